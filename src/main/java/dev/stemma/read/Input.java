@@ -1,0 +1,25 @@
+package dev.stemma.read;
+
+import java.nio.file.Path;
+
+/**
+ * A file or folder to read.
+ *
+ * @param name what findings call it
+ * @param origin what the catalogue records, and what {@code --replace} compares
+ * @param local false for an upload, whose {@code mdRef}s must not be looked for beside it
+ */
+public record Input(Path path, String name, String origin, boolean local) {
+    public static Input of(Path path) {
+        return of(path, path.toString());
+    }
+
+    public static Input of(Path path, String name) {
+        return new Input(path, name, path.toAbsolutePath().normalize().toString(), true);
+    }
+
+    /** Bytes that were sent under a name, and wait in a temporary file. */
+    public static Input upload(Path temporary, String name) {
+        return new Input(temporary, name, name, false);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.stemma.text;
+
+import dev.stemma.api.Language;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A set of messages in every language: {@code messages/NAME_en.properties} and its siblings. */
+public final class Messages {
+    // MessageFormat would swallow apostrophes and regroup the digits of line numbers.
+    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
+    private final Map<Language, Properties> texts = new EnumMap<>(Language.class);
+
+    public Messages(String name) {
+        for (Language language : Language.values()) {
+            String path = "/dev/stemma/messages/" + name + "_" + language.tag() + ".properties";
+            try (InputStream in = Objects.requireNonNull(Messages.class.getResourceAsStream(path), path)) {
+                Properties properties = new Properties();
+                properties.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+                texts.put(language, properties);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Fills {@code {0}}, {@code {1}} and so on. An argument that is a {@link Phrase} is given in the language. */
+    public String text(Language language, String key, Object... arguments) {
+        String pattern = Objects.requireNonNull(
+                Objects.requireNonNull(texts.get(language)).getProperty(key), key);
+        return PLACE.matcher(pattern).replaceAll(place -> {
+            Object argument = arguments[Integer.parseInt(place.group(1))];
+            return Matcher.quoteReplacement(
+                    argument instanceof Phrase phrase ? phrase.in(language) : argument.toString());
+        });
+    }
+
+    public Phrase phrase(String key, Object... arguments) {
+        return Phrase.of(language -> text(language, key, arguments));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.stemma.testing;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Things that a test needs from outside. An absent one skips the test, or fails it under {@code .ci/run}. */
+public final class Needs {
+    private Needs() {}
+
+    /** A file or folder of the reference material beside the checkout. */
+    public static Path shared(String path) {
+        Path file = Path.of("..", "shared", path);
+        return Files.exists(file) ? file : absent(file.toString());
+    }
+
+    /** A program on the PATH. */
+    public static Path program(String name) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseGet(() -> absent(name));
+    }
+
+    private static Path absent(String what) {
+        String message = "This test needs " + what + ", which is absent";
+        if (Boolean.getBoolean("stemma.noSkips")) {
+            return fail(message);
+        }
+        System.err.println("Skipped: " + message);
+        return abort(message);
+    }
+}
