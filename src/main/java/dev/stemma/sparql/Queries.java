@@ -1,0 +1,111 @@
+package dev.stemma.sparql;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryBuildException;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.core.DatasetDescription;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DynamicDatasets;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.QueryExecutionAdapter;
+import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.system.Txn;
+import org.apache.jena.update.UpdateFactory;
+import org.apache.jena.update.UpdateRequest;
+
+/** The one way in which a user's query reaches a dataset. */
+public final class Queries {
+    // Jena's own base is the working folder, which would make results depend on where a query runs.
+    private static final String BASE = "http://stemma.invalid/";
+
+    private Queries() {}
+
+    /**
+     * Parses a query, with Stemma's prefixes declared.
+     *
+     * @throws BadQuery if it is no query, or asks for what is not allowed
+     */
+    public static Query parse(String sparql) {
+        if (sparql.isBlank()) {
+            throw new BadQuery("empty");
+        }
+        Query query = new Query();
+        query.getPrefixMapping().setNsPrefixes(Prefixes.all());
+        try {
+            QueryFactory.parse(query, sparql, BASE, Syntax.syntaxARQ);
+            Guards.check(query);
+            return query;
+        } catch (StackOverflowError e) {
+            throw new BadQuery("deep");
+        } catch (JenaException e) {
+            if (e.getCause() instanceof StackOverflowError) {
+                throw new BadQuery("deep");
+            }
+            throw isUpdate(sparql) ? new BadQuery("update") : new BadQuery("syntax", firstLine(e));
+        }
+    }
+
+    /** Runs a query in a read transaction, or in the transaction that this thread already has. */
+    public static <T> T run(DatasetGraph dataset, String sparql, Function<QueryExecution, T> reader) {
+        return run(dataset, parse(sparql), new AtomicBoolean(), reader);
+    }
+
+    /**
+     * Runs a query that came from {@link #parse}.
+     *
+     * @param stop set it, from any thread, to end the query with a {@code QueryCancelledException}
+     */
+    public static <T> T run(DatasetGraph dataset, Query query, AtomicBoolean stop, Function<QueryExecution, T> reader) {
+        return Txn.calculateRead(dataset, () -> {
+            try (QueryExecution execution = QueryExecutionAdapter.adapt(prepare(dataset, query, stop))) {
+                return reader.apply(execution);
+            } catch (StackOverflowError e) {
+                throw new BadQuery("deep");
+            } catch (QueryBuildException | ExprException e) {
+                throw new BadQuery("failed", firstLine(e));
+            }
+        });
+    }
+
+    private static QueryExec prepare(DatasetGraph dataset, Query query, AtomicBoolean stop) {
+        // DESCRIBE and FROM go round TDB2's union setting, straight to the graphs.
+        DatasetGraph target = query.isDescribeType() || query.hasDatasetDescription() ? UnionView.of(dataset) : dataset;
+        Query actual = query;
+        if (query.hasDatasetDescription()) {
+            // Left to itself, TDB2 answers FROM with the whole union.
+            target = DynamicDatasets.dynamicDataset(DatasetDescription.create(query), target, false);
+            actual = query.cloneQuery();
+            actual.getGraphURIs().clear();
+            actual.getNamedGraphURIs().clear();
+        }
+        return QueryExec.dataset(target)
+                .query(actual)
+                .context(Guards.context(dataset))
+                .set(ARQConstants.symCancelQuery, stop)
+                .build();
+    }
+
+    private static boolean isUpdate(String sparql) {
+        UpdateRequest request = new UpdateRequest();
+        request.getPrefixMapping().setNsPrefixes(Prefixes.all());
+        try {
+            UpdateFactory.parse(request, sparql, BASE, Syntax.syntaxARQ);
+            return !request.getOperations().isEmpty();
+        } catch (QueryException e) {
+            return false;
+        }
+    }
+
+    // The rest of a parser's message lists every token that it would have taken.
+    private static String firstLine(Exception e) {
+        return Objects.toString(e.getMessage(), "").lines().findFirst().orElse("");
+    }
+}
