@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- PREMIS 3.0, one event. A routine check of the book, the film and the minutes. It leaves out the report and
+     the deposit. -->
+<event xmlns="http://www.loc.gov/premis/v3" version="3.0">
+  <eventIdentifier>
+    <eventIdentifierType>local</eventIdentifierType>
+    <eventIdentifierValue>check-2026-09-07</eventIdentifierValue>
+  </eventIdentifier>
+  <eventType>fixity check</eventType>
+  <eventDateTime>2026-09-07T02:00:00Z</eventDateTime>
+  <eventOutcomeInformation>
+    <eventOutcome>success</eventOutcome>
+  </eventOutcomeInformation>
+  <linkingAgentIdentifier>
+    <linkingAgentIdentifierType>local</linkingAgentIdentifierType>
+    <linkingAgentIdentifierValue>fixity-service</linkingAgentIdentifierValue>
+    <linkingAgentRole>executing program</linkingAgentRole>
+  </linkingAgentIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>page-1.tif</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>page-2.tif</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>page-3.tif</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>book-structure.xml</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>book.sgml</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>page-1.jp2</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>page-2.jp2</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>page-3.jp2</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>book.pdf</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>book-pdfa.pdf</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>film.avi</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>film.mkv</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>film.mp4</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>minutes.xml</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+  <linkingObjectIdentifier>
+    <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+    <linkingObjectIdentifierValue>minutes-tei.xml</linkingObjectIdentifierValue>
+  </linkingObjectIdentifier>
+</event>

@@ -1,0 +1,206 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- PREMIS 2.2. An XML file is normalised, and the result validated. The validation names no object: the object
+     links to it. -->
+<premis xmlns="info:lc/xmlns/premis-v2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="2.2">
+  <object xsi:type="file">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>minutes.xml</objectIdentifierValue>
+    </objectIdentifier>
+    <objectCharacteristics>
+      <compositionLevel>0</compositionLevel>
+      <fixity>
+        <messageDigestAlgorithm>SHA-256</messageDigestAlgorithm>
+        <messageDigest>c55af34782a8e42f860235cc1f122d023179c14be6112ed68c37556f15bba0f0</messageDigest>
+      </fixity>
+      <fixity>
+        <messageDigestAlgorithm>MD5</messageDigestAlgorithm>
+        <messageDigest>0b5d49927dd1336fa007360276846937</messageDigest>
+      </fixity>
+      <size>88412</size>
+      <format>
+        <formatDesignation>
+          <formatName>XML</formatName>
+          <formatVersion>1.0</formatVersion>
+        </formatDesignation>
+        <formatRegistry>
+          <formatRegistryName>PRONOM</formatRegistryName>
+          <formatRegistryKey>fmt/101</formatRegistryKey>
+        </formatRegistry>
+      </format>
+    </objectCharacteristics>
+    <originalName>board-minutes-2012.xml</originalName>
+    <storage>
+      <contentLocation>
+        <contentLocationType>URI</contentLocationType>
+        <contentLocationValue>file:///vault/minutes/minutes.xml</contentLocationValue>
+      </contentLocation>
+      <storageMedium>hard disk</storageMedium>
+    </storage>
+  </object>
+
+  <object xsi:type="file">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>minutes-tei.xml</objectIdentifierValue>
+    </objectIdentifier>
+    <objectCharacteristics>
+      <compositionLevel>0</compositionLevel>
+      <fixity>
+        <messageDigestAlgorithm>SHA-256</messageDigestAlgorithm>
+        <messageDigest>b37f0fb45cf997447e88a2036a0b72fde13da7b70d7f73dfe840d4693cb41392</messageDigest>
+      </fixity>
+      <fixity>
+        <messageDigestAlgorithm>MD5</messageDigestAlgorithm>
+        <messageDigest>21ac058f9c04cb71b0eafd4639e2aa3a</messageDigest>
+      </fixity>
+      <size>93067</size>
+      <format>
+        <formatDesignation>
+          <formatName>XML</formatName>
+          <formatVersion>1.0</formatVersion>
+        </formatDesignation>
+        <formatRegistry>
+          <formatRegistryName>PRONOM</formatRegistryName>
+          <formatRegistryKey>fmt/101</formatRegistryKey>
+        </formatRegistry>
+      </format>
+    </objectCharacteristics>
+    <storage>
+      <contentLocation>
+        <contentLocationType>URI</contentLocationType>
+        <contentLocationValue>file:///vault/minutes/minutes-tei.xml</contentLocationValue>
+      </contentLocation>
+      <storageMedium>hard disk</storageMedium>
+    </storage>
+    <relationship>
+      <relationshipType>derivation</relationshipType>
+      <relationshipSubType>derived from</relationshipSubType>
+      <relatedObjectIdentification>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>minutes.xml</relatedObjectIdentifierValue>
+      </relatedObjectIdentification>
+      <relatedEventIdentification>
+        <relatedEventIdentifierType>local</relatedEventIdentifierType>
+        <relatedEventIdentifierValue>minutes-normalization</relatedEventIdentifierValue>
+      </relatedEventIdentification>
+    </relationship>
+    <linkingEventIdentifier>
+      <linkingEventIdentifierType>local</linkingEventIdentifierType>
+      <linkingEventIdentifierValue>minutes-validation</linkingEventIdentifierValue>
+    </linkingEventIdentifier>
+  </object>
+
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>minutes-ingest</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>ingestion</eventType>
+    <eventDateTime>2015-12-07T09:00:00Z</eventDateTime>
+    <eventOutcomeInformation>
+      <eventOutcome>success</eventOutcome>
+    </eventOutcomeInformation>
+    <linkingAgentIdentifier>
+      <linkingAgentIdentifierType>local</linkingAgentIdentifierType>
+      <linkingAgentIdentifierValue>archive</linkingAgentIdentifierValue>
+      <linkingAgentRole>implementer</linkingAgentRole>
+    </linkingAgentIdentifier>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>minutes.xml</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
+
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>minutes-normalization</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>normalization</eventType>
+    <eventDateTime>2015-12-07T09:12:00Z</eventDateTime>
+    <eventDetail>From the Trust's own schema to TEI.</eventDetail>
+    <eventOutcomeInformation>
+      <eventOutcome>success</eventOutcome>
+    </eventOutcomeInformation>
+    <linkingAgentIdentifier>
+      <linkingAgentIdentifierType>local</linkingAgentIdentifierType>
+      <linkingAgentIdentifierValue>xsltproc-1.1.28</linkingAgentIdentifierValue>
+      <linkingAgentRole>executing program</linkingAgentRole>
+    </linkingAgentIdentifier>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>minutes.xml</linkingObjectIdentifierValue>
+      <linkingObjectRole>source</linkingObjectRole>
+    </linkingObjectIdentifier>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>minutes-tei.xml</linkingObjectIdentifierValue>
+      <linkingObjectRole>outcome</linkingObjectRole>
+    </linkingObjectIdentifier>
+  </event>
+
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>minutes-validation</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>validation</eventType>
+    <eventDateTime>2024-01-15T09:13:00Z</eventDateTime>
+    <eventOutcomeInformation>
+      <eventOutcome>success</eventOutcome>
+      <eventOutcomeDetail>
+        <eventOutcomeDetailNote>Well-formed and valid.</eventOutcomeDetailNote>
+      </eventOutcomeDetail>
+    </eventOutcomeInformation>
+    <linkingAgentIdentifier>
+      <linkingAgentIdentifierType>local</linkingAgentIdentifierType>
+      <linkingAgentIdentifierValue>jhove-1.28</linkingAgentIdentifierValue>
+      <linkingAgentRole>executing program</linkingAgentRole>
+    </linkingAgentIdentifier>
+  </event>
+
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>minutes-statute</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>statute</rightsBasis>
+      <statuteInformation>
+        <statuteJurisdiction>Saltmarsh</statuteJurisdiction>
+        <statuteCitation>Harbour Records Byelaw 1994, section 4</statuteCitation>
+      </statuteInformation>
+      <rightsGranted>
+        <act>replicate</act>
+        <termOfGrant>
+          <startDate>2015-12-07</startDate>
+          <endDate>OPEN</endDate>
+        </termOfGrant>
+      </rightsGranted>
+      <rightsGranted>
+        <act>disseminate</act>
+        <termOfGrant>
+          <startDate>2015-12-07</startDate>
+          <endDate>OPEN</endDate>
+        </termOfGrant>
+      </rightsGranted>
+      <rightsGranted>
+        <act>delete</act>
+        <restriction>Disallow</restriction>
+        <termOfGrant>
+          <startDate>2015-12-07</startDate>
+          <endDate>OPEN</endDate>
+        </termOfGrant>
+      </rightsGranted>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>minutes.xml</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>minutes-tei.xml</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+</premis>
