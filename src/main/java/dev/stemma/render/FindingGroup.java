@@ -1,0 +1,67 @@
+package dev.stemma.render;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.Severity;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The findings of one kind. The unit is empty where they have none. Public for the templates. */
+public record FindingGroup(Severity severity, String rule, String unit, String summary, List<Finding> findings) {
+    /** The gravest first, and among those the most frequent. */
+    public static List<FindingGroup> of(List<Finding> findings) {
+        return findings.stream()
+                .collect(Collectors.groupingBy(FindingGroup::kind, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(entry -> entry.getKey().with(entry.getValue()))
+                .sorted(Comparator.comparing(FindingGroup::severity)
+                        .thenComparingInt(group -> -group.findings().size()))
+                .toList();
+    }
+
+    public static long count(List<Finding> findings, Severity severity) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
+    }
+
+    /** As {@code file:line}, which editors and terminals can follow. */
+    public static String place(Finding finding) {
+        return finding.line() > 0 ? finding.file() + ":" + finding.line() : finding.file();
+    }
+
+    /** The identifier by which the finding's entity is known, else its IRI, else nothing. */
+    public static String entity(Finding finding) {
+        String id = finding.id();
+        return id == null || id.isEmpty() ? Objects.requireNonNullElse(finding.entity(), "") : id;
+    }
+
+    /** Files of different versions can break the same rule under different sections. */
+    public String sections() {
+        return findings.stream()
+                .map(Finding::section)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
+
+    public long files() {
+        return findings.stream().map(Finding::file).distinct().count();
+    }
+
+    public List<Finding> range(int from, int to) {
+        return findings.subList(Math.min(from, findings.size()), Math.min(to, findings.size()));
+    }
+
+    private static FindingGroup kind(Finding finding) {
+        String unit = Objects.requireNonNullElse(finding.unit(), "");
+        return new FindingGroup(finding.severity(), finding.rule(), unit, finding.summary(), List.of());
+    }
+
+    private FindingGroup with(List<Finding> members) {
+        return new FindingGroup(severity, rule, unit, summary, members);
+    }
+}

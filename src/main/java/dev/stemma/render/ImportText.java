@@ -1,0 +1,131 @@
+package dev.stemma.render;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.partitioningBy;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.ImportResult;
+import dev.stemma.api.ImportResult.Outcome;
+import dev.stemma.api.ImportResult.Status;
+import dev.stemma.api.Language;
+import dev.stemma.api.Severity;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What an import did, for a terminal. What needs a decision comes last, where it stays in view. */
+public final class ImportText {
+    private static final int KINDS_SHOWN = 10;
+
+    private final Words words;
+    private final boolean all;
+    private final Writer out;
+    private final FindingText text;
+
+    private ImportText(Words words, boolean all, Writer out) {
+        this.words = words;
+        this.all = all;
+        this.out = out;
+        this.text = new FindingText(words, all, out);
+    }
+
+    /** With {@code all}, every finding and every skipped file is listed. */
+    public static void write(ImportResult result, Language language, boolean all, Writer out) throws IOException {
+        new ImportText(new Words(language), all, out).write(result);
+        out.flush();
+    }
+
+    private void write(ImportResult result) throws IOException {
+        Set<String> refused = Set.copyOf(files(result, Status.REFUSED));
+        Map<Boolean, List<Finding>> byClash = result.findings().stream()
+                .filter(finding -> !refused.contains(finding.file()))
+                .collect(partitioningBy(finding -> finding.rule().equals("identifier-clash")));
+        writeOthers(byClash.getOrDefault(false, List.of()));
+        if (text.writeGroups(byClash.getOrDefault(true, List.of()))) {
+            text.line(words.text("import.see-all"));
+            text.line("");
+        }
+        text.writeSkipped(files(result, Status.SKIPPED));
+        writeRefusals(result);
+        writeSummary(result);
+    }
+
+    private void writeOthers(List<Finding> findings) throws IOException {
+        if (all || findings.isEmpty()) {
+            text.writeGroups(findings);
+            return;
+        }
+        List<FindingGroup> groups = FindingGroup.of(findings);
+        text.line(words.text("import.findings", words.tally(findings)));
+        new TextTable(List.of())
+                .indented(2)
+                .rightAligned(0)
+                .write(groups.stream().limit(KINDS_SHOWN).map(this::row).iterator(), out);
+        if (groups.size() > KINDS_SHOWN) {
+            text.line("  " + words.count("import.more-kinds", groups.size() - KINDS_SHOWN));
+        }
+        text.line(words.text("import.see-all"));
+        text.line("");
+    }
+
+    private List<String> row(FindingGroup group) {
+        return List.of(
+                Words.number(group.findings().size()), words.severity(group.severity()), group.rule(), group.unit());
+    }
+
+    private void writeRefusals(ImportResult result) throws IOException {
+        Map<String, List<Finding>> violations = result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.VIOLATION)
+                .collect(groupingBy(Finding::file));
+        for (String file : files(result, Status.REFUSED)) {
+            List<Finding> reasons = violations.getOrDefault(file, List.of());
+            List<Finding> shown = all ? reasons : reasons.stream().limit(3).toList();
+            text.line(words.text("import.refusal", file));
+            for (Finding reason : shown) {
+                String line = reason.line() > 0 ? words.text("line", reason.line()) : "";
+                text.line("  " + line + reason.message());
+            }
+            if (reasons.size() > shown.size()) {
+                text.line("  " + words.text("import.more-reasons", Words.number(reasons.size() - shown.size())));
+            }
+            text.line("");
+        }
+    }
+
+    private void writeSummary(ImportResult result) throws IOException {
+        long entities = result.files().stream()
+                .filter(file -> file.status() == Status.IMPORTED)
+                .mapToLong(Outcome::entities)
+                .sum();
+        List<String> lines = new ArrayList<>();
+        long imported = result.count(Status.IMPORTED);
+        lines.add(
+                imported == 0
+                        ? words.text("import.nothing")
+                        : words.text(
+                                "import.imported", words.count("file", imported), words.count("entity", entities)));
+        addCount(lines, "import.unchanged", result.count(Status.UNCHANGED));
+        addCount(lines, "import.withdrawn", result.withdrawn().size());
+        addCount(lines, "skipped", result.count(Status.SKIPPED));
+        addCount(lines, "import.refused", result.count(Status.REFUSED));
+        for (String line : lines) {
+            text.line(line);
+        }
+    }
+
+    private void addCount(List<String> lines, String key, long files) {
+        if (files > 0) {
+            lines.add(words.text(key, words.count("file", files)));
+        }
+    }
+
+    private static List<String> files(ImportResult result, Status status) {
+        return result.files().stream()
+                .filter(file -> file.status() == status)
+                .map(Outcome::file)
+                .toList();
+    }
+}
