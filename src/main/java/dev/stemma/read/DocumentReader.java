@@ -1,0 +1,53 @@
+package dev.stemma.read;
+
+import dev.stemma.api.Severity;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads the entities of one document, one at a time, in the order written. */
+public final class DocumentReader {
+    @FunctionalInterface
+    public interface Sink {
+        void accept(Entity entity) throws IOException;
+    }
+
+    private DocumentReader() {}
+
+    /** Looks only at the start, so that content files in a folder cost next to nothing. */
+    public static boolean looksLikeXml(Path file) throws IOException {
+        try (InputStream raw = Files.newInputStream(file);
+                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, Files.size(file)))) {
+            return reader.startsWithMarkup();
+        } catch (Unreadable e) {
+            return false;
+        }
+    }
+
+    public static Contents read(Source source, Sink sink) throws IOException {
+        try (InputStream raw = source.open();
+                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+            if (!reader.startsWithMarkup()) {
+                throw reader.isEmpty()
+                        ? new Unreadable(0, "empty", null)
+                        : new Unreadable(1 + reader.linesSkipped(), "not-xml", null);
+            }
+            EntityFinder finder = new EntityFinder(sink);
+            String doubt = reader.encoding().doubt();
+            if (doubt != null) {
+                finder.notes.add(new Note(Problem.of("encoding", Severity.WARNING, "encoding"), 1, doubt));
+            }
+            XmlStream.read(reader, finder);
+            return new Contents(finder.mets, finder.notes, finder.kept, describe(finder));
+        }
+    }
+
+    private static Note describe(EntityFinder finder) {
+        Element root = finder.root;
+        String name = root == null ? "" : "<" + root.name + "> " + root.namespace;
+        return finder.mets.seen()
+                ? new Unreadable(0, "plain-mets", finder.mets.types()).note()
+                : new Unreadable(0, "other-xml", name.strip()).note();
+    }
+}

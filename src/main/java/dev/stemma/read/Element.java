@@ -1,0 +1,72 @@
+package dev.stemma.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An XML element. Outside entities, only its start is kept. An absent namespace or prefix is the empty string. */
+final class Element {
+    record Attribute(String namespace, String prefix, String name, String value) {}
+
+    final @Nullable Element parent;
+    final String namespace;
+    final String prefix;
+    final String name;
+    final int line;
+    final List<Attribute> attributes;
+    final Map<String, String> declarations;
+    final List<Element> children = new ArrayList<>(0);
+
+    /** The text before the first child. */
+    String text = "";
+
+    /** The text between this element's end and the next tag. */
+    String tail = "";
+
+    Element(
+            @Nullable Element parent,
+            String namespace,
+            String prefix,
+            String name,
+            int line,
+            List<Attribute> attributes,
+            Map<String, String> declarations) {
+        this.parent = parent;
+        this.namespace = namespace;
+        this.prefix = prefix;
+        this.name = name;
+        this.line = line;
+        this.attributes = attributes;
+        this.declarations = declarations;
+    }
+
+    /** The trimmed value of an attribute in any namespace, unless it is blank. */
+    @Nullable
+    String attribute(String localName) {
+        for (Attribute attribute : attributes) {
+            if (attribute.name().equals(localName) && !attribute.value().isBlank()) {
+                return attribute.value().strip();
+            }
+        }
+        return null;
+    }
+
+    /** The trimmed text that stands directly in this element. */
+    String ownText() {
+        String own = text.strip();
+        StringBuilder more = null;
+        for (Element child : children) {
+            if (!child.tail.isBlank()) {
+                more = (more == null ? new StringBuilder(own) : more).append(' ').append(child.tail.strip());
+            }
+        }
+        return more == null ? own : more.toString().strip();
+    }
+
+    @Nullable
+    String namespaceOf(String wanted) {
+        String uri = declarations.get(wanted);
+        return uri != null || parent == null ? uri : parent.namespaceOf(wanted);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.stemma.read;
+
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.Standard;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One description of an entity in a document.
+ *
+ * @param classes those of its kind, and that of its category
+ * @param profiles the one that the document calls for, or several candidates
+ * @param members the properties by which it holds the entities read just before it, one for each
+ * @param section the METS section that it is in
+ * @param notes what the reader found wrong in it
+ */
+public record Entity(
+        Standard standard,
+        Kind kind,
+        List<Node> classes,
+        List<Node> profiles,
+        Part record,
+        List<Node> members,
+        Mets.@Nullable Section section,
+        List<Note> notes) {}

@@ -1,0 +1,205 @@
+package dev.stemma.read;
+
+import dev.stemma.api.Severity;
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Standard;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Finds entities wherever they stand in a document. */
+final class EntityFinder implements XmlStream.Handler {
+    private static final List<String> VERSION_ATTRIBUTES = List.of("version", "MDTYPEVERSION");
+
+    final Mets mets = new Mets();
+    final List<Note> notes = new ArrayList<>();
+    final List<Contents.Kept> kept = new ArrayList<>();
+
+    @Nullable
+    Element root;
+
+    private final List<Standard> standards = Vocabulary.get().standards();
+    private final Map<String, Optional<Standard>> claims = new HashMap<>();
+    private final NamespaceWatch namespaces = new NamespaceWatch(notes);
+    private final DocumentReader.Sink sink;
+
+    EntityFinder(DocumentReader.Sink sink) {
+        this.sink = sink;
+    }
+
+    private @Nullable Standard claiming(Element element) {
+        return claims.computeIfAbsent(
+                        element.namespace,
+                        uri -> standards.stream().filter(each -> each.claims(uri)).findFirst())
+                .orElse(null);
+    }
+
+    /** The standard of an element that can only be meant as an entity or a unit. */
+    private @Nullable Standard owning(Element element) {
+        Element parent = element.parent;
+        for (Standard standard : standards) {
+            boolean wrapped =
+                    parent != null && standard.isWrapper(parent.name) && parent.namespace.equals(element.namespace);
+            if ((wrapped || standard.namespace(element.namespace) != null) && !standard.isWrapper(element.name)) {
+                return standard;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean wantsWhole(Element start) {
+        if (root == null) {
+            root = start;
+        }
+        if (mets.owns(start)) {
+            return false;
+        }
+        return owning(start) != null || standards.stream().anyMatch(standard -> standard.kind(start.name) != null);
+    }
+
+    @Override
+    public void whole(Element element) throws IOException {
+        Standard owner = owning(element);
+        for (Standard standard : owner == null ? standards : List.of(owner)) {
+            Kind kind = standard.kind(element.name);
+            if (kind != null && (owner != null || looksLike(standard, kind, element))) {
+                entity(standard, kind, element, null);
+                return;
+            }
+        }
+        if (owner == null || holdsEntity(owner, element)) {
+            descend(element);
+            return;
+        }
+        for (Element child : element.children) {
+            Kind kind = owner.identifiedBy(child.name);
+            if (kind != null) {
+                entity(owner, kind, element, Strangers.misnamed(element, kind.elements().get(0)));
+                return;
+            }
+        }
+        notes.add(Strangers.outside(owner, element));
+        kept.add(new Contents.Kept(St.UNKNOWN, XmlText.of(element)));
+    }
+
+    /** Other formats have events and agents too, so a name alone is not enough outside the standard's namespaces. */
+    private boolean looksLike(Standard standard, Kind kind, Element element) {
+        boolean likely = element.namespace.isEmpty() || claiming(element) == standard;
+        Map<String, Unit> expected = standard.children(kind.node());
+        return element.children.stream().anyMatch(child -> {
+            Unit unit = expected.get(child.name);
+            Kind member = standard.kind(child.name);
+            return unit != null
+                    && (likely
+                            || unit.property().equals(kind.identifiedBy())
+                            || (member != null && looksLike(standard, member, child)));
+        });
+    }
+
+    private static boolean holdsEntity(Standard standard, Element element) {
+        return element.children.stream()
+                .anyMatch(child -> (standard.kind(child.name) != null && child.namespace.equals(element.namespace))
+                        || holdsEntity(standard, child));
+    }
+
+    private void descend(Element element) throws IOException {
+        start(element);
+        for (Element child : element.children) {
+            if (wantsWhole(child)) {
+                whole(child);
+            } else {
+                descend(child);
+            }
+        }
+        end(element);
+    }
+
+    private void entity(Standard standard, Kind kind, Element element, @Nullable Note misnamed) throws IOException {
+        if (mets.inSuperseded()) {
+            notes.add(new Note(Problem.of("superseded", Severity.INFO, "superseded"), element.line, element.name));
+            kept.add(new Contents.Kept(St.SUPERSEDED, XmlText.of(element)));
+            return;
+        }
+        namespaces.see(standard, element);
+        RecordReader reader = new RecordReader(standard, kind, element);
+        Part record = reader.read();
+        if (misnamed != null) {
+            reader.notes.add(misnamed);
+        }
+        for (RecordReader.Member member : reader.members) {
+            entity(standard, member.kind(), member.element(), null);
+        }
+        Unit version = standard.attribute(VERSION_ATTRIBUTES.get(0));
+        boolean onlyHolds = !reader.members.isEmpty()
+                && record.arcs().stream().allMatch(arc -> version != null && arc.property().equals(version.property()));
+        if (onlyHolds) {
+            notes.addAll(reader.notes);
+            return;
+        }
+        sink.accept(new Entity(
+                standard,
+                kind,
+                classes(kind, record),
+                standard.profiles(element.namespace, version(standard, element)),
+                record,
+                reader.members.stream().map(RecordReader.Member::property).toList(),
+                mets.section(),
+                reader.notes));
+    }
+
+    /** Two categories are no category. */
+    private static List<Node> classes(Kind kind, Part record) {
+        Unit unit = kind.categorisedBy() == null ? null : Vocabulary.get().unit(kind.categorisedBy());
+        List<Node> named = unit == null || unit.reading() == null
+                ? List.of()
+                : record.values(List.of(unit.reading())).stream().distinct().toList();
+        Node category = named.size() == 1 ? Vocabulary.get().classOf(named.get(0)) : null;
+        List<Node> classes = new ArrayList<>(kind.classes());
+        if (category != null && !classes.contains(category)) {
+            classes.add(category);
+        }
+        return classes;
+    }
+
+    /** The nearest statement of the version: on the entity, on its wrapper, or on the METS {@code mdWrap}. */
+    private static @Nullable String version(Standard standard, Element entity) {
+        for (Element at = entity; at != null; at = at.parent) {
+            boolean own = at == entity || standard.isWrapper(at.name) || standard.kind(at.name) != null;
+            String version = at.attribute(VERSION_ATTRIBUTES.get(own ? 0 : 1));
+            if (version != null) {
+                return version;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void start(Element element) {
+        if (!mets.owns(element)) {
+            return;
+        }
+        mets.start(element, element.name.equals("mdRef") && declaresStandard(element));
+        if (element.name.equals("binData") && element.parent != null && declaresStandard(element.parent)) {
+            notes.add(new Note(Problem.of("bin-data", Severity.WARNING, "bin-data"), element.line, null));
+        }
+    }
+
+    private boolean declaresStandard(Element element) {
+        String type = element.attribute("MDTYPE") + " " + element.attribute("OTHERMDTYPE");
+        return standards.stream().anyMatch(standard -> standard.claims(type));
+    }
+
+    @Override
+    public void end(Element element) {
+        mets.end(element);
+    }
+}

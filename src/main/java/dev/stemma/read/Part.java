@@ -1,0 +1,96 @@
+package dev.stemma.read;
+
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** An entity or a container, with what the record says of it, in the order written. */
+public record Part(int line, List<Arc> arcs) {
+    /** A property with either a value or a container. */
+    public sealed interface Arc {
+        Node property();
+
+        int line();
+    }
+
+    public record Value(Node property, Node value, int line) implements Arc {}
+
+    public record Child(Node property, Part part) implements Arc {
+        @Override
+        public int line() {
+            return part.line();
+        }
+    }
+
+    public Part(int line) {
+        this(line, new ArrayList<>());
+    }
+
+    public void add(Node property, Node value, int at) {
+        arcs.add(new Value(property, value, at));
+    }
+
+    /** The containers at the end of a path. The empty path leads to this one. */
+    public List<Part> parts(List<Node> path) {
+        if (path.isEmpty()) {
+            return List.of(this);
+        }
+        List<Part> found = new ArrayList<>();
+        for (Arc arc : arcs) {
+            if (arc instanceof Child child && child.property().equals(path.get(0))) {
+                found.addAll(child.part().parts(path.subList(1, path.size())));
+            }
+        }
+        return found;
+    }
+
+    public List<Node> values(List<Node> path) {
+        Node last = path.get(path.size() - 1);
+        List<Node> found = new ArrayList<>();
+        for (Part part : parts(path.subList(0, path.size() - 1))) {
+            for (Arc arc : part.arcs) {
+                if (arc instanceof Value value && value.property().equals(last)) {
+                    found.add(value.value());
+                }
+            }
+        }
+        return found;
+    }
+
+    public List<String> texts(@Nullable Node property) {
+        return property == null
+                ? List.of()
+                : values(List.of(property)).stream().map(Terms::string).distinct().toList();
+    }
+
+    /** A digest of the content, whatever its order. Only this part's own arcs are filtered. */
+    public String digest(Predicate<Arc> counts) {
+        List<String> lines = new ArrayList<>(arcs.size());
+        for (Arc arc : arcs) {
+            if (counts.test(arc)) {
+                lines.add(arc instanceof Child child
+                        ? line(child.property(), child.part().digest(any -> true))
+                        : line(arc.property(), ((Value) arc).value()));
+            }
+        }
+        return digest(lines);
+    }
+
+    // XML cannot hold a NUL, so no value can pass for several.
+    public static String line(Node property, Node value) {
+        return line(property, value.isLiteral() ? '"' + value.getLiteralLexicalForm() : '<' + value.getURI());
+    }
+
+    private static String line(Node property, String value) {
+        return property.getURI() + ' ' + value + '\0';
+    }
+
+    public static String digest(List<String> lines) {
+        lines.sort(null);
+        return Sha256.brief(String.join("", lines));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.stemma.read;
+
+import dev.stemma.api.Severity;
+import dev.stemma.read.Element.Attribute;
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.Namespace;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Standard;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.xml.XMLConstants;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one entity's element into its record, as the vocabulary directs. Whatever is written is kept somewhere. */
+final class RecordReader {
+    /** An entity that stands inside the one being read. */
+    record Member(Node property, Kind kind, Element element) {}
+
+    final List<Note> notes = new ArrayList<>();
+    final List<Member> members = new ArrayList<>();
+
+    private final Standard standard;
+    private final Kind kind;
+    private final Element root;
+    private final @Nullable Namespace namespace;
+
+    RecordReader(Standard standard, Kind kind, Element root) {
+        this.standard = standard;
+        this.kind = kind;
+        this.root = root;
+        namespace = standard.namespace(root.namespace);
+    }
+
+    Part read() {
+        Part record = new Part(root.line);
+        Unit category = kind.categorisedBy() == null ? null : Vocabulary.get().unit(kind.categorisedBy());
+        attributes(root, record, category != null);
+        units(root, kind.node(), record);
+        ownText(root, null, record);
+        if (category != null) {
+            category(category, record);
+        }
+        return record;
+    }
+
+    /** The schemas put the category in {@code xsi:type}. Some producers use a plain attribute, or the element's name. */
+    private void category(Unit unit, Part record) {
+        String type = root.attribute("type");
+        String written = type != null ? type.substring(type.indexOf(':') + 1).strip() : root.name;
+        Node scheme = unit.scheme();
+        Node concept = scheme == null ? null : Vocabulary.get().wordings().concept(scheme, written);
+        boolean said = concept != null && unit.reading() != null
+                ? record.values(List.of(unit.reading())).contains(concept)
+                : type == null || record.texts(unit.property()).contains(written);
+        if (!said && !written.isEmpty()) {
+            record.add(unit.property(), Terms.text(written), root.line);
+            Readings.add(unit, written, null, root.line, record, notes);
+        }
+    }
+
+    private void units(Element container, Node holder, Part part) {
+        Map<String, Unit> expected = standard.children(holder);
+        for (Element child : container.children) {
+            boolean foreign = !child.namespace.equals(root.namespace)
+                    && !child.namespace.isEmpty()
+                    && !standard.claims(child.namespace)
+                    && !(root.parent != null && child.namespace.equals(root.parent.namespace));
+            Unit unit = foreign ? null : expected.get(child.name);
+            if (unit == null) {
+                notes.add(Strangers.inside(standard, child, expected.keySet(), foreign));
+                part.add(St.UNKNOWN, Terms.text(XmlText.of(child)), child.line);
+                continue;
+            }
+            checkName(child, container, unit);
+            Kind member = standard.kind(child.name);
+            if (member != null && holder.equals(kind.node())) {
+                members.add(new Member(unit.property(), member, child));
+            } else if (unit.form() == Unit.Form.CONTAINER) {
+                container(child, unit, part);
+            } else {
+                leaf(child, unit, part);
+            }
+        }
+    }
+
+    private void checkName(Element child, Element parent, Unit unit) {
+        if (!child.namespace.equals(parent.namespace) && !child.namespace.equals(root.namespace)) {
+            Problem problem = Problem.of("namespace", Severity.WARNING, "namespace.unit", unit.title());
+            notes.add(new Note(problem.about(unit), child.line, child.namespace.isEmpty() ? null : child.namespace));
+        } else if (namespace != null && !namespace.legacy() && !child.name.equals(namespace.nameOf(unit))) {
+            Problem problem = Problem.of("unit-name", Severity.WARNING, "unit-name", child.name, namespace.nameOf(unit));
+            notes.add(new Note(problem.about(unit), child.line, null));
+        }
+    }
+
+    private void container(Element element, Unit unit, Part holder) {
+        Part part = new Part(element.line);
+        attributes(element, part, false);
+        units(element, unit.property(), part);
+        ownText(element, unit, part);
+        if (!part.arcs().isEmpty() && part.arcs().stream().allMatch(arc -> arc.property().equals(St.EMPTY))) {
+            holder.add(St.EMPTY, unit.property(), element.line);
+        } else {
+            holder.arcs().add(new Part.Child(unit.property(), part));
+        }
+    }
+
+    private void ownText(Element element, @Nullable Unit unit, Part part) {
+        String text = element.ownText();
+        if (text.isEmpty()) {
+            return;
+        }
+        Node legacy = unit != null && namespace != null && namespace.legacy() ? unit.legacyText() : null;
+        part.add(legacy == null ? Terms.VALUE : legacy, Terms.text(text), element.line);
+    }
+
+    private void leaf(Element element, Unit unit, Part holder) {
+        String text = unit.form() == Unit.Form.EXTENSION ? XmlText.contentOf(element) : text(element, unit, holder);
+        Node value = unit.secret() ? St.WITHHELD : Terms.text(text);
+        if (text.isEmpty()) {
+            holder.add(St.EMPTY, unit.property(), element.line);
+        } else {
+            holder.add(unit.property(), value, element.line);
+            Readings.add(unit, text, element.attribute("valueURI"), element.line, holder, notes);
+        }
+        if (element.attributes.isEmpty() || unit.secret()) {
+            return;
+        }
+        Part annotation = new Part(element.line);
+        attributes(element, annotation, false);
+        if (!annotation.arcs().isEmpty()) {
+            annotation.add(St.UNIT, unit.property(), element.line);
+            annotation.add(Terms.VALUE, value, element.line);
+            holder.arcs().add(new Part.Child(St.ANNOTATION, annotation));
+        }
+    }
+
+    /** Text with markup in it counts as text. Markup alone is no value. */
+    private String text(Element element, Unit unit, Part holder) {
+        if (element.children.isEmpty()) {
+            return element.text.strip();
+        }
+        Note note = Strangers.inside(standard, element.children.get(0), List.of(), false);
+        notes.add(unit.secret() ? new Note(note.problem(), note.line(), null) : note);
+        holder.add(St.UNKNOWN, Terms.text(XmlText.of(element)), element.line);
+        return element.ownText().isEmpty() ? "" : XmlText.plain(element).strip();
+    }
+
+    private void attributes(Element element, Part part, boolean typeIsCategory) {
+        for (Attribute attribute : element.attributes) {
+            boolean schemaHint = attribute.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
+                    && attribute.name().endsWith("chemaLocation");
+            if (schemaHint || (typeIsCategory && attribute.name().equals("type"))) {
+                continue;
+            }
+            Unit unit = standard.attribute(attribute.name());
+            String value = XmlText.valueOf(attribute).strip();
+            if (unit != null) {
+                part.add(unit.property(), Terms.text(value), element.line);
+            } else {
+                String space = attribute.namespace().isEmpty() ? "" : "{" + attribute.namespace() + "}";
+                part.add(St.OTHER_ATTRIBUTE, Terms.text(space + attribute.name() + "=" + value), element.line);
+            }
+        }
+    }
+}

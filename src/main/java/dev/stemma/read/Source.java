@@ -1,0 +1,77 @@
+package dev.stemma.read;
+
+import dev.stemma.text.Sha256;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A document's bytes, which can be read more than once. A small document is held in memory. */
+public final class Source {
+    public static final int SMALL = 4 << 20;
+
+    private final Path path;
+    private final String sha256;
+    private final long size;
+    private final byte @Nullable [] bytes;
+
+    private Source(Path path, String sha256, long size, byte @Nullable [] bytes) {
+        this.path = path;
+        this.sha256 = sha256;
+        this.size = size;
+        this.bytes = bytes;
+    }
+
+    public static Source of(Path path) throws IOException {
+        long size = Files.size(path);
+        if (size > Limits.DOCUMENT_BYTES) {
+            throw new Unreadable(0, "size", null, Limits.DOCUMENT_BYTES >> 30);
+        }
+        if (size <= SMALL) {
+            byte[] bytes = Files.readAllBytes(path);
+            return new Source(path, Sha256.of(bytes), bytes.length, bytes);
+        }
+        return new Source(path, copy(path, OutputStream.nullOutputStream()), size, null);
+    }
+
+    private static String copy(Path path, OutputStream out) throws IOException {
+        MessageDigest digest = Sha256.digest();
+        try (InputStream in = new DigestInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16), digest)) {
+            in.transferTo(out);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Writes the very bytes that the digest is of, or fails. */
+    public void copyTo(OutputStream out) throws IOException {
+        if (bytes != null) {
+            out.write(bytes);
+        } else if (!copy(path, out).equals(sha256)) {
+            throw new Unreadable(0, "changed", null);
+        }
+    }
+
+    /** The same bytes, read from a copy. */
+    public Source at(Path copy) {
+        return new Source(copy, sha256, size, bytes);
+    }
+
+    InputStream open() throws IOException {
+        return bytes != null ? new ByteArrayInputStream(bytes) : Files.newInputStream(path);
+    }
+
+    public String sha256() {
+        return sha256;
+    }
+
+    public long size() {
+        return size;
+    }
+}

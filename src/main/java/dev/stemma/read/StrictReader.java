@@ -1,0 +1,120 @@
+package dev.stemma.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.HexFormat;
+
+/** Decodes a document without ever replacing a character. White space before the first markup is left out. */
+final class StrictReader extends Reader {
+    private static final int BUFFER = 1 << 15;
+
+    private final InputStream in;
+    private final Encoding encoding;
+    private final CharsetDecoder decoder;
+    private final ByteBuffer bytes;
+    private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+    private boolean ended;
+    private int linesSkipped;
+    private int line = 1;
+    private char previous;
+    private long count;
+
+    StrictReader(InputStream in) throws IOException {
+        this.in = in;
+        byte[] head = in.readNBytes(BUFFER);
+        encoding = Encoding.of(head);
+        decoder = encoding.charset().newDecoder();
+        bytes = ByteBuffer.allocate(head.length + 16).put(head).flip().position(encoding.mark());
+        while (fill() && " \t\r\n\uFEFF".indexOf(chars.get(chars.position())) >= 0) {
+            pass(chars.get());
+        }
+        linesSkipped = line - 1;
+    }
+
+    Encoding encoding() {
+        return encoding;
+    }
+
+    int linesSkipped() {
+        return linesSkipped;
+    }
+
+    long charsRead() {
+        return count;
+    }
+
+    boolean isEmpty() throws IOException {
+        return !fill();
+    }
+
+    boolean startsWithMarkup() throws IOException {
+        return fill() && chars.get(chars.position()) == '<';
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+        if (!fill()) {
+            return -1;
+        }
+        int taken = Math.min(length, chars.remaining());
+        chars.get(buffer, offset, taken);
+        for (int i = offset; i < offset + taken; i++) {
+            pass(buffer[i]);
+        }
+        count += taken;
+        return taken;
+    }
+
+    private void pass(char c) {
+        if (c == '\r' || (c == '\n' && previous != '\r')) {
+            line++;
+        }
+        previous = c;
+    }
+
+    /** Bad bytes are reported only once all before them has been read, so that the line is right. */
+    private boolean fill() throws IOException {
+        while (!chars.hasRemaining()) {
+            chars.clear();
+            CoderResult result = decoder.decode(bytes, chars, false);
+            boolean stuck = chars.position() == 0;
+            if (stuck && (result.isError() || (ended && bytes.hasRemaining()))) {
+                decodeWider();
+            } else if (stuck && !ended) {
+                int read = in.read(bytes.compact().array(), bytes.position(), bytes.remaining());
+                ended = read < 0;
+                bytes.position(bytes.position() + Math.max(read, 0)).flip();
+            } else if (stuck) {
+                chars.flip();
+                return false;
+            }
+            chars.flip();
+        }
+        return true;
+    }
+
+    private void decodeWider() throws IOException {
+        bytes.compact().put(in.readNBytes(Math.min(4, bytes.remaining()))).flip();
+        Charset wider = encoding.wider();
+        for (int length = 1; wider != null && length <= Math.min(4, bytes.remaining()); length++) {
+            if (!wider.newDecoder().decode(bytes.slice(0, length), chars, true).isError()) {
+                bytes.position(length);
+                return;
+            }
+            chars.clear();
+        }
+        String found = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(bytes.array(), 0, 1);
+        throw new Unreadable(line, "bytes", "0x" + found, encoding.charset().name());
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.stemma.vocab;
+
+import dev.stemma.api.Language;
+import dev.stemma.text.Phrase;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.system.G;
+import org.jspecify.annotations.Nullable;
+
+/** What a Turtle file says of one node. Properties given by name are those of {@code st:}. Results are sorted. */
+public record Facts(Graph graph, Node node) {
+    private static final Comparator<Node> ORDER = Comparator.comparing(Node::toString);
+
+    public static List<Facts> having(Graph graph, Node property, Node value) {
+        return G.listPO(graph, property, value).stream()
+                .distinct()
+                .sorted(ORDER)
+                .map(node -> new Facts(graph, node))
+                .toList();
+    }
+
+    public List<Node> all(Node property) {
+        return G.listSP(graph, node, property).stream().sorted(ORDER).toList();
+    }
+
+    public List<Node> all(String property) {
+        return all(St.term(property));
+    }
+
+    public List<Facts> each(String property) {
+        return all(property).stream().map(value -> new Facts(graph, value)).toList();
+    }
+
+    public @Nullable Node one(String property) {
+        List<Node> values = all(property);
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    public Node required(String property) {
+        return Objects.requireNonNull(one(property), () -> node + " lacks st:" + property);
+    }
+
+    public List<String> texts(String property) {
+        return all(property).stream().map(Terms::string).toList();
+    }
+
+    public @Nullable String text(String property) {
+        Node value = one(property);
+        return value == null ? null : Terms.string(value);
+    }
+
+    public boolean flag(String property) {
+        return "true".equals(text(property));
+    }
+
+    /** The members of an RDF list; none if the property is absent. */
+    public List<Node> list(String property) {
+        Node head = one(property);
+        return head == null ? List.of() : G.rdfList(graph, head);
+    }
+
+    /** The members of each of several RDF lists. */
+    public List<List<Node>> lists(Collection<Node> heads) {
+        return heads.stream().map(head -> G.rdfList(graph, head)).toList();
+    }
+
+    public @Nullable Phrase phrase(Node property) {
+        return phrase(all(property));
+    }
+
+    /** Where a language is missing, English or any other stands in. */
+    public static @Nullable Phrase phrase(Collection<Node> literals) {
+        if (literals.isEmpty()) {
+            return null;
+        }
+        String english = in(literals, Language.EN, Terms.string(literals.iterator().next()));
+        return Phrase.of(language -> in(literals, language, english));
+    }
+
+    private static String in(Collection<Node> literals, Language language, String otherwise) {
+        return literals.stream()
+                .filter(text -> text.isLiteral() && text.getLiteralLanguage().startsWith(language.tag()))
+                .map(Node::getLiteralLexicalForm)
+                .findFirst()
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.stemma.vocab;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A family of versions that share one set of units, with the names that its XML uses. */
+public final class Standard {
+    private final Node node;
+    private final String label;
+    private final List<String> wrappers;
+    private final List<String> hints;
+    private final List<Node> fallbackProfiles;
+    private final Map<String, Node> versions;
+    private final Map<String, Namespace> namespaces = new HashMap<>();
+    private final Map<String, Kind> kinds = new HashMap<>();
+    private final Map<String, Unit> elements = new HashMap<>();
+    private final Map<String, Unit> attributes = new HashMap<>();
+    private final Map<Node, Map<String, Unit>> children = new HashMap<>();
+
+    Standard(Facts facts, Collection<Unit> allUnits) {
+        node = facts.node();
+        label = Terms.string(facts.all(Terms.LABEL).get(0));
+        wrappers = facts.texts("wrapper");
+        hints = facts.texts("namespaceHint");
+        fallbackProfiles = facts.list("fallbackProfiles");
+        versions = Namespace.versions(facts);
+        facts.each("namespace").stream().map(Namespace::of).forEach(each -> namespaces.put(each.uri(), each));
+        List<String> sources = facts.texts("unitsFrom");
+        for (Unit unit : allUnits) {
+            if (sources.stream().anyMatch(unit.property().getURI()::startsWith)) {
+                index(unit);
+            }
+        }
+        for (Facts each : Facts.having(facts.graph(), St.term("standard"), node)) {
+            if (each.all(Terms.TYPE).contains(St.term("Kind"))) {
+                index(Kind.of(each));
+            }
+        }
+    }
+
+    private void index(Unit unit) {
+        if (unit.form() == Unit.Form.ATTRIBUTE) {
+            name(unit, attributes);
+            return;
+        }
+        name(unit, elements);
+        unit.within().forEach(parent -> name(unit, children.computeIfAbsent(parent, absent -> new HashMap<>())));
+    }
+
+    private void index(Kind kind) {
+        kind.elements().forEach(element -> kinds.put(element, kind));
+        Map<String, Unit> own = new HashMap<>();
+        kind.classes().forEach(type -> own.putAll(children(type)));
+        children.put(kind.node(), own);
+    }
+
+    private static void name(Unit unit, Map<String, Unit> names) {
+        names.put(unit.name(), unit);
+        unit.otherNames().forEach(name -> names.putIfAbsent(name, unit));
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public boolean isWrapper(String element) {
+        return wrappers.contains(element);
+    }
+
+    public @Nullable Namespace namespace(String uri) {
+        return namespaces.get(uri);
+    }
+
+    /** True for the standard's own namespaces, and for those whose names say that they are meant as such. */
+    public boolean claims(String uri) {
+        return namespaces.containsKey(uri) || hints.stream().anyMatch(uri.toLowerCase(Locale.ROOT)::contains);
+    }
+
+    /** The profile that a namespace and a version call for, or the candidates where they do not tell. */
+    public List<Node> profiles(String uri, @Nullable String version) {
+        Namespace namespace = namespaces.get(uri);
+        if (namespace != null) {
+            return List.of(namespace.versions().getOrDefault(String.valueOf(version), namespace.profile()));
+        }
+        Node named = versions.get(String.valueOf(version));
+        return named == null ? fallbackProfiles : List.of(named);
+    }
+
+    public @Nullable Kind kind(String element) {
+        return kinds.get(element);
+    }
+
+    public Set<String> kindNames() {
+        return kinds.keySet();
+    }
+
+    /** The kind of entity that an element with this name identifies. */
+    public @Nullable Kind identifiedBy(String element) {
+        Unit unit = elements.get(element);
+        return unit == null
+                ? null
+                : kinds.values().stream()
+                        .filter(kind -> unit.property().equals(kind.identifiedBy()))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The unit with this XML name, wherever it belongs. */
+    public @Nullable Unit element(String name) {
+        return elements.get(name);
+    }
+
+    public Set<String> elementNames() {
+        return elements.keySet();
+    }
+
+    public @Nullable Unit attribute(String name) {
+        return attributes.get(name);
+    }
+
+    /** The units that a container or a kind holds in any version, by each of their XML names. */
+    public Map<String, Unit> children(Node parent) {
+        return children.getOrDefault(parent, Map.of());
+    }
+}

@@ -1,0 +1,60 @@
+package dev.stemma.vocab;
+
+import java.time.Instant;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sys.JenaSystem;
+
+/** The terms of other vocabularies that the engine needs, and the literals that it writes. */
+public final class Terms {
+    static {
+        JenaSystem.init();
+    }
+
+    public static final Node TYPE = iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#type");
+    public static final Node VALUE = iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#value");
+    public static final Node LABEL = iri("http://www.w3.org/2000/01/rdf-schema#label");
+    public static final Node SAME_AS = iri("http://www.w3.org/2002/07/owl#sameAs");
+    public static final Node IDENTIFIER = iri("http://purl.org/dc/terms/identifier");
+    public static final Node DERIVED_FROM = iri("http://www.w3.org/ns/prov#wasDerivedFrom");
+    public static final Node OBJECT = iri("http://www.loc.gov/premis/rdf/v3/Object");
+    public static final Node FILE = iri("http://www.loc.gov/premis/rdf/v3/File");
+    public static final Node BITSTREAM = iri("http://www.loc.gov/premis/rdf/v3/Bitstream");
+    public static final Node TRUE = NodeFactory.createLiteralDT("true", XSDDatatype.XSDboolean);
+
+    private Terms() {}
+
+    public static Node iri(String iri) {
+        return NodeFactory.createURI(iri);
+    }
+
+    public static Node text(String text) {
+        return NodeFactory.createLiteralString(text);
+    }
+
+    public static Node number(long number) {
+        return NodeFactory.createLiteralDT(Long.toString(number), XSDDatatype.XSDinteger);
+    }
+
+    /** With no trailing zeros in the fraction, which is the form that TDB2 gives back. */
+    public static Node time(Instant time) {
+        String text = time.toString();
+        int end = text.length() - 1;
+        while (time.getNano() != 0 && text.charAt(end - 1) == '0') {
+            end--;
+        }
+        return NodeFactory.createLiteralDT(text.substring(0, end) + "Z", XSDDatatype.XSDdateTime);
+    }
+
+    /** A literal's text, or an IRI. */
+    public static String string(Node node) {
+        return node.isLiteral() ? node.getLiteralLexicalForm() : node.toString();
+    }
+
+    /** What follows the last {@code #} or {@code /}. */
+    public static String localName(Node iri) {
+        String text = iri.getURI();
+        return text.substring(Math.max(text.lastIndexOf('#'), text.lastIndexOf('/')) + 1);
+    }
+}
