@@ -1,10 +1,14 @@
 package dev.stemma.read;
 
 import dev.stemma.api.Severity;
+import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the entities of one document, one at a time, in the order written. */
 public final class DocumentReader {
@@ -13,15 +17,36 @@ public final class DocumentReader {
         void accept(Entity entity) throws IOException;
     }
 
+    private static final Pattern NAMES = Pattern.compile("<[\\w:]+|xmlns[^=>]{0,50}=\\s*[\"'][^\"']*");
+
     private DocumentReader() {}
 
+    public enum Look {
+        OTHER,
+        XML,
+        /** XML whose start names METS or a standard that is read. */
+        METADATA
+    }
+
     /** Looks only at the start, so that content files in a folder cost next to nothing. */
-    public static boolean looksLikeXml(Path file) throws IOException {
+    public static Look look(Path file) throws IOException {
         try (InputStream raw = Files.newInputStream(file);
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, Files.size(file)))) {
-            return reader.startsWithMarkup();
+            if (!reader.startsWithMarkup()) {
+                return Look.OTHER;
+            }
+            char[] start = new char[4096];
+            Matcher names = NAMES.matcher(new String(start, 0, reader.read(start)));
+            while (names.find()) {
+                String name = names.group();
+                if (name.toLowerCase(Locale.ROOT).contains("mets")
+                        || Vocabulary.get().standards().stream().anyMatch(standard -> standard.claims(name))) {
+                    return Look.METADATA;
+                }
+            }
+            return Look.XML;
         } catch (Unreadable e) {
-            return false;
+            return Look.OTHER;
         }
     }
 

@@ -7,6 +7,7 @@ public final class Limits {
     public static final int ENTITY_ELEMENTS = 5_000_000;
     public static final int ENTITY_CHARS = 256 << 20;
     public static final long DOCUMENT_BYTES = 16L << 30;
+    public static final int PIPED_BYTES = 128 << 20;
 
     /** Gzip and XML entities may expand to this size, and beyond it by no more than {@link #EXPANSION} times. */
     static final long FREE_EXPANSION = 64L << 20;

@@ -30,6 +30,12 @@ public record Part(int line, List<Arc> arcs) {
         this(line, new ArrayList<>());
     }
 
+    /** True for this very part, and not for an equal one elsewhere. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean is(Part other) {
+        return this == other;
+    }
+
     public void add(Node property, Node value, int at) {
         arcs.add(new Value(property, value, at));
     }

@@ -28,7 +28,6 @@ final class Readings {
             if (worded != null && pointed != null && !worded.equals(pointed)) {
                 Problem problem = Problem.of("value-uri", Severity.WARNING, "value-uri", unit.title());
                 notes.add(new Note(problem.about(unit), line, text + " ≠ " + valueUri));
-                holder.add(unit.reading(), worded, line);
             } else if (worded != null) {
                 holder.add(unit.reading(), worded, line);
             } else if (pointed != null) {

@@ -35,7 +35,14 @@ public final class Source {
             throw new Unreadable(0, "size", null, Limits.DOCUMENT_BYTES >> 30);
         }
         if (size <= SMALL) {
-            byte[] bytes = Files.readAllBytes(path);
+            // A pipe has no size, and can be read only once.
+            byte[] bytes;
+            try (InputStream in = Files.newInputStream(path)) {
+                bytes = in.readNBytes(Limits.PIPED_BYTES + 1);
+            }
+            if (bytes.length > Limits.PIPED_BYTES) {
+                throw new Unreadable(0, "pipe", null, Limits.PIPED_BYTES >> 20);
+            }
             return new Source(path, Sha256.of(bytes), bytes.length, bytes);
         }
         return new Source(path, copy(path, OutputStream.nullOutputStream()), size, null);

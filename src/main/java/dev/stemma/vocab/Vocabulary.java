@@ -1,6 +1,7 @@
 package dev.stemma.vocab;
 
 import dev.stemma.text.Nearest;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -60,6 +61,14 @@ public final class Vocabulary {
 
     public @Nullable Unit unit(Node property) {
         return units.get(property);
+    }
+
+    public @Nullable Unit unitNamed(@Nullable String name) {
+        return units.values().stream().filter(unit -> unit.name().equals(name)).findFirst().orElse(null);
+    }
+
+    public Collection<Unit> units() {
+        return units.values();
     }
 
     public Kind kind(Node kind) {

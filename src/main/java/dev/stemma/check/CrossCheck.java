@@ -1,0 +1,145 @@
+package dev.stemma.check;
+
+import dev.stemma.api.Severity;
+import dev.stemma.check.Flaw.Place;
+import dev.stemma.graph.Iris;
+import dev.stemma.read.Problem;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.apache.jena.graph.Node;
+
+/** The rules that span documents. No result depends on the order in which the documents came. */
+public final class CrossCheck {
+    private static final Comparator<Place> ORDER = Comparator.<Place, String>comparing(place -> place.document().getURI())
+            .thenComparingInt(Place::line)
+            .thenComparing(place -> String.valueOf(place.entity()));
+    private static final Problem REUSED = Problem.of("identifier-clash", Severity.VIOLATION, "clash.reused");
+    private static final Problem SHARED = Problem.of("identifier-clash", Severity.VIOLATION, "clash.shared");
+    private static final Problem CYCLE = Problem.of("derivation-cycle", Severity.VIOLATION, "derivation-cycle");
+
+    private final Holdings holdings;
+
+    public CrossCheck(Holdings holdings) {
+        this.holdings = holdings;
+    }
+
+    /** The entity that a name is a further identifier of, if there is just one; else the name itself. */
+    public Node resolve(Node name) {
+        List<Place> claims = holdings.claims(name);
+        return claims.isEmpty() || !rivals(name, claims).isEmpty()
+                ? name
+                : Objects.requireNonNull(claims.get(0).entity());
+    }
+
+    /** The descriptions that share a name although they are of different entities. */
+    private List<Place> rivals(Node name, List<Place> claims) {
+        Set<Node> documents = new HashSet<>();
+        claims.forEach(claim -> documents.add(claim.document()));
+        List<Place> rivals = new ArrayList<>(claims);
+        holdings.descriptions(name).stream().filter(place -> documents.contains(place.document())).forEach(rivals::add);
+        return rivals.stream().map(Place::entity).distinct().count() > 1 ? rivals : List.of();
+    }
+
+    /** The entity's IRI, and the aliases that lead to it. */
+    public List<Node> names(Node entity) {
+        List<Node> names = new ArrayList<>(List.of(entity));
+        holdings.aliases(entity).stream().filter(alias -> resolve(alias).equals(entity)).forEach(names::add);
+        return names;
+    }
+
+    public boolean isMissing(Node name) {
+        return !holdings.describes(name) && holdings.claims(name).isEmpty();
+    }
+
+    public boolean lacks(Node entity, Node link) {
+        return names(entity).stream().allMatch(name -> holdings.linked(name, link).isEmpty());
+    }
+
+    public boolean holds(Pending pending) {
+        return pending.condition().equals(St.AWAITS)
+                ? isMissing(pending.wanted())
+                : lacks(Objects.requireNonNull(pending.flaw().place().entity()), pending.wanted());
+    }
+
+    public List<Flaw> clashes(Node name) {
+        List<Place> claims = holdings.claims(name);
+        List<Flaw> flaws = claims.isEmpty() ? new ArrayList<>() : shared(rivals(name, claims), name);
+        Node entity = resolve(name);
+        if (holdings.canClash(name)) {
+            List<Place> places = new ArrayList<>(holdings.descriptions(name));
+            places.addAll(entity.equals(name) ? List.of() : holdings.descriptions(entity));
+            flaws.addAll(places.size() > 1 ? contradictions(places) : List.of());
+        }
+        return flaws;
+    }
+
+    private static List<Flaw> shared(List<Place> rivals, Node name) {
+        Map<Node, List<Place>> byDocument = new LinkedHashMap<>();
+        List<Place> all = rivals.stream().sorted(ORDER).toList();
+        all.forEach(place -> byDocument.computeIfAbsent(place.document(), absent -> new ArrayList<>()).add(place));
+        List<Flaw> flaws = new ArrayList<>();
+        for (List<Place> together : byDocument.values()) {
+            for (Place place : together) {
+                Place other = (together.size() > 1 ? together : all)
+                        .stream()
+                                .filter(rival -> !Objects.equals(rival.entity(), place.entity()))
+                                .findFirst()
+                                .orElse(place);
+                flaws.add(new Flaw(together.size() > 1 ? REUSED : SHARED, place, Iris.valueOf(name), other));
+            }
+        }
+        return flaws;
+    }
+
+    private List<Flaw> contradictions(List<Place> places) {
+        Map<List<Unchanging>, List<Place>> versions = new LinkedHashMap<>();
+        places.stream()
+                .sorted(ORDER)
+                .forEach(place -> versions.computeIfAbsent(holdings.unchanging(place), absent -> new ArrayList<>()).add(place));
+        List<Flaw> flaws = new ArrayList<>();
+        versions.forEach((these, here) -> {
+            for (Map.Entry<List<Unchanging>, List<Place>> others : versions.entrySet()) {
+                Unchanging one = Unchanging.contradicted(these, others.getKey());
+                if (one != null) {
+                    Problem problem = Problem.of("identifier-clash", Severity.VIOLATION, "clash.value", one.unit().title())
+                            .about(one.unit());
+                    String values = one.written() + " ≠ " + one.comparable(others.getKey()).get(0).written();
+                    here.forEach(place -> flaws.add(new Flaw(problem, place, values, others.getValue().get(0))));
+                    return;
+                }
+            }
+        });
+        return flaws;
+    }
+
+    /** Calls back for each start and each of their ancestors, with its flaws if it derives from itself. */
+    public void cycles(Collection<Node> starts, BiConsumer<Node, List<Flaw>> each) {
+        Cycles.find(starts, this::sources, (member, cyclic) -> each.accept(
+                member,
+                cyclic
+                        ? holdings.descriptions(member).stream().map(place -> new Flaw(CYCLE, place, null, null)).toList()
+                        : List.of()));
+    }
+
+    private Collection<Node> sources(Node entity) {
+        Set<Node> sources = new LinkedHashSet<>();
+        for (Node name : names(entity)) {
+            for (Node source : holdings.linked(name, Terms.DERIVED_FROM)) {
+                sources.add(source);
+                sources.add(resolve(source));
+            }
+        }
+        return sources;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.stemma.check;
+
+import java.util.Collection;
+import java.util.List;
+import org.apache.jena.graph.Node;
+
+/** What a set of documents says, as far as the rules that span documents need it. */
+public interface Holdings {
+    boolean describes(Node entity);
+
+    /** Where each document describes the entity. */
+    List<Flaw.Place> descriptions(Node entity);
+
+    /** False if no description of the entity can hold an {@link Unchanging} value. */
+    boolean canClash(Node entity);
+
+    List<Unchanging> unchanging(Flaw.Place description);
+
+    /** The descriptions whose entities have this name as an alias. */
+    List<Flaw.Place> claims(Node name);
+
+    Collection<Node> aliases(Node entity);
+
+    /** The ends of a backbone link, as the documents themselves state it. */
+    Collection<Node> linked(Node subject, Node link);
+}

@@ -1,0 +1,124 @@
+package dev.stemma.check;
+
+import java.util.Objects;
+
+import dev.stemma.api.StemmaException;
+import dev.stemma.read.Entity;
+import dev.stemma.text.Nearest;
+import dev.stemma.vocab.DataFiles;
+import dev.stemma.vocab.Facts;
+import dev.stemma.vocab.Terms;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.GraphUtil;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.shacl.parser.ShaclParseException;
+import org.apache.jena.vocabulary.OWL;
+import org.jspecify.annotations.Nullable;
+
+/** The profiles that one validation or import uses: those detected or chosen, and the house's own. */
+public final class Profiles {
+    /** A house profile's Turtle, under the name that findings cite. */
+    public record House(String name, String turtle) {
+        public static House read(Path file) {
+            try {
+                return new House(String.valueOf(file.getFileName()), Files.readString(file));
+            } catch (NoSuchFileException e) {
+                throw new StemmaException(file + ": no such file of shapes", e);
+            } catch (CharacterCodingException e) {
+                throw new StemmaException(file + ": shapes must be Turtle in UTF-8", e);
+            } catch (IOException e) {
+                throw new StemmaException(file + ": cannot read the shapes: " + e.getMessage(), e);
+            }
+        }
+    }
+
+    private static final String NS = "https://w3id.org/stemma/shapes/";
+    private static final Map<Node, Profile> SHIPPED = new ConcurrentHashMap<>();
+
+    private final @Nullable Node chosen;
+    private final List<Profile> house;
+
+    public Profiles(@Nullable String name, List<House> houseShapes) {
+        if (name != null && !names().contains(name)) {
+            throw new StemmaException("There is no profile " + name + ". The nearest is "
+                    + Nearest.among(names(), name).orElse("") + ", and all are: " + String.join(", ", names()));
+        }
+        chosen = name == null ? null : Terms.iri(NS + name);
+        house = houseShapes.stream().map(Profiles::parse).toList();
+    }
+
+    /** Fails, before any work is done, on an unknown name or on shapes that cannot be read. */
+    public static void check(@Nullable String name, List<House> houseShapes) {
+        Objects.requireNonNull(new Profiles(name, houseShapes));
+    }
+
+    public static List<String> names() {
+        return DataFiles.list("shapes", ".ttl").stream()
+                .map(path -> path.substring("shapes/".length(), path.length() - ".ttl".length()))
+                .toList();
+    }
+
+    /** A chosen profile overrides only for the entities of its own standard. */
+    List<Node> candidates(Entity entity) {
+        boolean applies = chosen != null && entity.standard().node().equals(shipped(chosen).shape(chosen).one("standard"));
+        return chosen != null && applies ? List.of(chosen) : entity.profiles();
+    }
+
+    List<Profile> house() {
+        return house;
+    }
+
+    static Profile shipped(Node iri) {
+        return SHIPPED.computeIfAbsent(iri, absent -> {
+            Graph graph = graph(iri);
+            return new Profile(Terms.string(new Facts(graph, iri).all(Terms.LABEL).get(0)), graph);
+        });
+    }
+
+    /** A shipped profile, merged with the files that it imports. */
+    public static Graph graph(Node iri) {
+        Graph merged = GraphMemFactory.createDefaultGraphSameTerm();
+        List<Node> files = new ArrayList<>(List.of(iri));
+        for (int i = 0; i < files.size(); i++) {
+            Node file = files.get(i);
+            Graph graph = DataFiles.turtle(List.of("shapes/" + file.getURI().substring(NS.length()) + ".ttl"));
+            GraphUtil.addInto(merged, graph);
+            new Facts(graph, file)
+                    .all(OWL.imports.asNode()).stream()
+                            .filter(next -> next.getURI().startsWith(NS) && !files.contains(next))
+                            .forEach(files::add);
+        }
+        return merged;
+    }
+
+    private static Profile parse(House shapes) {
+        try {
+            Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+            RDFParser.fromString(shapes.turtle().replaceFirst("^\uFEFF", ""), Lang.TURTLE)
+                    .base(NS + "house/")
+                    .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
+                    .parse(graph);
+            Profile profile = new Profile(shapes.name(), graph);
+            if (profile.isIdle()) {
+                throw new StemmaException(shapes.name() + ": no shape has a target, so nothing would be checked");
+            }
+            return profile;
+        } catch (JenaException | ShaclParseException e) {
+            throw new StemmaException(shapes.name() + ": not SHACL in Turtle: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package dev.stemma.check;
+
+import dev.stemma.api.Severity;
+import dev.stemma.read.Note;
+import dev.stemma.read.Part;
+import dev.stemma.read.Problem;
+import dev.stemma.text.Phrase;
+import dev.stemma.vocab.Facts;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shacl.validation.ReportEntry;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.sparql.path.P_Seq;
+import org.apache.jena.sparql.path.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the SHACL results for one entity into notes, each with its rule, unit, line and value as written. */
+final class ShapeResults {
+    private static final Set<String> WORDED_HERE = Set.of("mandatory", "not-repeatable", "not-applicable", "unknown-unit");
+
+    private final Profile profile;
+    private final EntityView view;
+    private final Part record;
+
+    ShapeResults(Profile profile, EntityView view, Part record) {
+        this.profile = profile;
+        this.view = view;
+        this.record = record;
+    }
+
+    Note note(ReportEntry entry) {
+        Facts shape = profile.shape(entry.source());
+        Part focus = Objects.requireNonNullElse(view.part(entry.focusNode()), record);
+        Part valuePart = view.part(entry.value());
+        String name = unitName(entry, shape, valuePart == null ? focus : valuePart);
+        List<Part.Arc> written = new ArrayList<>();
+        collect(valuePart == null ? focus : valuePart, arc -> names(arc, name), written, false);
+        if (written.isEmpty() && !SHACL.MinCountConstraintComponent.equals(entry.sourceConstraintComponent())) {
+            collect(valuePart == null ? focus : valuePart, arc -> names(arc, name), written, true);
+        }
+        Problem problem = profile.problems.computeIfAbsent(
+                List.of(entry.source(), entry.sourceConstraintComponent(), String.valueOf(name)),
+                absent -> problem(entry, shape, name));
+        Part.Arc at = pick(written, entry.value(), problem.rule());
+        if (at == null) {
+            Node value = entry.value();
+            return new Note(
+                    problem,
+                    (valuePart == null ? focus : valuePart).line(),
+                    value != null && value.isLiteral() ? Terms.string(value) : null);
+        }
+        return new Note(
+                problem,
+                at.line(),
+                at instanceof Part.Value found && found.value().isLiteral() ? Terms.string(found.value()) : null);
+    }
+
+    private static Part.@Nullable Arc pick(List<Part.Arc> written, @Nullable Node value, String rule) {
+        List<Part.Arc> filled = written.stream().filter(arc -> !arc.property().equals(St.EMPTY)).toList();
+        if (rule.equals("not-repeatable") && filled.size() > 1) {
+            return filled.get(1);
+        }
+        for (Part.Arc arc : written) {
+            if (value != null && arc instanceof Part.Value found && Terms.string(found.value()).equals(Terms.string(value))) {
+                return arc;
+            }
+        }
+        return written.isEmpty() ? null : (filled.isEmpty() ? written : filled).get(0);
+    }
+
+    private static void collect(Part part, Predicate<Part.Arc> wanted, List<Part.Arc> into, boolean deep) {
+        for (Part.Arc arc : part.arcs()) {
+            if (wanted.test(arc)) {
+                into.add(arc);
+            } else if (deep && arc instanceof Part.Child child) {
+                collect(child.part(), wanted, into, true);
+            }
+        }
+    }
+
+    /** True for the unit's own arc, and for the mark that it is written but empty. */
+    private static boolean names(Part.Arc arc, @Nullable String name) {
+        Unit unit = unit(arc instanceof Part.Value mark && arc.property().equals(St.EMPTY) ? mark.value() : arc.property());
+        return unit != null && unit.name().equals(name);
+    }
+
+    private @Nullable String unitName(ReportEntry entry, Facts shape, Part container) {
+        String given = shape.text("unitName");
+        Unit unit = unit(entry.value()) != null ? unit(entry.value()) : lastUnit(entry.resultPath());
+        if (given == null && unit == null) {
+            List<Part.Arc> holding = new ArrayList<>();
+            collect(record, arc -> arc instanceof Part.Child child && child.part().is(container), holding, true);
+            unit = holding.isEmpty() ? null : unit(holding.get(0).property());
+        }
+        return given != null || unit == null ? given : unit.name();
+    }
+
+    private static @Nullable Unit lastUnit(@Nullable Path path) {
+        if (path instanceof P_Seq sequence) {
+            Unit right = lastUnit(sequence.getRight());
+            return right != null ? right : lastUnit(sequence.getLeft());
+        }
+        return path instanceof P_Link link ? unit(link.getNode()) : null;
+    }
+
+    private static @Nullable Unit unit(@Nullable Node property) {
+        return property == null ? null : Vocabulary.get().unit(property);
+    }
+
+    private Problem problem(ReportEntry entry, Facts shape, @Nullable String name) {
+        Node component = entry.sourceConstraintComponent();
+        String rule = Objects.requireNonNullElseGet(shape.text("rule"), () -> rule(component, shape));
+        Unit onPath = lastUnit(entry.resultPath());
+        Unit unit = onPath != null && onPath.name().equals(name) ? onPath : Vocabulary.get().unitNamed(name);
+        String plain = name != null ? name : entry.resultPath() == null ? "" : entry.resultPath().toString();
+        Phrase title = unit == null ? new Phrase(plain, plain, plain) : unit.title();
+        Phrase own = shape.phrase(SHACL.message);
+        Phrase message = own != null
+                ? Phrase.of(language -> own.in(language).replace("{unit}", title.in(language)))
+                : Problem.MESSAGES.phrase(
+                        "shape." + (WORDED_HERE.contains(rule) ? rule : "other"),
+                        title,
+                        profile.label(),
+                        Terms.localName(component).replace("ConstraintComponent", ""));
+        Node level = entry.severity().level();
+        Node property = unit == null ? null : unit.property();
+        return new Problem(
+                rule,
+                level.equals(SHACL.Info) ? Severity.INFO : level.equals(SHACL.Warning) ? Severity.WARNING : Severity.VIOLATION,
+                message,
+                name,
+                property,
+                profile.cite(shape.text("section"), property),
+                component,
+                entry.source());
+    }
+
+    private static String rule(Node component, Facts shape) {
+        if (component.equals(SHACL.MaxCountConstraintComponent)) {
+            return Terms.string(shape.all(SHACL.maxCount).get(0)).equals("0") ? "not-applicable" : "not-repeatable";
+        }
+        if (component.equals(SHACL.MinCountConstraintComponent)) {
+            return "mandatory";
+        }
+        return component.equals(SHACL.ClosedConstraintComponent) ? "unknown-unit" : "bad-value";
+    }
+}

@@ -1,0 +1,132 @@
+package dev.stemma.check;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.Language;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.api.Validation;
+import dev.stemma.graph.Described;
+import dev.stemma.graph.Intake;
+import dev.stemma.graph.Iris;
+import dev.stemma.graph.Scoping;
+import dev.stemma.graph.SurveyedDocument;
+import dev.stemma.read.Input;
+import dev.stemma.read.Note;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+
+/** Checks documents together, in memory. */
+public final class Validator {
+    /** What is kept of one checked document. */
+    public static final class Checked implements DocumentCheck.Listener {
+        private final Node document;
+        private final long entities;
+        private final List<MemoryHoldings.Entry> entries = new ArrayList<>();
+        private final List<Flaw> flaws = new ArrayList<>();
+        private final List<Pending> pending = new ArrayList<>();
+
+        private Checked(SurveyedDocument surveyed) {
+            document = surveyed.iri();
+            entities = surveyed.entities();
+        }
+
+        public static Checked of(SurveyedDocument document, Profiles profiles) throws IOException {
+            Checked checked = new Checked(document);
+            DocumentCheck.run(document, profiles, checked);
+            return checked;
+        }
+
+        @Override
+        public void entity(Described entity) {
+            entries.add(MemoryHoldings.Entry.of(entity, document));
+        }
+
+        @Override
+        public void flaw(Flaw flaw) {
+            flaws.add(flaw);
+        }
+
+        @Override
+        public void pending(Pending later) {
+            pending.add(later);
+        }
+    }
+
+    private record Waiting(String file, Pending pending) {}
+
+    private final Language language;
+    private final MemoryHoldings holdings = new MemoryHoldings();
+    private final Map<Node, List<String>> files = new HashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final List<String> skipped = new ArrayList<>();
+    private int documents;
+    private long entities;
+
+    public Validator(Language language) {
+        this.language = language;
+    }
+
+    public static Validation validate(List<Input> inputs, Options options) {
+        Profiles profiles = new Profiles(options.profile(), options.shapes().stream().map(Profiles.House::read).toList());
+        Validator validator = new Validator(options.language());
+        new Intake<>(inputs, Iris.DEFAULT_BASE, Scoping.of(options), options.progress(), (document, unit) -> Checked.of(document, profiles))
+                .run(options.progress(), Progress.Stage.CHECKING, validator::take);
+        return validator.finish();
+    }
+
+    private void take(Intake.Taken<Checked> taken) {
+        String file = taken.input().name();
+        taken.notes().forEach(note -> findings.add(Flaw.finding(note, file, language)));
+        Checked checked = taken.prepared();
+        if (checked != null) {
+            add(file, checked);
+        } else if (taken.refused()) {
+            documents++;
+        } else {
+            skipped.add(file);
+        }
+    }
+
+    public void refuse(String file, Note why) {
+        documents++;
+        findings.add(Flaw.finding(why, file, language));
+    }
+
+    public void add(String file, Checked checked) {
+        documents++;
+        entities += checked.entities;
+        files.computeIfAbsent(checked.document, absent -> new ArrayList<>(1)).add(file);
+        checked.entries.forEach(holdings::add);
+        checked.flaws.forEach(flaw -> report(file, flaw));
+        checked.pending.forEach(pending -> waiting.add(new Waiting(file, pending)));
+    }
+
+    public Validation finish() {
+        CrossCheck check = new CrossCheck(holdings);
+        waiting.stream().filter(each -> check.holds(each.pending())).forEach(each -> report(each.file(), each.pending().flaw()));
+        Set<Flaw> spanning = new LinkedHashSet<>();
+        holdings.contested().forEach(name -> spanning.addAll(check.clashes(name)));
+        Set<Node> starts = holdings.sources();
+        List.copyOf(starts).forEach(source -> starts.add(check.resolve(source)));
+        check.cycles(starts, (member, flaws) -> spanning.addAll(flaws));
+        spanning.forEach(flaw -> filesOf(flaw.place().document()).forEach(file -> report(file, flaw)));
+        findings.sort(Flaw.ORDER);
+        return new Validation(findings, documents, entities, skipped);
+    }
+
+    private List<String> filesOf(Node document) {
+        return files.getOrDefault(document, List.of());
+    }
+
+    private void report(String file, Flaw flaw) {
+        findings.add(flaw.finding(
+                file, other -> other.equals(flaw.place().document()) ? file : filesOf(other).get(0), language));
+    }
+}

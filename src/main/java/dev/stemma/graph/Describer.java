@@ -1,0 +1,95 @@
+package dev.stemma.graph;
+
+import dev.stemma.read.Entity;
+import dev.stemma.read.Identifier;
+import dev.stemma.read.Part;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+
+/** The second pass over a document: gives each entity its IRI, its links their targets, and derives the backbone. */
+final class Describer {
+    private final Iris iris;
+    private final Survey survey;
+    private final MetsTies ties;
+
+    Describer(Iris iris, Survey survey, MetsTies ties) {
+        this.iris = iris;
+        this.survey = survey;
+        this.ties = ties;
+    }
+
+    Described describe(Entity entity, int place) {
+        Known known = survey.occurrences.get(place).known();
+        List<Identifier> identifiers = Survey.identifiers(entity);
+        Described described = new Described(
+                entity,
+                known.iri,
+                identifiers.isEmpty() ? null : identifiers.get(0).value(),
+                known.first != place,
+                new LinkedHashSet<>(),
+                new HashMap<>(),
+                new ArrayList<>());
+        if (!described.repeat()) {
+            int members = entity.members().size();
+            for (int i = 0; i < members; i++) {
+                Node member = survey.occurrences.get(place - members + i).known().iri;
+                entity.record().add(entity.members().get(i), member, entity.record().line());
+            }
+            link(entity.record(), described);
+            name(known, identifiers, described);
+            Backbone.derive(entity, known.iri, described.derived());
+        }
+        Node tie = entity.kind().tiedBy();
+        if (tie != null && !known.namesObject && entity.section() != null) {
+            ties.objectsOf(entity.section(), entity.kind().inherited()).forEach(object -> add(described, tie, object.iri));
+        }
+        return described;
+    }
+
+    private void link(Part part, Described described) {
+        for (Part.Arc arc : part.arcs()) {
+            if (arc instanceof Part.Child child) {
+                link(child.part(), described);
+                Unit unit = Vocabulary.get().unit(child.property());
+                Identifier identifier = unit == null ? null : Identifier.in(child.part(), unit);
+                if (unit != null && identifier != null && unit.linksTo() != null) {
+                    Node name = iris.entity(Vocabulary.get().kind(unit.linksTo()), identifier);
+                    Known target = survey.resolve(name, described.entity().section());
+                    child.part().add(St.TARGET, target == null ? name : target.iri, child.line());
+                    if (target != null) {
+                        described.targets().put(target.iri, target.classes);
+                    } else if (survey.named(name).isEmpty()) {
+                        described.open().add(new Described.OpenLink(unit, identifier, name, child.line()));
+                    }
+                }
+            }
+        }
+    }
+
+    private void name(Known known, List<Identifier> identifiers, Described described) {
+        known.classes.forEach(type -> add(described, Terms.TYPE, type));
+        add(described, St.LINE, Terms.number(described.entity().record().line()));
+        for (int i = 0; i < identifiers.size(); i++) {
+            add(described, i == 0 ? Terms.IDENTIFIER : St.OTHER_IDENTIFIER, Terms.text(identifiers.get(i).value()));
+        }
+        known.names.stream().filter(name -> !name.equals(known.iri)).forEach(name -> add(described, St.ALIAS, name));
+        ties.locations(known).forEach(location -> add(described, St.LOCATION, Terms.text(location)));
+        known.kind.labelledBy().stream()
+                .flatMap(path -> described.entity().record().values(path).stream())
+                .findFirst()
+                .or(() -> identifiers.stream().findFirst().map(first -> Terms.text(first.value())))
+                .ifPresent(label -> add(described, Terms.LABEL, label));
+    }
+
+    private static void add(Described described, Node property, Node value) {
+        described.derived().add(Triple.create(described.iri(), property, value));
+    }
+}

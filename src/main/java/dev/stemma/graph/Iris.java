@@ -1,0 +1,90 @@
+package dev.stemma.graph;
+
+import dev.stemma.read.Identifier;
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+
+/**
+ * Makes the IRIs of one store.
+ *
+ * @param scope the path segment that keeps local identifiers apart, with its slash; or nothing
+ */
+public record Iris(String base, String scope) {
+    public static final String DEFAULT_BASE = "http://localhost:3030/";
+
+    private static final Node GLOBAL_TYPES = St.term("GlobalIdentifierTypes");
+    private static final Node UUID_TYPE = St.term("UUID");
+    private static final Pattern UUID = Pattern.compile("(?i)(urn:uuid:)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final int LONGEST_SEGMENT = 600;
+
+    public Iris(String base) {
+        this(base, "");
+    }
+
+    public Iris scoped(List<String> names) {
+        return new Iris(
+                base, names.isEmpty() ? "" : names.stream().map(Iris::segment).collect(Collectors.joining(",", "", "/")));
+    }
+
+    public Node entity(Kind kind, Identifier identifier) {
+        Node global = Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type());
+        String type = SPACE.matcher(identifier.type()).replaceAll("").toLowerCase(Locale.ROOT);
+        String value = UUID_TYPE.equals(global) || UUID.matcher(identifier.value()).matches()
+                ? identifier.value().toLowerCase(Locale.ROOT)
+                : identifier.value();
+        return Terms.iri(base + kind.segment() + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
+    }
+
+    /** For an entity that no identifier names on its own. */
+    Node local(String sha256, Kind kind, int number) {
+        return Terms.iri(base + "document/" + sha256 + "/" + kind.segment() + "/" + scope + number);
+    }
+
+    public Node document(String sha256) {
+        return Terms.iri(base + "document/" + sha256);
+    }
+
+    /** For a container, a finding or a problem, which is named after its content. */
+    public Node named(String segment, String digest) {
+        return Terms.iri(base + segment + "/" + digest);
+    }
+
+    /** The graph of what follows from several documents together. */
+    public Node links() {
+        return Terms.iri(base + "links");
+    }
+
+    /** The identifier's value in an entity's IRI, as far as the IRI keeps it. */
+    public static String valueOf(Node entity) {
+        String segment = entity.getURI().substring(entity.getURI().lastIndexOf('/') + 1);
+        return segment.contains("~~") ? segment : URLDecoder.decode(segment.replace('~', '%'), StandardCharsets.UTF_8);
+    }
+
+    // Proxies and servers rewrite percent escapes and dot segments, so a tilde escapes here.
+    private static String segment(String text) {
+        boolean dots = text.chars().allMatch(c -> c == '.');
+        StringBuilder out = new StringBuilder(text.isEmpty() ? "~" : "");
+        for (byte b : Normalizer.normalize(text, Normalizer.Form.NFC).getBytes(StandardCharsets.UTF_8)) {
+            if (b > 0 && !dots && (Character.isLetterOrDigit(b) || "-_.:@".indexOf(b) >= 0)) {
+                out.append((char) b);
+            } else {
+                out.append('~').append(HEX.toHexDigits(b));
+            }
+        }
+        return out.length() <= LONGEST_SEGMENT ? out.toString() : out.substring(0, 100) + "~~" + Sha256.brief(out);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.stemma.graph;
+
+import dev.stemma.read.Part;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+
+/** Writes one document's triples. A container is named after its content, so identical ones share a node. */
+public final class RecordTriples {
+    private static final int MOST_REMEMBERED = 50_000;
+
+    private final SurveyedDocument document;
+    private final Consumer<Triple> out;
+    private final Set<Node> written = new HashSet<>();
+
+    public RecordTriples(SurveyedDocument document, Consumer<Triple> out) {
+        this.document = document;
+        this.out = out;
+    }
+
+    public void writeDocument() {
+        out.accept(Triple.create(document.iri(), Terms.TYPE, St.DOCUMENT_CLASS));
+        document.contents()
+                .kept()
+                .forEach(kept -> out.accept(Triple.create(document.iri(), kept.property(), Terms.text(kept.xml()))));
+    }
+
+    public void write(Described described) {
+        for (Part.Arc arc : described.entity().record().arcs()) {
+            if (!described.repeat() || Survey.isIncidental(arc)) {
+                out.accept(Triple.create(described.iri(), arc.property(), node(arc)));
+            }
+        }
+        described.derived().forEach(out);
+    }
+
+    private Node node(Part.Arc arc) {
+        if (!(arc instanceof Part.Child child)) {
+            return ((Part.Value) arc).value();
+        }
+        List<Part.Arc> arcs = child.part().arcs();
+        List<Node> values = arcs.stream().map(this::node).toList();
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < arcs.size(); i++) {
+            lines.add(Part.line(arcs.get(i).property(), values.get(i)));
+        }
+        Node container = document.iris().named("node", Part.digest(lines));
+        if (written.size() == MOST_REMEMBERED) {
+            written.clear();
+        }
+        if (written.add(container)) {
+            for (int i = 0; i < arcs.size(); i++) {
+                out.accept(Triple.create(container, arcs.get(i).property(), values.get(i)));
+            }
+        }
+        return container;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.stemma.graph;
+
+import dev.stemma.read.Entity;
+import dev.stemma.read.Identifier;
+import dev.stemma.read.Mets.Section;
+import dev.stemma.read.Part;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The first pass over a document: which descriptions are one entity, and which entity each identifier names. */
+final class Survey {
+    record Occurrence(Known known, @Nullable Section section) {}
+
+    private record Within(Section section, Node name) {}
+
+    final List<Occurrence> occurrences = new ArrayList<>();
+
+    private final Iris iris;
+    private final String sha256;
+    private final Map<String, Known> byContent = new HashMap<>();
+    private final Map<Node, List<Known>> byName = new HashMap<>();
+    private final Map<Within, Set<Known>> rivals = new HashMap<>();
+    private final Map<List<Node>, List<Node>> classLists = new HashMap<>();
+    private long entities;
+
+    Survey(Iris iris, String sha256) {
+        this.iris = iris;
+        this.sha256 = sha256;
+    }
+
+    static List<Identifier> identifiers(Entity entity) {
+        Node property = entity.kind().identifiedBy();
+        Unit unit = property == null ? null : Vocabulary.get().unit(property);
+        return unit == null
+                ? List.of()
+                : entity.record().parts(List.of(unit.property())).stream()
+                        .map(part -> Identifier.in(part, unit))
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
+
+    static boolean isIncidental(Part.Arc arc) {
+        Unit unit = Vocabulary.get().unit(arc.property());
+        return unit != null && unit.incidental();
+    }
+
+    void add(Entity entity) {
+        List<Node> names = identifiers(entity).stream()
+                .map(identifier -> iris.entity(entity.kind(), identifier))
+                .distinct()
+                .toList();
+        Known known = names.isEmpty()
+                ? introduce(entity, names)
+                : byContent.computeIfAbsent(
+                        entity.record().digest(arc -> !isIncidental(arc)), absent -> introduce(entity, names));
+        occurrences.add(new Occurrence(known, entity.section()));
+    }
+
+    private Known introduce(Entity entity, List<Node> names) {
+        int place = occurrences.size();
+        Known known = new Known(
+                entity.kind(),
+                classLists.computeIfAbsent(entity.classes(), same -> same),
+                names,
+                place,
+                entity.kind().tiedBy() != null && namesObject(entity.record()),
+                names.isEmpty() ? iris.local(sha256, entity.kind(), place + 1) : names.get(0));
+        names.forEach(name -> byName.computeIfAbsent(name, absent -> new ArrayList<>(1)).add(known));
+        entities += entity.kind().identifiedBy() == null ? 0 : 1;
+        return known;
+    }
+
+    private static boolean namesObject(Part part) {
+        for (Part.Arc arc : part.arcs()) {
+            if (arc instanceof Part.Child child) {
+                Unit unit = Vocabulary.get().unit(child.property());
+                boolean link = unit != null
+                        && unit.linksTo() != null
+                        && Vocabulary.get().kind(unit.linksTo()).classes().contains(Terms.OBJECT)
+                        && !child.part().texts(unit.identifierValue()).isEmpty();
+                if (link || namesObject(child.part())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Descriptions that differ under one first identifier stay apart, and none of them gets its IRI. */
+    void finish() {
+        byContent.clear();
+        byName.replaceAll((name, all) -> {
+            List<Known> owners = all.size() == 1 ? all : all.stream().filter(known -> known.isFirstNamed(name)).toList();
+            if (owners.size() > 1) {
+                owners.forEach(known -> known.iri = iris.local(sha256, known.kind, known.first + 1));
+            }
+            return owners.isEmpty() ? all : owners;
+        });
+        for (Occurrence each : occurrences) {
+            for (Node name : each.known().names) {
+                for (Section at = each.section(); at != null && named(name).size() > 1; at = at.group()) {
+                    rivals.computeIfAbsent(new Within(at, name), absent -> new LinkedHashSet<>()).add(each.known());
+                }
+            }
+        }
+    }
+
+    long entities() {
+        return entities;
+    }
+
+    List<Known> named(Node name) {
+        return byName.getOrDefault(name, List.of());
+    }
+
+    /** The entity that a link means: the only one of that name in the document, or else in the link's METS section. */
+    @Nullable
+    Known resolve(Node name, @Nullable Section from) {
+        if (named(name).size() == 1) {
+            return named(name).get(0);
+        }
+        for (Section at = from; at != null; at = at.group()) {
+            Set<Known> near = rivals.get(new Within(at, name));
+            if (near != null) {
+                return near.size() == 1 ? near.iterator().next() : null;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,138 @@
+package dev.stemma.store;
+
+import dev.stemma.api.Language;
+import dev.stemma.api.Severity;
+import dev.stemma.check.Flaw;
+import dev.stemma.check.Pending;
+import dev.stemma.graph.Iris;
+import dev.stemma.read.Part;
+import dev.stemma.read.Problem;
+import dev.stemma.vocab.Facts;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/** Findings as triples, and back. Each finding and each problem is named after its content. */
+final class FlawTriples {
+    private final Iris iris;
+    private final Consumer<Triple> out;
+    private final Map<Problem, Node> problems = new HashMap<>();
+
+    FlawTriples(Iris iris, Consumer<Triple> out) {
+        this.iris = iris;
+        this.out = out;
+    }
+
+    /** A finding that spans documents is {@code about} the name that it was worked out for. */
+    void write(Flaw flaw, @Nullable Node about) {
+        Part part = describe(flaw, St.PROBLEM);
+        add(part, St.ABOUT, about);
+        write("finding", part);
+    }
+
+    void write(Pending pending) {
+        Part part = describe(pending.flaw(), St.POSSIBLE_PROBLEM);
+        add(part, pending.condition(), pending.wanted());
+        write("finding", part);
+    }
+
+    private Part describe(Flaw flaw, Node toProblem) {
+        Part part = new Part(0);
+        add(part, toProblem, problems.computeIfAbsent(flaw.problem(), this::problem));
+        add(part, St.DOCUMENT, flaw.place().document());
+        add(part, St.LINE, Terms.number(flaw.place().line()));
+        add(part, St.ENTITY, flaw.place().entity());
+        add(part, St.VALUE, literal(flaw.value()));
+        if (flaw.other() != null) {
+            add(part, St.OTHER_DOCUMENT, flaw.other().document());
+            add(part, St.OTHER_LINE, Terms.number(flaw.other().line()));
+        }
+        return part;
+    }
+
+    private Node problem(Problem problem) {
+        Part part = new Part(0);
+        add(part, St.RULE, literal(problem.rule()));
+        add(part, St.SEVERITY, literal(problem.severity().key()));
+        add(part, St.UNIT_NAME, literal(problem.unit()));
+        add(part, St.SECTION, literal(problem.section()));
+        for (Language language : Language.values()) {
+            add(part, St.MESSAGE, NodeFactory.createLiteralLang(problem.message().in(language), language.tag()));
+        }
+        return write("problem", part);
+    }
+
+    private Node write(String segment, Part part) {
+        Node node = iris.named(segment, part.digest(any -> true));
+        part.arcs().forEach(arc -> out.accept(Triple.create(node, arc.property(), ((Part.Value) arc).value())));
+        return node;
+    }
+
+    private static void add(Part part, Node property, @Nullable Node value) {
+        if (value != null) {
+            part.add(property, value, 0);
+        }
+    }
+
+    private static @Nullable Node literal(@Nullable String text) {
+        return text == null ? null : Terms.text(text);
+    }
+
+    /** The findings that now hold for a document. */
+    static List<Flaw> read(Graph union, Node document) {
+        Map<Node, Problem> problems = new HashMap<>();
+        Set<Flaw> flaws = new LinkedHashSet<>();
+        for (Facts finding : Facts.having(union, St.DOCUMENT, document)) {
+            for (Facts problem : finding.each("problem")) {
+                Node entity = finding.one("entity");
+                Node other = finding.one("otherDocument");
+                List<Node> ids = entity == null ? List.of() : union.stream(entity, Terms.IDENTIFIER, Node.ANY).limit(1).map(Triple::getObject).toList();
+                flaws.add(new Flaw(
+                        problems.computeIfAbsent(problem.node(), absent -> read(problem)),
+                        new Flaw.Place(document, number(finding, "line"), entity, ids.isEmpty() ? null : Terms.string(ids.get(0))),
+                        finding.text("value"),
+                        other == null ? null : new Flaw.Place(other, number(finding, "otherLine"), null, null)));
+            }
+        }
+        return new ArrayList<>(flaws);
+    }
+
+    private static int number(Facts facts, String property) {
+        return Integer.parseInt(Terms.string(facts.required(property)));
+    }
+
+    // One problem is in thousands of graphs, so only as much is read as is needed.
+    private static Problem read(Facts problem) {
+        List<Node> messages = problem.graph()
+                .stream(problem.node(), St.MESSAGE, Node.ANY)
+                .map(Triple::getObject)
+                .limit(Language.values().length)
+                .toList();
+        return new Problem(
+                Objects.requireNonNull(first(problem, St.RULE)),
+                Severity.valueOf(Objects.requireNonNull(first(problem, St.SEVERITY)).toUpperCase(Locale.ROOT)),
+                Objects.requireNonNull(Facts.phrase(messages)),
+                first(problem, St.UNIT_NAME),
+                null,
+                first(problem, St.SECTION),
+                null,
+                null);
+    }
+
+    private static @Nullable String first(Facts facts, Node property) {
+        return facts.graph().stream(facts.node(), property, Node.ANY).findFirst().map(triple -> Terms.string(triple.getObject())).orElse(null);
+    }
+}

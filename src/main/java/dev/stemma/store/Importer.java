@@ -1,0 +1,247 @@
+package dev.stemma.store;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.ImportResult;
+import dev.stemma.api.ImportResult.Outcome;
+import dev.stemma.api.ImportResult.Status;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.api.Severity;
+import dev.stemma.check.Flaw;
+import dev.stemma.check.Profiles;
+import dev.stemma.graph.Intake;
+import dev.stemma.graph.Iris;
+import dev.stemma.graph.Scoping;
+import dev.stemma.graph.SurveyedDocument;
+import dev.stemma.read.Input;
+import dev.stemma.read.Note;
+import dev.stemma.read.Problem;
+import dev.stemma.vocab.Terms;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.jspecify.annotations.Nullable;
+
+/** One import. Bytes go to disk first, then the catalogue's entries, and last the graph, which follows from both. */
+final class Importer {
+    private record Prepared(String sha256, Entry.Imported details, @Nullable DocumentTriples triples) {}
+
+    /** One file, with the entries that it causes. */
+    private static final class Item {
+        final String file;
+        final List<Entry> entries = new ArrayList<>(1);
+        Status status;
+        String sha256 = "";
+        long entities;
+
+        Item(String file, Status status) {
+            this.file = file;
+            this.status = status;
+        }
+    }
+
+    private static final Set<String> MUTUAL_RULES = Set.of("identifier-clash", "derivation-cycle");
+
+    private final Catalogue catalogue;
+    private final Sources sources;
+    private final GraphWriter writer;
+    private final DatasetGraph dataset;
+    private final Iris iris;
+    private final Options options;
+    private final Settings settings;
+    private final List<Item> items = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, String> names = new HashMap<>();
+    private final Map<String, List<String>> earlier = new HashMap<>();
+    private Draft draft;
+
+    Importer(Catalogue catalogue, Sources sources, GraphWriter writer, DatasetGraph dataset, Iris iris, Options options) {
+        this.catalogue = catalogue;
+        this.sources = sources;
+        this.writer = writer;
+        this.dataset = dataset;
+        this.iris = iris;
+        this.options = options;
+        List<Profiles.House> house = options.shapes().stream().map(Profiles.House::read).toList();
+        Profiles.check(options.profile(), house);
+        Scoping scoping = Scoping.of(options);
+        settings = new Settings(options.profile(), scoping.name(), scoping.per(), house.stream().map(sources::keep).toList());
+        draft = new Draft(catalogue, List.of());
+        for (Holding holding : options.replace() ? catalogue.active() : List.<Holding>of()) {
+            holding.paths().forEach(path -> earlier.computeIfAbsent(path, absent -> new ArrayList<>()).add(holding.sha256()));
+        }
+    }
+
+    ImportResult run(List<Input> inputs) {
+        new Intake<>(inputs, iris.base(), settings.scoping(), options.progress(), this::prepare)
+                .run(options.progress(), Progress.Stage.IMPORTING, taken -> {
+                    take(taken);
+                    if (writer.isFull() && !options.strict()) {
+                        commit();
+                    }
+                });
+        while (options.strict() && refuseViolations()) {
+            withdrawRefused();
+        }
+        commit();
+        return result();
+    }
+
+    private Prepared prepare(SurveyedDocument document, @Nullable String unit) throws IOException {
+        String sha256 = document.source().sha256();
+        document.readFrom(sources.keep(document.source()));
+        Holding held = catalogue.get(sha256);
+        boolean present = held != null && held.settings().equals(settings) && held.units().contains(Optional.ofNullable(unit));
+        return new Prepared(
+                sha256,
+                new Entry.Imported(document.source().size(), document.entities(), settings, unit),
+                present ? null : DocumentTriples.of(document, sources.profiles(settings)));
+    }
+
+    private void take(Intake.Taken<Prepared> taken) {
+        Item item = new Item(taken.input().name(), taken.refused() ? Status.REFUSED : Status.SKIPPED);
+        items.add(item);
+        taken.notes().forEach(note -> findings.add(Flaw.finding(note, item.file, options.language())));
+        Prepared prepared = taken.prepared();
+        if (prepared == null) {
+            return;
+        }
+        Holding before = draft.get(prepared.sha256());
+        Entry.Imported details = prepared.details();
+        if (before != null && before.isActive() && !before.settings().equals(settings) && !options.replace()) {
+            if (!settings.equals(Settings.NONE)) {
+                String flags = before.settings().flags();
+                Problem problem = Problem.of("import-options", Severity.VIOLATION, "import-options");
+                findings.add(Flaw.finding(new Note(problem, 0, flags.isEmpty() ? null : flags), item.file, options.language()));
+                item.status = Status.REFUSED;
+                return;
+            }
+            details = new Entry.Imported(details.bytes(), details.entities(), before.settings(), before.origins().get(0).unit().orElse(null));
+        }
+        item.sha256 = prepared.sha256();
+        item.entities = details.entities();
+        names.putIfAbsent(item.sha256, item.file);
+        String path = taken.input().origin();
+        if (before == null || !before.isActive() || !before.settings().equals(details.options())
+                || !before.origins().contains(new Holding.Origin(path, Optional.ofNullable(details.unit())))) {
+            enter(item, Entry.now(item.sha256, path, details));
+        }
+        store(item, before, prepared.triples());
+        for (String old : earlier.getOrDefault(path, List.of())) {
+            if (!old.equals(item.sha256)) {
+                Holding was = draft.get(old);
+                Holding now = enter(item, Entry.now(old, path, null));
+                writer.restore(now.hasSameGraph(was) ? List.of() : List.of(now), () -> {});
+            }
+        }
+    }
+
+    private Holding enter(Item item, Entry entry) {
+        item.entries.add(entry);
+        draft.add(entry);
+        return Objects.requireNonNull(draft.get(entry.sha256()));
+    }
+
+    private void store(Item item, @Nullable Holding before, @Nullable DocumentTriples triples) {
+        Holding after = Objects.requireNonNull(draft.get(item.sha256));
+        item.status = after.hasSameGraph(before) ? Status.UNCHANGED : Status.IMPORTED;
+        if (item.status == Status.UNCHANGED) {
+            return;
+        }
+        if (triples == null) {
+            writer.restore(List.of(after), () -> {});
+            return;
+        }
+        if (before != null && !before.settings().equals(after.settings())) {
+            writer.remove(item.sha256);
+        }
+        writer.add(after, triples);
+    }
+
+    /** Documents with faults of their own go first: once they are out, a clash with them is none. */
+    private boolean refuseViolations() {
+        writer.link();
+        for (boolean mutual : List.of(false, true)) {
+            Set<String> refused = new LinkedHashSet<>();
+            for (Item item : items) {
+                List<Finding> found = item.status == Status.IMPORTED ? findingsOf(item) : List.of();
+                if (found.stream().anyMatch(each -> each.severity() == Severity.VIOLATION && MUTUAL_RULES.contains(each.rule()) == mutual)) {
+                    refused.add(item.sha256);
+                }
+            }
+            for (Item item : items) {
+                if (refused.contains(item.sha256) && !item.entries.isEmpty()) {
+                    findings.addAll(findingsOf(item));
+                    item.status = Status.REFUSED;
+                    item.entries.clear();
+                }
+            }
+            if (!refused.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void withdrawRefused() {
+        Draft tried = draft;
+        draft = new Draft(catalogue, items.stream().flatMap(item -> item.entries.stream()).toList());
+        for (Holding was : tried.changed()) {
+            Holding now = draft.get(was.sha256());
+            if (now == null) {
+                writer.remove(was.sha256());
+                sources.discard(was.sha256());
+            } else if (!now.hasSameGraph(was)) {
+                writer.restore(List.of(now), () -> {});
+            }
+        }
+    }
+
+    private void commit() {
+        if (draft.entries().isEmpty()) {
+            writer.close();
+            return;
+        }
+        writer.link();
+        sources.sync();
+        catalogue.append(draft.entries());
+        writer.commit(catalogue.size());
+        draft = new Draft(catalogue, List.of());
+    }
+
+    private List<Finding> findingsOf(Item item) {
+        return FlawTriples.read(dataset.getUnionGraph(), iris.document(item.sha256)).stream()
+                .map(flaw -> flaw.finding(item.file, this::nameOf, options.language()))
+                .toList();
+    }
+
+    private String nameOf(Node document) {
+        String sha256 = Terms.localName(document);
+        return names.getOrDefault(sha256, Objects.requireNonNull(draft.get(sha256)).name());
+    }
+
+    private ImportResult result() {
+        List<Outcome> outcomes = new ArrayList<>();
+        Set<String> withdrawn = new LinkedHashSet<>();
+        dataset.executeRead(() -> items.stream().filter(item -> item.status == Status.IMPORTED).forEach(item -> findings.addAll(findingsOf(item))));
+        for (Item item : items) {
+            outcomes.add(item.status == Status.IMPORTED || item.status == Status.UNCHANGED
+                    ? new Outcome(item.file, item.status, item.sha256, iris.document(item.sha256).getURI(), item.entities)
+                    : new Outcome(item.file, item.status, null, null, 0));
+            item.entries.stream()
+                    .map(Entry::sha256)
+                    .filter(sha256 -> !Objects.requireNonNull(catalogue.get(sha256)).isActive())
+                    .forEach(withdrawn::add);
+        }
+        findings.sort(Flaw.ORDER);
+        return new ImportResult(outcomes, findings, List.copyOf(withdrawn));
+    }
+}

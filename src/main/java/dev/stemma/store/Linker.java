@@ -1,0 +1,158 @@
+package dev.stemma.store;
+
+import static org.apache.jena.graph.Node.ANY;
+
+import dev.stemma.api.Progress;
+import dev.stemma.check.CrossCheck;
+import dev.stemma.check.Flaw;
+import dev.stemma.graph.Iris;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+
+/**
+ * Keeps the links graph, which holds all that follows from several documents together. It works out afresh whatever
+ * the changed documents touch, so the result is that of the documents present, whatever their history.
+ */
+final class Linker {
+    private final DatasetGraph dataset;
+    private final Iris iris;
+    private final Node graph;
+    private final GraphHoldings holdings;
+    private final CrossCheck check;
+    private final AliasLinks aliases;
+    private final Set<Node> names = new HashSet<>();
+    private final Set<Node> awaited = new HashSet<>();
+    private final Set<Node> subjects = new HashSet<>();
+    private final Set<Node> derived = new HashSet<>();
+    private final Set<Node> added = new HashSet<>();
+
+    Linker(DatasetGraph dataset, Iris iris) {
+        this.dataset = dataset;
+        this.iris = iris;
+        graph = iris.links();
+        holdings = new GraphHoldings(dataset, graph);
+        check = new CrossCheck(holdings);
+        aliases = new AliasLinks(holdings);
+    }
+
+    void afterAdding(Node document) {
+        note(document);
+        added.add(document);
+    }
+
+    void beforeRemoving(Node document) {
+        note(document);
+        in(document, St.POSSIBLE_PROBLEM).toList().forEach(pending -> hold(pending.getSubject(), false));
+    }
+
+    private void note(Node document) {
+        in(document, St.PROFILE).forEach(quad -> names.add(quad.getSubject()));
+        in(document, St.ALIAS).forEach(quad -> names.add(quad.getObject()));
+        in(document, St.AWAITS).forEach(quad -> awaited.add(quad.getObject()));
+        boolean anyAlias = dataset.contains(graph, ANY, Terms.SAME_AS, ANY);
+        for (Node link : Vocabulary.get().links()) {
+            boolean needed = holdings.states(ANY, St.NEEDS, link);
+            in(document, link).forEach(quad -> {
+                if (anyAlias) {
+                    aliases.note(quad.asTriple());
+                }
+                if (needed) {
+                    subjects.add(quad.getSubject());
+                }
+                if (link.equals(Terms.DERIVED_FROM)) {
+                    derived.addAll(List.of(quad.getSubject(), quad.getObject()));
+                }
+            });
+        }
+    }
+
+    private Stream<Quad> in(Node document, Node property) {
+        return dataset.stream(document, ANY, property, ANY);
+    }
+
+    void finish(Progress progress) {
+        List.copyOf(names).forEach(name -> names.addAll(holdings.aliases(name)));
+        long done = 0;
+        for (Node name : names) {
+            List<Node> moved = aliases.resolve(name);
+            subjects.addAll(moved);
+            derived.addAll(moved);
+            replace(name, "identifier-clash", check.clashes(name));
+            markMissing(name);
+            progress.update(Progress.Stage.LINKING, ++done, names.size());
+        }
+        aliases.copy();
+        awaited.stream().filter(name -> !names.contains(name)).forEach(this::markMissing);
+        for (Node document : added) {
+            in(document, St.AWAITS).toList().forEach(link -> hold(link.getSubject(), isMarked(link.getObject())));
+            in(document, St.NEEDS).toList().forEach(need -> subjects.addAll(holdings.linked(need.getSubject(), St.ENTITY)));
+        }
+        List.copyOf(subjects).forEach(subject -> subjects.add(aliases.recorded(subject)));
+        subjects.forEach(this::checkNeeds);
+
+        List.copyOf(derived).forEach(end -> derived.add(aliases.recorded(end)));
+        derived.addAll(names);
+        check.cycles(derived, (member, flaws) -> replace(member, "derivation-cycle", flaws));
+    }
+
+    private boolean isMarked(Node name) {
+        return dataset.contains(graph, name, St.MISSING, Terms.TRUE);
+    }
+
+    /** The mark spares going through a million links to one agent at every import. */
+    private void markMissing(Node name) {
+        boolean missing = holdings.states(ANY, St.AWAITS, name) && check.isMissing(name);
+        if (missing != isMarked(name)) {
+            set(Quad.create(graph, name, St.MISSING, Terms.TRUE), missing);
+            holdings.stated(ANY, St.AWAITS, name).toList().forEach(link -> hold(link.getSubject(), missing));
+        }
+    }
+
+    private void checkNeeds(Node entity) {
+        for (Quad finding : holdings.stated(ANY, St.ENTITY, entity).toList()) {
+            holdings.linked(finding.getSubject(), St.NEEDS).forEach(link -> hold(finding.getSubject(), check.lacks(entity, link)));
+        }
+    }
+
+    private void hold(Node finding, boolean holds) {
+        holdings.linked(finding, St.POSSIBLE_PROBLEM).forEach(problem -> set(Quad.create(graph, finding, St.PROBLEM, problem), holds));
+    }
+
+    private void set(Quad quad, boolean present) {
+        if (present) {
+            dataset.add(quad);
+        } else {
+            dataset.delete(quad);
+        }
+    }
+
+    /** Writes only the difference, since every write to TDB2 costs space. */
+    private void replace(Node name, String rule, List<Flaw> flaws) {
+        Set<Quad> wanted = new HashSet<>();
+        FlawTriples triples = new FlawTriples(iris, triple -> wanted.add(Quad.create(graph, triple)));
+        flaws.forEach(flaw -> triples.write(flaw, name));
+        List<Quad> present = new ArrayList<>();
+        Set<Node> problems = new HashSet<>();
+        for (Quad about : dataset.stream(graph, ANY, St.ABOUT, name).toList()) {
+            Node problem = dataset.find(graph, about.getSubject(), St.PROBLEM, ANY).next().getObject();
+            if (dataset.contains(graph, problem, St.RULE, Terms.text(rule))) {
+                problems.add(problem);
+                dataset.stream(graph, about.getSubject(), ANY, ANY).forEach(present::add);
+            }
+        }
+        present.stream().filter(quad -> !wanted.remove(quad)).forEach(dataset::delete);
+        wanted.forEach(dataset::add);
+        problems.stream()
+                .filter(problem -> !dataset.contains(graph, ANY, St.PROBLEM, problem))
+                .forEach(problem -> dataset.deleteAny(graph, problem, ANY, ANY));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.stemma.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stemma.api.StemmaException;
+import dev.stemma.check.Profiles;
+import dev.stemma.read.Source;
+import dev.stemma.read.Unreadable;
+import dev.stemma.text.Sha256;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The imported bytes, and the house shapes that they were checked against, by SHA-256. */
+final class Sources {
+    private final StoreFolder folder;
+    private final Set<Path> unsynced = ConcurrentHashMap.newKeySet();
+    private final Map<Settings, Profiles> profiles = new ConcurrentHashMap<>();
+
+    Sources(StoreFolder folder) {
+        this.folder = folder;
+    }
+
+    /** Returns the kept copy. A damaged one is mended. */
+    Source keep(Source source) throws Unreadable {
+        return source.at(keep(source.sha256(), source::copyTo));
+    }
+
+    Settings.Shapes keep(Profiles.House shapes) {
+        byte[] bytes = shapes.turtle().getBytes(UTF_8);
+        try {
+            keep(Sha256.of(bytes), out -> out.write(bytes));
+        } catch (Unreadable e) {
+            throw Disk.failure(folder.root(), "keep " + shapes.name(), e);
+        }
+        return new Settings.Shapes(shapes.name(), Sha256.of(bytes));
+    }
+
+    private Path keep(String sha256, Disk.Content content) throws Unreadable {
+        Path file = folder.source(sha256);
+        try {
+            if (!Files.exists(file) || !Source.of(file).sha256().equals(sha256)) {
+                Path shelf = Files.createDirectories(file.resolveSibling(""));
+                Disk.write(file, folder.temporary(), content);
+                unsynced.addAll(List.of(shelf, shelf.resolveSibling(""), folder.root()));
+            }
+            return file;
+        } catch (Unreadable e) {
+            throw e;
+        } catch (IOException e) {
+            throw Disk.failure(folder.root(), "write to the store", e);
+        }
+    }
+
+    /** Must come before the catalogue names what was kept. */
+    void sync() {
+        for (Path shelf : List.copyOf(unsynced)) {
+            unsynced.remove(shelf);
+            try {
+                Disk.sync(shelf);
+            } catch (IOException e) {
+                throw Disk.failure(shelf, "write to the store", e);
+            }
+        }
+    }
+
+    void discard(String sha256) {
+        try {
+            Files.deleteIfExists(folder.source(sha256));
+        } catch (IOException e) {
+            throw Disk.failure(folder.source(sha256), "remove a refused document", e);
+        }
+    }
+
+    /** Fails if the bytes are not those that were imported. */
+    Source read(String sha256) throws IOException {
+        Source source = Source.of(folder.source(sha256));
+        if (!source.sha256().equals(sha256)) {
+            throw new Unreadable(0, "damaged", folder.source(sha256).toString());
+        }
+        return source;
+    }
+
+    StemmaException lost(String sha256, String name, IOException e) {
+        return new StemmaException(
+                folder.source(sha256) + ": the store's copy of " + name
+                        + " is missing or damaged. Copy the original file, or a backup of it, to this path.",
+                e);
+    }
+
+    Profiles profiles(Settings settings) {
+        return profiles.computeIfAbsent(settings, absent -> new Profiles(settings.profile(), house(settings)));
+    }
+
+    List<Profiles.House> house(Settings settings) {
+        return settings.shapes().stream().map(this::house).toList();
+    }
+
+    private Profiles.House house(Settings.Shapes shapes) {
+        try {
+            read(shapes.sha256());
+            return new Profiles.House(shapes.name(), Files.readString(folder.source(shapes.sha256())));
+        } catch (IOException e) {
+            throw lost(shapes.sha256(), shapes.name(), e);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.stemma.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import dev.stemma.api.StemmaException;
+import dev.stemma.graph.Iris;
+import dev.stemma.read.Folders;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where everything lies in a store. Opening it takes no lock. */
+public final class StoreFolder {
+    static final int FORMAT = 1;
+
+    // What a creation that was cut short can leave behind.
+    private static final Set<String> UNFINISHED = Set.of("tmp", "token", "lost+found");
+
+    private record Marker(int format, @Nullable String base) {}
+
+    private final Path root;
+    private final String base;
+
+    private StoreFolder(Path root, String base) {
+        this.root = root.toAbsolutePath().normalize();
+        this.base = base;
+    }
+
+    public static boolean exists(Path dir) {
+        return Files.exists(dir.resolve(Folders.STORE_MARKER));
+    }
+
+    public static StoreFolder open(Path dir) {
+        Path file = dir.resolve(Folders.STORE_MARKER);
+        if (Files.notExists(file) || Files.isRegularFile(dir)) {
+            throw new StemmaException("There is no store at " + dir + ". Import something first, or name another folder.");
+        }
+        try {
+            Marker marker = new Gson().fromJson(Files.readString(file), Marker.class);
+            if (marker != null && marker.format() > FORMAT) {
+                throw new StemmaException(dir + ": the store has format " + marker.format()
+                        + ", and this release knows only format " + FORMAT + ". Use a newer Stemma.");
+            }
+            if (marker == null || marker.base() == null || marker.format() < 1) {
+                throw new JsonParseException("it lacks the format or the base");
+            }
+            return new StoreFolder(dir, marker.base());
+        } catch (JsonParseException e) {
+            throw new StemmaException(file + " is damaged: " + e.getMessage(), e);
+        } catch (IOException e) {
+            throw Disk.failure(dir, "open the store", e);
+        }
+    }
+
+    public static StoreFolder openOrCreate(Path dir, @Nullable String base) {
+        String wanted = base == null ? Iris.DEFAULT_BASE : checked(base);
+        StoreFolder folder = exists(dir) ? open(dir) : create(dir, wanted);
+        if (base != null && !folder.base.equals(wanted)) {
+            throw new StemmaException(dir + ": the store's base is " + folder.base + ", and cannot become " + wanted
+                    + ". Every IRI starts with it, so another base needs another store.");
+        }
+        return folder;
+    }
+
+    private static String checked(String base) {
+        try {
+            URI uri = new URI(base);
+            if (base.matches("https?://[^/?#]+[^?#]*") && uri.getUserInfo() == null) {
+                return base.endsWith("/") ? base : base + "/";
+            }
+            throw new URISyntaxException(base, "no plain http or https URL");
+        } catch (URISyntaxException e) {
+            throw new StemmaException("The base must be a URL such as https://archive.example/, not " + base, e);
+        }
+    }
+
+    private static StoreFolder create(Path dir, String base) {
+        StoreFolder folder = new StoreFolder(dir, base);
+        if (Files.isRegularFile(dir)) {
+            throw new StemmaException(dir + " is a file. A store is a folder.");
+        }
+        try {
+            Files.createDirectories(dir);
+            try (Stream<Path> present = Files.list(dir)) {
+                if (!present.allMatch(path -> UNFINISHED.contains(String.valueOf(path.getFileName())))) {
+                    throw new StemmaException(dir + " holds other files and is no store. Name a new or empty folder.");
+                }
+            }
+            if (Disk.isPosix(dir)) {
+                Files.setPosixFilePermissions(dir, PosixFilePermissions.fromString("rwx------"));
+            }
+            byte[] token = new byte[32];
+            new SecureRandom().nextBytes(token);
+            folder.write(folder.tokenFile(), HexFormat.of().formatHex(token));
+            folder.write(dir.resolve(Folders.STORE_MARKER), new Gson().toJson(new Marker(FORMAT, base)));
+            Disk.sync(dir);
+            return folder;
+        } catch (IOException e) {
+            throw Disk.failure(dir, "create the store", e);
+        }
+    }
+
+    private void write(Path file, String line) throws IOException {
+        Disk.write(file, temporary(), out -> out.write((line + "\n").getBytes(UTF_8)));
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public String base() {
+        return base;
+    }
+
+    /** The TDB2 database, which is derived from the rest. */
+    public Path database() {
+        return root.resolve("tdb2");
+    }
+
+    Path catalogue() {
+        return root.resolve("catalogue.jsonl");
+    }
+
+    public Path source(String sha256) {
+        if (!sha256.matches("[0-9a-f]{64}")) {
+            throw new StemmaException("Not a SHA-256 digest: " + sha256);
+        }
+        return root.resolve("sources").resolve(sha256.substring(0, 2)).resolve(sha256);
+    }
+
+    public Path tokenFile() {
+        return root.resolve("token");
+    }
+
+    public String token() {
+        try {
+            String token = Files.readString(tokenFile()).strip();
+            if (token.isEmpty()) {
+                throw new StemmaException(tokenFile() + " is empty. Write a long random secret into it.");
+            }
+            return token;
+        } catch (IOException e) {
+            throw Disk.failure(tokenFile(), "read the token", e);
+        }
+    }
+
+    /** Says, while a server runs, how to reach it. */
+    public Path serverFile() {
+        return root.resolve("server.json");
+    }
+
+    /** For files that nobody needs once the store is closed. */
+    public Path temporary() {
+        try {
+            return Files.createDirectories(root.resolve("tmp"));
+        } catch (IOException e) {
+            throw Disk.failure(root, "write to the store", e);
+        }
+    }
+}
