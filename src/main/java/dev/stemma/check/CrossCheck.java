@@ -21,7 +21,8 @@ import org.apache.jena.graph.Node;
 
 /** The rules that span documents. No result depends on the order in which the documents came. */
 public final class CrossCheck {
-    private static final Comparator<Place> ORDER = Comparator.<Place, String>comparing(place -> place.document().getURI())
+    private static final Comparator<Place> ORDER = Comparator.<Place, String>comparing(
+                    place -> place.document().getURI())
             .thenComparingInt(Place::line)
             .thenComparing(place -> String.valueOf(place.entity()));
     private static final Problem REUSED = Problem.of("identifier-clash", Severity.VIOLATION, "clash.reused");
@@ -47,14 +48,18 @@ public final class CrossCheck {
         Set<Node> documents = new HashSet<>();
         claims.forEach(claim -> documents.add(claim.document()));
         List<Place> rivals = new ArrayList<>(claims);
-        holdings.descriptions(name).stream().filter(place -> documents.contains(place.document())).forEach(rivals::add);
+        holdings.descriptions(name).stream()
+                .filter(place -> documents.contains(place.document()))
+                .forEach(rivals::add);
         return rivals.stream().map(Place::entity).distinct().count() > 1 ? rivals : List.of();
     }
 
     /** The entity's IRI, and the aliases that lead to it. */
     public List<Node> names(Node entity) {
         List<Node> names = new ArrayList<>(List.of(entity));
-        holdings.aliases(entity).stream().filter(alias -> resolve(alias).equals(entity)).forEach(names::add);
+        holdings.aliases(entity).stream()
+                .filter(alias -> resolve(alias).equals(entity))
+                .forEach(names::add);
         return names;
     }
 
@@ -63,7 +68,8 @@ public final class CrossCheck {
     }
 
     public boolean lacks(Node entity, Node link) {
-        return names(entity).stream().allMatch(name -> holdings.linked(name, link).isEmpty());
+        return names(entity).stream()
+                .allMatch(name -> holdings.linked(name, link).isEmpty());
     }
 
     public boolean holds(Pending pending) {
@@ -87,7 +93,9 @@ public final class CrossCheck {
     private static List<Flaw> shared(List<Place> rivals, Node name) {
         Map<Node, List<Place>> byDocument = new LinkedHashMap<>();
         List<Place> all = rivals.stream().sorted(ORDER).toList();
-        all.forEach(place -> byDocument.computeIfAbsent(place.document(), absent -> new ArrayList<>()).add(place));
+        all.forEach(place -> byDocument
+                .computeIfAbsent(place.document(), absent -> new ArrayList<>())
+                .add(place));
         List<Flaw> flaws = new ArrayList<>();
         for (List<Place> together : byDocument.values()) {
             for (Place place : together) {
@@ -106,16 +114,23 @@ public final class CrossCheck {
         Map<List<Unchanging>, List<Place>> versions = new LinkedHashMap<>();
         places.stream()
                 .sorted(ORDER)
-                .forEach(place -> versions.computeIfAbsent(holdings.unchanging(place), absent -> new ArrayList<>()).add(place));
+                .forEach(place -> versions.computeIfAbsent(holdings.unchanging(place), absent -> new ArrayList<>())
+                        .add(place));
         List<Flaw> flaws = new ArrayList<>();
         versions.forEach((these, here) -> {
             for (Map.Entry<List<Unchanging>, List<Place>> others : versions.entrySet()) {
                 Unchanging one = Unchanging.contradicted(these, others.getKey());
                 if (one != null) {
-                    Problem problem = Problem.of("identifier-clash", Severity.VIOLATION, "clash.value", one.unit().title())
+                    Problem problem = Problem.of(
+                                    "identifier-clash",
+                                    Severity.VIOLATION,
+                                    "clash.value",
+                                    one.unit().title())
                             .about(one.unit());
-                    String values = one.written() + " ≠ " + one.comparable(others.getKey()).get(0).written();
-                    here.forEach(place -> flaws.add(new Flaw(problem, place, values, others.getValue().get(0))));
+                    String values = one.written() + " ≠ "
+                            + one.comparable(others.getKey()).get(0).written();
+                    here.forEach(place -> flaws.add(
+                            new Flaw(problem, place, values, others.getValue().get(0))));
                     return;
                 }
             }
@@ -125,11 +140,16 @@ public final class CrossCheck {
 
     /** Calls back for each start and each of their ancestors, with its flaws if it derives from itself. */
     public void cycles(Collection<Node> starts, BiConsumer<Node, List<Flaw>> each) {
-        Cycles.find(starts, this::sources, (member, cyclic) -> each.accept(
-                member,
-                cyclic
-                        ? holdings.descriptions(member).stream().map(place -> new Flaw(CYCLE, place, null, null)).toList()
-                        : List.of()));
+        Cycles.find(
+                starts,
+                this::sources,
+                (member, cyclic) -> each.accept(
+                        member,
+                        cyclic
+                                ? holdings.descriptions(member).stream()
+                                        .map(place -> new Flaw(CYCLE, place, null, null))
+                                        .toList()
+                                : List.of()));
     }
 
     private Collection<Node> sources(Node entity) {

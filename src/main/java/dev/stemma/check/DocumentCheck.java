@@ -6,7 +6,6 @@ import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
-import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
@@ -36,7 +35,9 @@ public final class DocumentCheck {
 
     private record Outcome(Set<Note> notes, Map<Note, Node> needs) {
         long unknownUnits() {
-            return notes.stream().filter(note -> note.problem().rule().equals("unknown-unit")).count();
+            return notes.stream()
+                    .filter(note -> note.problem().rule().equals("unknown-unit"))
+                    .count();
         }
     }
 
@@ -93,7 +94,8 @@ public final class DocumentCheck {
         Profile profile = Profiles.shipped(best);
         Flaw.Place place = new Flaw.Place(document.iri(), 0, described.iri(), described.id());
         for (Note note : described.entity().notes()) {
-            Problem cited = note.problem().inSection(profile.cite(null, note.problem().property()));
+            Problem cited =
+                    note.problem().inSection(profile.cite(null, note.problem().property()));
             listener.flaw(new Flaw(cited, place.at(note.line()), note.value(), null));
         }
         report(outcome, place);
@@ -101,7 +103,8 @@ public final class DocumentCheck {
         for (Described.OpenLink link : described.open()) {
             Problem problem = dangling(link.unit(), profile);
             if (problem != null) {
-                Flaw flaw = new Flaw(problem, place.at(link.line()), link.identifier().toString(), null);
+                Flaw flaw = new Flaw(
+                        problem, place.at(link.line()), link.identifier().toString(), null);
                 listener.pending(new Pending(flaw, St.AWAITS, link.target()));
             }
         }
@@ -113,15 +116,21 @@ public final class DocumentCheck {
         }
         return dangling.computeIfAbsent(
                 List.of(unit.property(), profile),
-                absent -> Problem.of("dangling-link", Objects.requireNonNull(unit.whenDangling()), "dangling-link", unit.title())
+                absent -> Problem.of(
+                                "dangling-link",
+                                Objects.requireNonNull(unit.whenDangling()),
+                                "dangling-link",
+                                unit.title())
                         .about(unit)
                         .inSection(profile.cite(null, unit.property())));
     }
 
     private static Outcome validate(Profile profile, EntityView view, Described described) {
         Outcome outcome = new Outcome(new LinkedHashSet<>(), new HashMap<>());
-        ShapeResults results = new ShapeResults(profile, view, described.entity().record());
-        for (ReportEntry entry : profile.validate(view, described.iri(), described.entity().classes())) {
+        ShapeResults results =
+                new ShapeResults(profile, view, described.entity().record());
+        for (ReportEntry entry :
+                profile.validate(view, described.iri(), described.entity().classes())) {
             Facts shape = profile.shape(entry.source());
             List<Node> path = shape.flag("spansDocuments") ? shape.all(SHACL.path) : List.of();
             if (!path.isEmpty() && Vocabulary.get().links().contains(path.get(0))) {
@@ -140,7 +149,8 @@ public final class DocumentCheck {
                 .filter(note -> note.problem().rule().equals("mandatory"))
                 .forEach(note -> missing.add(note.line() + " " + note.problem().unit()));
         for (Note note : outcome.notes()) {
-            if (!note.problem().rule().equals("empty-unit") || !missing.contains(note.line() + " " + note.problem().unit())) {
+            if (!note.problem().rule().equals("empty-unit")
+                    || !missing.contains(note.line() + " " + note.problem().unit())) {
                 listener.flaw(Flaw.of(note, place));
             }
         }

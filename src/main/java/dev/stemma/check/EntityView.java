@@ -35,7 +35,9 @@ final class EntityView extends GraphBase {
     EntityView(Described described) {
         put(described.iri(), described.entity().record());
         described.derived().forEach(this::put);
-        described.targets().forEach((target, types) -> types.forEach(type -> put(Triple.create(target, Terms.TYPE, type))));
+        described
+                .targets()
+                .forEach((target, types) -> types.forEach(type -> put(Triple.create(target, Terms.TYPE, type))));
     }
 
     private void put(Node subject, Part part) {

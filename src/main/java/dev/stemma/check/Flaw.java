@@ -10,7 +10,11 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A finding as the graph holds it: in every language, and with documents in place of file names. */
-public record Flaw(Problem problem, Place place, @Nullable String value, @Nullable Place other) {
+public record Flaw(
+        Problem problem,
+        Place place,
+        @Nullable String value,
+        @Nullable Place other) {
     /** By file and line, and then so that the order never depends on chance. */
     public static final Comparator<Finding> ORDER = Comparator.comparing(Finding::file)
             .thenComparingInt(Finding::line)
@@ -20,7 +24,11 @@ public record Flaw(Problem problem, Place place, @Nullable String value, @Nullab
 
     private static final int LONGEST_VALUE = 200;
 
-    public record Place(Node document, int line, @Nullable Node entity, @Nullable String id) {
+    public record Place(
+            Node document,
+            int line,
+            @Nullable Node entity,
+            @Nullable String id) {
         Place at(int otherLine) {
             return new Place(document, otherLine, entity, id);
         }

@@ -22,9 +22,19 @@ final class MemoryHoldings implements Holdings {
     record Entry(Place place, List<Unchanging> unchanging, List<Triple> triples) {
         static Entry of(Described described, Node document) {
             return new Entry(
-                    new Place(document, described.repeat() ? -1 : described.entity().record().line(), described.iri(), described.id()),
-                    described.repeat() ? List.of() : Unchanging.in(described.entity().record()),
-                    described.derived().stream().filter(triple -> KEPT.contains(triple.getPredicate())).toList());
+                    new Place(
+                            document,
+                            described.repeat()
+                                    ? -1
+                                    : described.entity().record().line(),
+                            described.iri(),
+                            described.id()),
+                    described.repeat()
+                            ? List.of()
+                            : Unchanging.in(described.entity().record()),
+                    described.derived().stream()
+                            .filter(triple -> KEPT.contains(triple.getPredicate()))
+                            .toList());
         }
     }
 
@@ -48,7 +58,10 @@ final class MemoryHoldings implements Holdings {
             append(descriptions, Objects.requireNonNull(place.entity()), place);
         }
         for (Triple triple : entry.triples()) {
-            append(links.computeIfAbsent(triple.getPredicate(), absent -> new HashMap<>()), triple.getSubject(), triple.getObject());
+            append(
+                    links.computeIfAbsent(triple.getPredicate(), absent -> new HashMap<>()),
+                    triple.getSubject(),
+                    triple.getObject());
             if (fresh && triple.getPredicate().equals(St.ALIAS)) {
                 append(claims, triple.getObject(), place);
             }

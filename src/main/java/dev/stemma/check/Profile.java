@@ -39,7 +39,8 @@ final class Profile {
         shapes = Shapes.parse(graph);
         for (Facts shape : Facts.having(graph, St.SECTION, Node.ANY)) {
             if (shape.one("rule") == null) {
-                shape.all(SHACL.path).forEach(unit -> sections.putIfAbsent(unit, Terms.string(shape.required("section"))));
+                shape.all(SHACL.path)
+                        .forEach(unit -> sections.putIfAbsent(unit, Terms.string(shape.required("section"))));
             }
         }
     }

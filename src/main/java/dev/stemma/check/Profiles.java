@@ -1,7 +1,5 @@
 package dev.stemma.check;
 
-import java.util.Objects;
-
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Entity;
 import dev.stemma.text.Nearest;
@@ -25,7 +23,6 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.shared.JenaException;
-import org.apache.jena.shacl.parser.ShaclParseException;
 import org.apache.jena.vocabulary.OWL;
 import org.jspecify.annotations.Nullable;
 
@@ -53,17 +50,18 @@ public final class Profiles {
     private final List<Profile> house;
 
     public Profiles(@Nullable String name, List<House> houseShapes) {
-        if (name != null && !names().contains(name)) {
-            throw new StemmaException("There is no profile " + name + ". The nearest is "
-                    + Nearest.among(names(), name).orElse("") + ", and all are: " + String.join(", ", names()));
-        }
+        check(name, List.of());
         chosen = name == null ? null : Terms.iri(NS + name);
         house = houseShapes.stream().map(Profiles::parse).toList();
     }
 
     /** Fails, before any work is done, on an unknown name or on shapes that cannot be read. */
     public static void check(@Nullable String name, List<House> houseShapes) {
-        Objects.requireNonNull(new Profiles(name, houseShapes));
+        if (name != null && !names().contains(name)) {
+            throw new StemmaException("There is no profile " + name + ". The nearest is "
+                    + Nearest.among(names(), name).orElse("") + ", and all are: " + String.join(", ", names()));
+        }
+        houseShapes.forEach(Profiles::parse);
     }
 
     public static List<String> names() {
@@ -74,7 +72,8 @@ public final class Profiles {
 
     /** A chosen profile overrides only for the entities of its own standard. */
     List<Node> candidates(Entity entity) {
-        boolean applies = chosen != null && entity.standard().node().equals(shipped(chosen).shape(chosen).one("standard"));
+        boolean applies = chosen != null
+                && entity.standard().node().equals(shipped(chosen).shape(chosen).one("standard"));
         return chosen != null && applies ? List.of(chosen) : entity.profiles();
     }
 
@@ -85,7 +84,8 @@ public final class Profiles {
     static Profile shipped(Node iri) {
         return SHIPPED.computeIfAbsent(iri, absent -> {
             Graph graph = graph(iri);
-            return new Profile(Terms.string(new Facts(graph, iri).all(Terms.LABEL).get(0)), graph);
+            return new Profile(
+                    Terms.string(new Facts(graph, iri).all(Terms.LABEL).get(0)), graph);
         });
     }
 
@@ -117,7 +117,7 @@ public final class Profiles {
                 throw new StemmaException(shapes.name() + ": no shape has a target, so nothing would be checked");
             }
             return profile;
-        } catch (JenaException | ShaclParseException e) {
+        } catch (JenaException e) {
             throw new StemmaException(shapes.name() + ": not SHACL in Turtle: " + e.getMessage(), e);
         }
     }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the SHACL results for one entity into notes, each with its rule, unit, line and value as written. */
 final class ShapeResults {
-    private static final Set<String> WORDED_HERE = Set.of("mandatory", "not-repeatable", "not-applicable", "unknown-unit");
+    private static final Set<String> WORDED_HERE =
+            Set.of("mandatory", "not-repeatable", "not-applicable", "unknown-unit");
 
     private final Profile profile;
     private final EntityView view;
@@ -65,12 +66,15 @@ final class ShapeResults {
     }
 
     private static Part.@Nullable Arc pick(List<Part.Arc> written, @Nullable Node value, String rule) {
-        List<Part.Arc> filled = written.stream().filter(arc -> !arc.property().equals(St.EMPTY)).toList();
+        List<Part.Arc> filled =
+                written.stream().filter(arc -> !arc.property().equals(St.EMPTY)).toList();
         if (rule.equals("not-repeatable") && filled.size() > 1) {
             return filled.get(1);
         }
         for (Part.Arc arc : written) {
-            if (value != null && arc instanceof Part.Value found && Terms.string(found.value()).equals(Terms.string(value))) {
+            if (value != null
+                    && arc instanceof Part.Value found
+                    && Terms.string(found.value()).equals(Terms.string(value))) {
                 return arc;
             }
         }
@@ -89,7 +93,8 @@ final class ShapeResults {
 
     /** True for the unit's own arc, and for the mark that it is written but empty. */
     private static boolean names(Part.Arc arc, @Nullable String name) {
-        Unit unit = unit(arc instanceof Part.Value mark && arc.property().equals(St.EMPTY) ? mark.value() : arc.property());
+        Unit unit =
+                unit(arc instanceof Part.Value mark && arc.property().equals(St.EMPTY) ? mark.value() : arc.property());
         return unit != null && unit.name().equals(name);
     }
 
@@ -98,7 +103,11 @@ final class ShapeResults {
         Unit unit = unit(entry.value()) != null ? unit(entry.value()) : lastUnit(entry.resultPath());
         if (given == null && unit == null) {
             List<Part.Arc> holding = new ArrayList<>();
-            collect(record, arc -> arc instanceof Part.Child child && child.part().is(container), holding, true);
+            collect(
+                    record,
+                    arc -> arc instanceof Part.Child child && child.part().is(container),
+                    holding,
+                    true);
             unit = holding.isEmpty() ? null : unit(holding.get(0).property());
         }
         return given != null || unit == null ? given : unit.name();
@@ -120,8 +129,12 @@ final class ShapeResults {
         Node component = entry.sourceConstraintComponent();
         String rule = Objects.requireNonNullElseGet(shape.text("rule"), () -> rule(component, shape));
         Unit onPath = lastUnit(entry.resultPath());
-        Unit unit = onPath != null && onPath.name().equals(name) ? onPath : Vocabulary.get().unitNamed(name);
-        String plain = name != null ? name : entry.resultPath() == null ? "" : entry.resultPath().toString();
+        Unit unit = onPath != null && onPath.name().equals(name)
+                ? onPath
+                : Vocabulary.get().unitNamed(name);
+        String plain = name != null
+                ? name
+                : entry.resultPath() == null ? "" : entry.resultPath().toString();
         Phrase title = unit == null ? new Phrase(plain, plain, plain) : unit.title();
         Phrase own = shape.phrase(SHACL.message);
         Phrase message = own != null
@@ -135,7 +148,9 @@ final class ShapeResults {
         Node property = unit == null ? null : unit.property();
         return new Problem(
                 rule,
-                level.equals(SHACL.Info) ? Severity.INFO : level.equals(SHACL.Warning) ? Severity.WARNING : Severity.VIOLATION,
+                level.equals(SHACL.Info)
+                        ? Severity.INFO
+                        : level.equals(SHACL.Warning) ? Severity.WARNING : Severity.VIOLATION,
                 message,
                 name,
                 property,

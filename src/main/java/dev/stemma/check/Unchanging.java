@@ -1,9 +1,5 @@
 package dev.stemma.check;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.stream.Stream;
-
 import dev.stemma.read.Part;
 import dev.stemma.vocab.DateReading;
 import dev.stemma.vocab.Dates;
@@ -16,8 +12,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +26,13 @@ import org.jspecify.annotations.Nullable;
  * @param context the values around it that say what it is the value of, such as a digest's algorithm
  */
 public record Unchanging(Unit unit, String context, String written) {
-    private static final Comparator<Unchanging> ORDER = Comparator.<Unchanging, String>comparing(each -> each.unit.name())
+    private static final Comparator<Unchanging> ORDER = Comparator.<Unchanging, String>comparing(
+                    each -> each.unit.name())
             .thenComparing(Unchanging::context)
             .thenComparing(Unchanging::written);
 
-    private static final Set<Node> HOLDERS = holdersOf(Vocabulary.get().units().stream().filter(unit -> unit.unchanging() != null));
+    private static final Set<Node> HOLDERS =
+            holdersOf(Vocabulary.get().units().stream().filter(unit -> unit.unchanging() != null));
 
     /** The classes of the entities that can have such a value. */
     public static Set<Node> holders() {
@@ -61,7 +62,9 @@ public record Unchanging(Unit unit, String context, String written) {
                 collect(around, into);
                 around.pop();
             } else if (unit != null && unit.unchanging() != null && arc instanceof Part.Value value) {
-                List<String> context = unit.unchanging().stream().map(other -> nearest(around, other)).toList();
+                List<String> context = unit.unchanging().stream()
+                        .map(other -> nearest(around, other))
+                        .toList();
                 into.add(new Unchanging(unit, String.join(" ", context).intern(), Terms.string(value.value())));
             }
         }
@@ -78,7 +81,8 @@ public record Unchanging(Unit unit, String context, String written) {
 
     /** Leading zeros do not count, which also makes an absent composition level compare with level 0. */
     private static String meaning(Unit unit, String text) {
-        Node concept = unit.scheme() == null ? null : Vocabulary.get().wordings().concept(unit.scheme(), text);
+        Node concept =
+                unit.scheme() == null ? null : Vocabulary.get().wordings().concept(unit.scheme(), text);
         return concept != null ? concept.getURI() : Wordings.key(text).replaceFirst("^0+", "");
     }
 
@@ -87,7 +91,8 @@ public record Unchanging(Unit unit, String context, String written) {
         for (Unchanging one : these) {
             List<Unchanging> own = one.comparable(these);
             List<Unchanging> rivals = one.comparable(others);
-            if (!rivals.isEmpty() && own.stream().noneMatch(each -> rivals.stream().anyMatch(each::agrees))) {
+            if (!rivals.isEmpty()
+                    && own.stream().noneMatch(each -> rivals.stream().anyMatch(each::agrees))) {
                 return one;
             }
         }

@@ -74,9 +74,16 @@ public final class Validator {
     }
 
     public static Validation validate(List<Input> inputs, Options options) {
-        Profiles profiles = new Profiles(options.profile(), options.shapes().stream().map(Profiles.House::read).toList());
+        Profiles profiles = new Profiles(
+                options.profile(),
+                options.shapes().stream().map(Profiles.House::read).toList());
         Validator validator = new Validator(options.language());
-        new Intake<>(inputs, Iris.DEFAULT_BASE, Scoping.of(options), options.progress(), (document, unit) -> Checked.of(document, profiles))
+        new Intake<>(
+                        inputs,
+                        Iris.DEFAULT_BASE,
+                        Scoping.of(options),
+                        options.progress(),
+                        (document, unit) -> Checked.of(document, profiles))
                 .run(options.progress(), Progress.Stage.CHECKING, validator::take);
         return validator.finish();
     }
@@ -110,7 +117,9 @@ public final class Validator {
 
     public Validation finish() {
         CrossCheck check = new CrossCheck(holdings);
-        waiting.stream().filter(each -> check.holds(each.pending())).forEach(each -> report(each.file(), each.pending().flaw()));
+        waiting.stream()
+                .filter(each -> check.holds(each.pending()))
+                .forEach(each -> report(each.file(), each.pending().flaw()));
         Set<Flaw> spanning = new LinkedHashSet<>();
         holdings.contested().forEach(name -> spanning.addAll(check.clashes(name)));
         Set<Node> starts = holdings.sources();
@@ -127,6 +136,10 @@ public final class Validator {
 
     private void report(String file, Flaw flaw) {
         findings.add(flaw.finding(
-                file, other -> other.equals(flaw.place().document()) ? file : filesOf(other).get(0), language));
+                file,
+                other -> other.equals(flaw.place().document())
+                        ? file
+                        : filesOf(other).get(0),
+                language));
     }
 }

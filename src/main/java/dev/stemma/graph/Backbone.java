@@ -33,7 +33,8 @@ final class Backbone {
     private static boolean applies(BackboneRule rule, Part at) {
         return rule.when().stream().allMatch(test -> hasOnly(at, test))
                 && rule.unless().stream().allMatch(test -> Collections.disjoint(found(at, test), test))
-                && (rule.single().isEmpty() || Set.copyOf(at.values(rule.single())).size() == 1);
+                && (rule.single().isEmpty()
+                        || Set.copyOf(at.values(rule.single())).size() == 1);
     }
 
     /** Two different readings, such as both directions of a relationship, settle nothing. */

@@ -41,7 +41,8 @@ final class Describer {
             int members = entity.members().size();
             for (int i = 0; i < members; i++) {
                 Node member = survey.occurrences.get(place - members + i).known().iri;
-                entity.record().add(entity.members().get(i), member, entity.record().line());
+                entity.record()
+                        .add(entity.members().get(i), member, entity.record().line());
             }
             link(entity.record(), described);
             name(known, identifiers, described);
@@ -49,7 +50,8 @@ final class Describer {
         }
         Node tie = entity.kind().tiedBy();
         if (tie != null && !known.namesObject && entity.section() != null) {
-            ties.objectsOf(entity.section(), entity.kind().inherited()).forEach(object -> add(described, tie, object.iri));
+            ties.objectsOf(entity.section(), entity.kind().inherited())
+                    .forEach(object -> add(described, tie, object.iri));
         }
         return described;
     }
@@ -78,7 +80,10 @@ final class Describer {
         known.classes.forEach(type -> add(described, Terms.TYPE, type));
         add(described, St.LINE, Terms.number(described.entity().record().line()));
         for (int i = 0; i < identifiers.size(); i++) {
-            add(described, i == 0 ? Terms.IDENTIFIER : St.OTHER_IDENTIFIER, Terms.text(identifiers.get(i).value()));
+            add(
+                    described,
+                    i == 0 ? Terms.IDENTIFIER : St.OTHER_IDENTIFIER,
+                    Terms.text(identifiers.get(i).value()));
         }
         known.names.stream().filter(name -> !name.equals(known.iri)).forEach(name -> add(described, St.ALIAS, name));
         ties.locations(known).forEach(location -> add(described, St.LOCATION, Terms.text(location)));

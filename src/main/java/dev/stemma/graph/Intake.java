@@ -63,7 +63,8 @@ public final class Intake<T> {
         long[] bytes = {0, 0};
         List<Candidate> round = candidates;
         while (!round.isEmpty()) {
-            List<Candidate> fresh = round.stream().filter(each -> met.add(path(each))).toList();
+            List<Candidate> fresh =
+                    round.stream().filter(each -> met.add(path(each))).toList();
             List<Candidate> next = new ArrayList<>();
             bytes[1] += fresh.stream().mapToLong(Candidate::size).sum();
             progress.update(stage, bytes[0], bytes[1]);
@@ -83,7 +84,9 @@ public final class Intake<T> {
     private Step<T> take(Candidate candidate) {
         Input input = candidate.input();
         boolean named = candidate.reason() == Reason.NAMED;
-        boolean meant = named || (candidate.reason() == Reason.IN_FOLDER && XML_NAME.matcher(input.name()).matches());
+        boolean meant = named
+                || (candidate.reason() == Reason.IN_FOLDER
+                        && XML_NAME.matcher(input.name()).matches());
         try {
             DocumentReader.Look look = candidate.reason() == Reason.PASSED_OVER
                     ? DocumentReader.Look.OTHER
@@ -95,18 +98,22 @@ public final class Intake<T> {
             Source source = Source.of(input.path());
             String unit = scoping.unit(candidate.pack(), source.sha256());
             SurveyedDocument document = new SurveyedDocument(source, scoping.iris(base, unit));
-            References references = References.of(candidate, unit, document.contents().mets(), listed::contains);
+            References references =
+                    References.of(candidate, unit, document.contents().mets(), listed::contains);
             List<Note> notes = new ArrayList<>(references.notes());
             if (document.holdsMetadata()) {
                 T prepared = preparation.prepare(document, unit);
                 return new Step<>(candidate, new Taken<>(input, prepared, false, notes), references.followed());
             }
             boolean refused = named && !references.leadToMetadata();
-            document.contents().notes().stream().filter(note -> note.problem().rule().equals("bin-data")).forEach(notes::add);
+            document.contents().notes().stream()
+                    .filter(note -> note.problem().rule().equals("bin-data"))
+                    .forEach(notes::add);
             notes.addAll(refused ? List.of(document.contents().description()) : List.of());
             return new Step<>(candidate, new Taken<>(input, null, refused, notes), references.followed());
         } catch (IOException e) {
-            // A web page or the like among the content files need not be well-formed. But a file that cannot be opened may be anything.
+            // A web page or the like among the content files need not be well-formed. But a file that cannot be opened
+            // may be anything.
             boolean refused = meant || !(e instanceof Unreadable);
             List<Note> notes = refused ? List.of(Unreadable.of(e, 0).note()) : List.of();
             return new Step<>(candidate, new Taken<>(input, null, refused, notes), List.of());

@@ -26,7 +26,8 @@ public record Iris(String base, String scope) {
 
     private static final Node GLOBAL_TYPES = St.term("GlobalIdentifierTypes");
     private static final Node UUID_TYPE = St.term("UUID");
-    private static final Pattern UUID = Pattern.compile("(?i)(urn:uuid:)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern UUID =
+            Pattern.compile("(?i)(urn:uuid:)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final int LONGEST_SEGMENT = 600;
@@ -37,16 +38,19 @@ public record Iris(String base, String scope) {
 
     public Iris scoped(List<String> names) {
         return new Iris(
-                base, names.isEmpty() ? "" : names.stream().map(Iris::segment).collect(Collectors.joining(",", "", "/")));
+                base,
+                names.isEmpty() ? "" : names.stream().map(Iris::segment).collect(Collectors.joining(",", "", "/")));
     }
 
     public Node entity(Kind kind, Identifier identifier) {
         Node global = Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type());
         String type = SPACE.matcher(identifier.type()).replaceAll("").toLowerCase(Locale.ROOT);
-        String value = UUID_TYPE.equals(global) || UUID.matcher(identifier.value()).matches()
-                ? identifier.value().toLowerCase(Locale.ROOT)
-                : identifier.value();
-        return Terms.iri(base + kind.segment() + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
+        String value =
+                UUID_TYPE.equals(global) || UUID.matcher(identifier.value()).matches()
+                        ? identifier.value().toLowerCase(Locale.ROOT)
+                        : identifier.value();
+        return Terms.iri(
+                base + kind.segment() + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
     }
 
     /** For an entity that no identifier names on its own. */

@@ -26,7 +26,9 @@ final class MetsTies {
 
     MetsTies(Mets mets, List<Survey.Occurrence> occurrences) {
         for (Survey.Occurrence each : occurrences) {
-            for (Section at = each.section(); at != null && each.known().classes.contains(Terms.OBJECT); at = at.group()) {
+            for (Section at = each.section();
+                    at != null && each.known().classes.contains(Terms.OBJECT);
+                    at = at.group()) {
                 objects.computeIfAbsent(at, absent -> new LinkedHashSet<>(2)).add(each.known());
             }
         }
@@ -34,7 +36,9 @@ final class MetsTies {
             Set<Known> described = new HashSet<>();
             for (Section section : referrer.sections()) {
                 referrers.computeIfAbsent(section, absent -> new ArrayList<>(1)).add(referrer);
-                objects.getOrDefault(section, Set.of()).stream().limit(MOST_CONSIDERED).forEach(described::add);
+                objects.getOrDefault(section, Set.of()).stream()
+                        .limit(MOST_CONSIDERED)
+                        .forEach(described::add);
             }
             Known subject = only(described);
             if (subject != null) {
@@ -77,7 +81,8 @@ final class MetsTies {
 
     /** A division of several files is not one of them, even if no other is described. */
     private boolean describesFiles(Section section) {
-        return referrers.getOrDefault(section, List.of()).stream().anyMatch(referrer -> !referrer.files().isEmpty());
+        return referrers.getOrDefault(section, List.of()).stream()
+                .anyMatch(referrer -> !referrer.files().isEmpty());
     }
 
     private Set<Known> objectsOf(Referrer referrer, boolean inherited) {

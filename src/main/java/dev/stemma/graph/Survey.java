@@ -75,7 +75,8 @@ final class Survey {
                 place,
                 entity.kind().tiedBy() != null && namesObject(entity.record()),
                 names.isEmpty() ? iris.local(sha256, entity.kind(), place + 1) : names.get(0));
-        names.forEach(name -> byName.computeIfAbsent(name, absent -> new ArrayList<>(1)).add(known));
+        names.forEach(name ->
+                byName.computeIfAbsent(name, absent -> new ArrayList<>(1)).add(known));
         entities += entity.kind().identifiedBy() == null ? 0 : 1;
         return known;
     }
@@ -100,7 +101,9 @@ final class Survey {
     void finish() {
         byContent.clear();
         byName.replaceAll((name, all) -> {
-            List<Known> owners = all.size() == 1 ? all : all.stream().filter(known -> known.isFirstNamed(name)).toList();
+            List<Known> owners = all.size() == 1
+                    ? all
+                    : all.stream().filter(known -> known.isFirstNamed(name)).toList();
             if (owners.size() > 1) {
                 owners.forEach(known -> known.iri = iris.local(sha256, known.kind, known.first + 1));
             }
@@ -109,7 +112,8 @@ final class Survey {
         for (Occurrence each : occurrences) {
             for (Node name : each.known().names) {
                 for (Section at = each.section(); at != null && named(name).size() > 1; at = at.group()) {
-                    rivals.computeIfAbsent(new Within(at, name), absent -> new LinkedHashSet<>()).add(each.known());
+                    rivals.computeIfAbsent(new Within(at, name), absent -> new LinkedHashSet<>())
+                            .add(each.known());
                 }
             }
         }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pack the direct child, of a folder given, that it is in
  */
-public record Candidate(Input input, Reason reason, @Nullable String pack, long size) {
+public record Candidate(
+        Input input, Reason reason, @Nullable String pack, long size) {
     public enum Reason {
         /** The user named it, or an {@code mdRef} says that it holds metadata. If it holds none, it is refused. */
         NAMED,

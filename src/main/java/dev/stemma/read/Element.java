@@ -58,7 +58,9 @@ final class Element {
         StringBuilder more = null;
         for (Element child : children) {
             if (!child.tail.isBlank()) {
-                more = (more == null ? new StringBuilder(own) : more).append(' ').append(child.tail.strip());
+                more = (more == null ? new StringBuilder(own) : more)
+                        .append(' ')
+                        .append(child.tail.strip());
             }
         }
         return more == null ? own : more.toString().strip();

@@ -38,7 +38,9 @@ final class EntityFinder implements XmlStream.Handler {
     private @Nullable Standard claiming(Element element) {
         return claims.computeIfAbsent(
                         element.namespace,
-                        uri -> standards.stream().filter(each -> each.claims(uri)).findFirst())
+                        uri -> standards.stream()
+                                .filter(each -> each.claims(uri))
+                                .findFirst())
                 .orElse(null);
     }
 
@@ -83,7 +85,11 @@ final class EntityFinder implements XmlStream.Handler {
         for (Element child : element.children) {
             Kind kind = owner.identifiedBy(child.name);
             if (kind != null) {
-                entity(owner, kind, element, Strangers.misnamed(element, kind.elements().get(0)));
+                entity(
+                        owner,
+                        kind,
+                        element,
+                        Strangers.misnamed(element, kind.elements().get(0)));
                 return;
             }
         }
@@ -140,7 +146,8 @@ final class EntityFinder implements XmlStream.Handler {
         }
         Unit version = standard.attribute(VERSION_ATTRIBUTES.get(0));
         boolean onlyHolds = !reader.members.isEmpty()
-                && record.arcs().stream().allMatch(arc -> version != null && arc.property().equals(version.property()));
+                && record.arcs().stream()
+                        .allMatch(arc -> version != null && arc.property().equals(version.property()));
         if (onlyHolds) {
             notes.addAll(reader.notes);
             return;

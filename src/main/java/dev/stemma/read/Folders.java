@@ -32,9 +32,11 @@ public final class Folders {
             if (Files.isDirectory(input.path())) {
                 int start = all.size();
                 walk(input, all, progress);
-                all.subList(start, all.size()).sort(Comparator.comparing(each -> each.input().name()));
+                all.subList(start, all.size())
+                        .sort(Comparator.comparing(each -> each.input().name()));
             } else {
-                all.add(new Candidate(input, Reason.NAMED, null, input.path().toFile().length()));
+                all.add(new Candidate(
+                        input, Reason.NAMED, null, input.path().toFile().length()));
             }
         }
         return all;
@@ -54,7 +56,8 @@ public final class Folders {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 // macOS leaves a binary "._NAME" beside each file that it copies to a foreign disk.
-                boolean passed = attributes.isOther() || String.valueOf(file.getFileName()).startsWith("._");
+                boolean passed = attributes.isOther()
+                        || String.valueOf(file.getFileName()).startsWith("._");
                 add(file, passed ? Reason.PASSED_OVER : Reason.IN_FOLDER, attributes.size());
                 return FileVisitResult.CONTINUE;
             }
@@ -69,7 +72,8 @@ public final class Folders {
                 Path relative = folder.path().relativize(file);
                 String separator = folder.name().endsWith("/") || folder.name().isEmpty() ? "" : "/";
                 String name = relative.toString().isEmpty() ? folder.name() : folder.name() + separator + relative;
-                into.add(new Candidate(Input.of(file, name), reason, relative.getName(0).toString(), size));
+                into.add(new Candidate(
+                        Input.of(file, name), reason, relative.getName(0).toString(), size));
                 progress.update(Progress.Stage.LISTING, into.size(), 0);
             }
         };

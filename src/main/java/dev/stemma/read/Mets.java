@@ -73,7 +73,10 @@ public final class Mets {
     /** An {@code mdRef}. It is {@code declared} if its attributes say that it points to a standard that is read. */
     public record Reference(String href, boolean declared, int line) {}
 
-    private record Open(Element element, @Nullable Section section, @Nullable Referrer referrer) {}
+    private record Open(
+            Element element,
+            @Nullable Section section,
+            @Nullable Referrer referrer) {}
 
     private static final Set<String> SECTIONS =
             Set.of("amdSec", "mdGrp", "techMD", "rightsMD", "sourceMD", "digiprovMD", "dmdSec", "md");

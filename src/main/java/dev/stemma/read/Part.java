@@ -70,7 +70,10 @@ public record Part(int line, List<Arc> arcs) {
     public List<String> texts(@Nullable Node property) {
         return property == null
                 ? List.of()
-                : values(List.of(property)).stream().map(Terms::string).distinct().toList();
+                : values(List.of(property)).stream()
+                        .map(Terms::string)
+                        .distinct()
+                        .toList();
     }
 
     /** A digest of the content, whatever its order. Only this part's own arcs are filtered. */
@@ -78,9 +81,10 @@ public record Part(int line, List<Arc> arcs) {
         List<String> lines = new ArrayList<>(arcs.size());
         for (Arc arc : arcs) {
             if (counts.test(arc)) {
-                lines.add(arc instanceof Child child
-                        ? line(child.property(), child.part().digest(any -> true))
-                        : line(arc.property(), ((Value) arc).value()));
+                lines.add(
+                        arc instanceof Child child
+                                ? line(child.property(), child.part().digest(any -> true))
+                                : line(arc.property(), ((Value) arc).value()));
             }
         }
         return digest(lines);

@@ -58,7 +58,8 @@ final class Readings {
                 holder.add(St.OPEN_ENDED, Terms.TRUE, line);
             }
         } else {
-            String cause = reading instanceof DateReading.Unreadable why ? why.name().toLowerCase(Locale.ROOT) : "open";
+            String cause =
+                    reading instanceof DateReading.Unreadable why ? why.name().toLowerCase(Locale.ROOT) : "open";
             holder.add(St.UNREADABLE_DATE, unit.property(), line);
             Problem problem = Problem.of("bad-value", Severity.WARNING, "date." + cause, unit.title());
             notes.add(new Note(problem.about(unit), line, text));

@@ -93,7 +93,8 @@ final class RecordReader {
             Problem problem = Problem.of("namespace", Severity.WARNING, "namespace.unit", unit.title());
             notes.add(new Note(problem.about(unit), child.line, child.namespace.isEmpty() ? null : child.namespace));
         } else if (namespace != null && !namespace.legacy() && !child.name.equals(namespace.nameOf(unit))) {
-            Problem problem = Problem.of("unit-name", Severity.WARNING, "unit-name", child.name, namespace.nameOf(unit));
+            Problem problem =
+                    Problem.of("unit-name", Severity.WARNING, "unit-name", child.name, namespace.nameOf(unit));
             notes.add(new Note(problem.about(unit), child.line, null));
         }
     }
@@ -103,7 +104,8 @@ final class RecordReader {
         attributes(element, part, false);
         units(element, unit.property(), part);
         ownText(element, unit, part);
-        if (!part.arcs().isEmpty() && part.arcs().stream().allMatch(arc -> arc.property().equals(St.EMPTY))) {
+        if (!part.arcs().isEmpty()
+                && part.arcs().stream().allMatch(arc -> arc.property().equals(St.EMPTY))) {
             holder.add(St.EMPTY, unit.property(), element.line);
         } else {
             holder.arcs().add(new Part.Child(unit.property(), part));

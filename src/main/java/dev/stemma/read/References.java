@@ -35,7 +35,11 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
     }
 
     private static @Nullable String follow(
-            Candidate mets, @Nullable String pack, Mets.Reference reference, Predicate<Path> listed, List<Candidate> into) {
+            Candidate mets,
+            @Nullable String pack,
+            Mets.Reference reference,
+            Predicate<Path> listed,
+            List<Candidate> into) {
         String href = reference.href().replace('\\', '/').replaceFirst("(?i)^file:(//)?", "");
         if (SCHEME.matcher(href).matches()) {
             return "outside";
@@ -50,7 +54,8 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
                 if (listed.test(file)) {
                     return null;
                 }
-                if (!file.startsWith(folder) || (Files.exists(file) && !file.toRealPath().startsWith(folder.toRealPath()))) {
+                if (!file.startsWith(folder)
+                        || (Files.exists(file) && !file.toRealPath().startsWith(folder.toRealPath()))) {
                     return "outside";
                 }
                 if (Files.isRegularFile(file)) {

@@ -50,7 +50,8 @@ public final class Source {
 
     private static String copy(Path path, OutputStream out) throws IOException {
         MessageDigest digest = Sha256.digest();
-        try (InputStream in = new DigestInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16), digest)) {
+        try (InputStream in =
+                new DigestInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16), digest)) {
             in.transferTo(out);
         }
         return HexFormat.of().formatHex(digest.digest());

@@ -39,8 +39,10 @@ final class Strangers {
     static Note outside(Standard standard, Element element) {
         Unit unit = standard.element(element.name);
         Problem problem = unit == null
-                ? unknown("entity", name(element), nearest(standard.kindNames(), element)).about(name(element))
-                : Problem.of("stray-unit", Severity.WARNING, "stray-unit", unit.title()).about(unit);
+                ? unknown("entity", name(element), nearest(standard.kindNames(), element))
+                        .about(name(element))
+                : Problem.of("stray-unit", Severity.WARNING, "stray-unit", unit.title())
+                        .about(unit);
         return new Note(problem, element.line, value(element));
     }
 

@@ -48,15 +48,16 @@ final class XmlText {
                 wanted.put(attribute.prefix(), attribute.namespace());
             }
             // A value such as that of xsi:type may use a prefix too.
-            String prefix = attribute.value().substring(0, Math.max(0, attribute.value().indexOf(':')));
+            String prefix =
+                    attribute.value().substring(0, Math.max(0, attribute.value().indexOf(':')));
             String namespace = prefix.isEmpty() ? null : element.namespaceOf(prefix);
             if (namespace != null) {
                 wanted.put(prefix, namespace);
             }
         }
         wanted.entrySet()
-                .removeIf(each -> each.getKey().equals("xml")
-                        || each.getValue().equals(outer.getOrDefault(each.getKey(), "")));
+                .removeIf(each ->
+                        each.getKey().equals("xml") || each.getValue().equals(outer.getOrDefault(each.getKey(), "")));
         Map<String, String> inner = outer;
         if (!wanted.isEmpty()) {
             inner = new HashMap<>(outer);

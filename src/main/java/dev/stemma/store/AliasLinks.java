@@ -36,12 +36,16 @@ final class AliasLinks {
 
     /** What the links graph says that a name stands for. */
     Node recorded(Node name) {
-        return dataset.stream(graph, name, Terms.SAME_AS, ANY).findAny().map(Quad::getObject).orElse(name);
+        return dataset.stream(graph, name, Terms.SAME_AS, ANY)
+                .findAny()
+                .map(Quad::getObject)
+                .orElse(name);
     }
 
     /** For a link that a document brings or takes away. */
     void note(Triple link) {
-        if (!recorded(link.getSubject()).equals(link.getSubject()) || !recorded(link.getObject()).equals(link.getObject())) {
+        if (!recorded(link.getSubject()).equals(link.getSubject())
+                || !recorded(link.getObject()).equals(link.getObject())) {
             affected.add(link);
         }
     }

@@ -1,7 +1,5 @@
 package dev.stemma.store;
 
-import java.nio.file.Files;
-
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.StemmaException;
@@ -10,6 +8,7 @@ import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;

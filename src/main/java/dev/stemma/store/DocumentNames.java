@@ -21,7 +21,8 @@ final class DocumentNames {
         List<Predicate<Holding>> ways = List.of(
                 holding -> holding.paths().contains(given) || holding.paths().contains(absolute),
                 holding -> iris.document(holding.sha256()).getURI().equals(given)
-                        || (given.length() >= SHORTEST_DIGEST && holding.sha256().startsWith(given.toLowerCase(Locale.ROOT))));
+                        || (given.length() >= SHORTEST_DIGEST
+                                && holding.sha256().startsWith(given.toLowerCase(Locale.ROOT))));
         for (Predicate<Holding> way : ways) {
             List<Holding> all = catalogue.all().stream().filter(way).toList();
             List<Holding> active = all.stream().filter(Holding::isActive).toList();
@@ -29,12 +30,15 @@ final class DocumentNames {
                 return active.get(0);
             }
             if (!all.isEmpty()) {
-                throw new StemmaException(active.isEmpty()
-                        ? given + " is withdrawn already"
-                        : given + " names " + active.size() + " documents. Give the digest of one:\n" + list(active));
+                throw new StemmaException(
+                        active.isEmpty()
+                                ? given + " is withdrawn already"
+                                : given + " names " + active.size() + " documents. Give the digest of one:\n"
+                                        + list(active));
             }
         }
-        throw new StemmaException("The store has no document " + given + ". 'stemma documents' lists those that it has.");
+        throw new StemmaException(
+                "The store has no document " + given + ". 'stemma documents' lists those that it has.");
     }
 
     private static String list(List<Holding> holdings) {

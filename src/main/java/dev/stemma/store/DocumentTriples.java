@@ -7,7 +7,6 @@ import dev.stemma.check.Profiles;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.RecordTriples;
 import dev.stemma.graph.SurveyedDocument;
-import dev.stemma.read.Unreadable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -20,7 +20,8 @@ final class Draft {
 
     void add(Entry entry) {
         entries.add(entry);
-        changed.compute(entry.sha256(), (sha256, held) -> Holding.after(held != null ? held : catalogue.get(sha256), entry));
+        changed.compute(
+                entry.sha256(), (sha256, held) -> Holding.after(held != null ? held : catalogue.get(sha256), entry));
     }
 
     @Nullable

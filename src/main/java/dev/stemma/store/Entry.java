@@ -10,9 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param path where an import came from; for a withdrawal, the one import that is replaced, or absent for all
  * @param imported absent for a withdrawal
  */
-record Entry(String time, String sha256, @Nullable String path, @Nullable Imported imported) {
+record Entry(
+        String time,
+        String sha256,
+        @Nullable String path,
+        @Nullable Imported imported) {
     /** The {@code unit} is the file or package that local identifiers are scoped to. */
-    record Imported(long bytes, long entities, Settings options, @Nullable String unit) {}
+    record Imported(
+            long bytes,
+            long entities,
+            Settings options,
+            @Nullable String unit) {}
 
     static Entry now(String sha256, @Nullable String path, @Nullable Imported imported) {
         return new Entry(Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), sha256, path, imported);

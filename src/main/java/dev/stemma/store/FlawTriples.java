@@ -23,6 +23,8 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.compose.Union;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Findings as triples, and back. Each finding and each problem is named after its content. */
@@ -70,7 +72,10 @@ final class FlawTriples {
         add(part, St.UNIT_NAME, literal(problem.unit()));
         add(part, St.SECTION, literal(problem.section()));
         for (Language language : Language.values()) {
-            add(part, St.MESSAGE, NodeFactory.createLiteralLang(problem.message().in(language), language.tag()));
+            add(
+                    part,
+                    St.MESSAGE,
+                    NodeFactory.createLiteralLang(problem.message().in(language), language.tag()));
         }
         return write("problem", part);
     }
@@ -92,17 +97,20 @@ final class FlawTriples {
     }
 
     /** The findings that now hold for a document. */
-    static List<Flaw> read(Graph union, Node document) {
+    static List<Flaw> read(DatasetGraph dataset, Node document, Node links) {
+        Graph own = dataset.getGraph(document);
+        Graph both = new Union(own, dataset.getGraph(links));
         Map<Node, Problem> problems = new HashMap<>();
         Set<Flaw> flaws = new LinkedHashSet<>();
-        for (Facts finding : Facts.having(union, St.DOCUMENT, document)) {
+        for (Facts finding : Facts.having(both, St.DOCUMENT, document)) {
             for (Facts problem : finding.each("problem")) {
                 Node entity = finding.one("entity");
                 Node other = finding.one("otherDocument");
-                List<Node> ids = entity == null ? List.of() : union.stream(entity, Terms.IDENTIFIER, Node.ANY).limit(1).map(Triple::getObject).toList();
+                List<Node> ids = entity == null ? List.of() : new Facts(own, entity).all(Terms.IDENTIFIER);
+                String id = ids.isEmpty() ? null : Terms.string(ids.get(0));
                 flaws.add(new Flaw(
                         problems.computeIfAbsent(problem.node(), absent -> read(problem)),
-                        new Flaw.Place(document, number(finding, "line"), entity, ids.isEmpty() ? null : Terms.string(ids.get(0))),
+                        new Flaw.Place(document, number(finding, "line"), entity, id),
                         finding.text("value"),
                         other == null ? null : new Flaw.Place(other, number(finding, "otherLine"), null, null)));
             }
@@ -114,25 +122,15 @@ final class FlawTriples {
         return Integer.parseInt(Terms.string(facts.required(property)));
     }
 
-    // One problem is in thousands of graphs, so only as much is read as is needed.
     private static Problem read(Facts problem) {
-        List<Node> messages = problem.graph()
-                .stream(problem.node(), St.MESSAGE, Node.ANY)
-                .map(Triple::getObject)
-                .limit(Language.values().length)
-                .toList();
         return new Problem(
-                Objects.requireNonNull(first(problem, St.RULE)),
-                Severity.valueOf(Objects.requireNonNull(first(problem, St.SEVERITY)).toUpperCase(Locale.ROOT)),
-                Objects.requireNonNull(Facts.phrase(messages)),
-                first(problem, St.UNIT_NAME),
+                Terms.string(problem.required("rule")),
+                Severity.valueOf(Terms.string(problem.required("severity")).toUpperCase(Locale.ROOT)),
+                Objects.requireNonNull(problem.phrase(St.MESSAGE)),
+                problem.text("unitName"),
                 null,
-                first(problem, St.SECTION),
+                problem.text("section"),
                 null,
                 null);
-    }
-
-    private static @Nullable String first(Facts facts, Node property) {
-        return facts.graph().stream(facts.node(), property, Node.ANY).findFirst().map(triple -> Terms.string(triple.getObject())).orElse(null);
     }
 }

@@ -23,7 +23,8 @@ import org.apache.jena.sparql.core.Quad;
 record GraphHoldings(DatasetGraph dataset, Node links) implements Holdings {
     /** What the documents say, without what was worked out from them. */
     Stream<Quad> stated(Node subject, Node property, Node object) {
-        return Iter.asStream(dataset.findNG(ANY, subject, property, object)).filter(quad -> !quad.getGraph().equals(links));
+        return Iter.asStream(dataset.findNG(ANY, subject, property, object))
+                .filter(quad -> !quad.getGraph().equals(links));
     }
 
     boolean states(Node subject, Node property, Node object) {

@@ -77,11 +77,12 @@ final class GraphWriter implements AutoCloseable {
     /** Makes each document's graph anew from its source, or removes it if the document is withdrawn. */
     void restore(List<Holding> holdings, Runnable afterEach) {
         record Read(Holding holding, List<DocumentTriples> content) {}
-        InOrder.map(holdings, holding -> holding.details().bytes(), holding -> new Read(holding, read(holding)), read -> {
-            remove(read.holding().sha256());
-            read.content().forEach(content -> add(read.holding(), content));
-            afterEach.run();
-        });
+        InOrder.map(
+                holdings, holding -> holding.details().bytes(), holding -> new Read(holding, read(holding)), read -> {
+                    remove(read.holding().sha256());
+                    read.content().forEach(content -> add(read.holding(), content));
+                    afterEach.run();
+                });
     }
 
     private List<DocumentTriples> read(Holding holding) {
@@ -90,7 +91,8 @@ final class GraphWriter implements AutoCloseable {
             for (Optional<String> unit : holding.units()) {
                 Source source = sources.read(holding.sha256());
                 Iris scoped = holding.settings().scoping().iris(iris.base(), unit.orElse(null));
-                content.add(DocumentTriples.of(new SurveyedDocument(source, scoped), sources.profiles(holding.settings())));
+                content.add(
+                        DocumentTriples.of(new SurveyedDocument(source, scoped), sources.profiles(holding.settings())));
             }
             return content;
         } catch (IOException e) {

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One import. Bytes go to disk first, then the catalogue's entries, and last the graph, which follows from both. */
 final class Importer {
-    private record Prepared(String sha256, Entry.Imported details, @Nullable DocumentTriples triples) {}
+    private record Prepared(
+            String sha256, Entry.Imported details, @Nullable DocumentTriples triples) {}
 
     /** One file, with the entries that it causes. */
     private static final class Item {
@@ -63,20 +64,33 @@ final class Importer {
     private final Map<String, List<String>> earlier = new HashMap<>();
     private Draft draft;
 
-    Importer(Catalogue catalogue, Sources sources, GraphWriter writer, DatasetGraph dataset, Iris iris, Options options) {
+    Importer(
+            Catalogue catalogue,
+            Sources sources,
+            GraphWriter writer,
+            DatasetGraph dataset,
+            Iris iris,
+            Options options) {
         this.catalogue = catalogue;
         this.sources = sources;
         this.writer = writer;
         this.dataset = dataset;
         this.iris = iris;
         this.options = options;
-        List<Profiles.House> house = options.shapes().stream().map(Profiles.House::read).toList();
+        List<Profiles.House> house =
+                options.shapes().stream().map(Profiles.House::read).toList();
         Profiles.check(options.profile(), house);
         Scoping scoping = Scoping.of(options);
-        settings = new Settings(options.profile(), scoping.name(), scoping.per(), house.stream().map(sources::keep).toList());
+        settings = new Settings(
+                options.profile(),
+                scoping.name(),
+                scoping.per(),
+                house.stream().map(sources::keep).toList());
         draft = new Draft(catalogue, List.of());
         for (Holding holding : options.replace() ? catalogue.active() : List.<Holding>of()) {
-            holding.paths().forEach(path -> earlier.computeIfAbsent(path, absent -> new ArrayList<>()).add(holding.sha256()));
+            holding.paths()
+                    .forEach(path -> earlier.computeIfAbsent(path, absent -> new ArrayList<>())
+                            .add(holding.sha256()));
         }
     }
 
@@ -99,7 +113,8 @@ final class Importer {
         String sha256 = document.source().sha256();
         document.readFrom(sources.keep(document.source()));
         Holding held = catalogue.get(sha256);
-        boolean present = held != null && held.settings().equals(settings) && held.units().contains(Optional.ofNullable(unit));
+        boolean present =
+                held != null && held.settings().equals(settings) && held.units().contains(Optional.ofNullable(unit));
         return new Prepared(
                 sha256,
                 new Entry.Imported(document.source().size(), document.entities(), settings, unit),
@@ -120,17 +135,24 @@ final class Importer {
             if (!settings.equals(Settings.NONE)) {
                 String flags = before.settings().flags();
                 Problem problem = Problem.of("import-options", Severity.VIOLATION, "import-options");
-                findings.add(Flaw.finding(new Note(problem, 0, flags.isEmpty() ? null : flags), item.file, options.language()));
+                findings.add(Flaw.finding(
+                        new Note(problem, 0, flags.isEmpty() ? null : flags), item.file, options.language()));
                 item.status = Status.REFUSED;
                 return;
             }
-            details = new Entry.Imported(details.bytes(), details.entities(), before.settings(), before.origins().get(0).unit().orElse(null));
+            details = new Entry.Imported(
+                    details.bytes(),
+                    details.entities(),
+                    before.settings(),
+                    before.origins().get(0).unit().orElse(null));
         }
         item.sha256 = prepared.sha256();
         item.entities = details.entities();
         names.putIfAbsent(item.sha256, item.file);
         String path = taken.input().origin();
-        if (before == null || !before.isActive() || !before.settings().equals(details.options())
+        if (before == null
+                || !before.isActive()
+                || !before.settings().equals(details.options())
                 || !before.origins().contains(new Holding.Origin(path, Optional.ofNullable(details.unit())))) {
             enter(item, Entry.now(item.sha256, path, details));
         }
@@ -173,7 +195,9 @@ final class Importer {
             Set<String> refused = new LinkedHashSet<>();
             for (Item item : items) {
                 List<Finding> found = item.status == Status.IMPORTED ? findingsOf(item) : List.of();
-                if (found.stream().anyMatch(each -> each.severity() == Severity.VIOLATION && MUTUAL_RULES.contains(each.rule()) == mutual)) {
+                if (found.stream()
+                        .anyMatch(each -> each.severity() == Severity.VIOLATION
+                                && MUTUAL_RULES.contains(each.rule()) == mutual)) {
                     refused.add(item.sha256);
                 }
             }
@@ -193,7 +217,8 @@ final class Importer {
 
     private void withdrawRefused() {
         Draft tried = draft;
-        draft = new Draft(catalogue, items.stream().flatMap(item -> item.entries.stream()).toList());
+        draft = new Draft(
+                catalogue, items.stream().flatMap(item -> item.entries.stream()).toList());
         for (Holding was : tried.changed()) {
             Holding now = draft.get(was.sha256());
             if (now == null) {
@@ -218,27 +243,37 @@ final class Importer {
     }
 
     private List<Finding> findingsOf(Item item) {
-        return FlawTriples.read(dataset.getUnionGraph(), iris.document(item.sha256)).stream()
+        return FlawTriples.read(dataset, iris.document(item.sha256), iris.links()).stream()
                 .map(flaw -> flaw.finding(item.file, this::nameOf, options.language()))
                 .toList();
     }
 
     private String nameOf(Node document) {
         String sha256 = Terms.localName(document);
-        return names.getOrDefault(sha256, Objects.requireNonNull(draft.get(sha256)).name());
+        return names.getOrDefault(
+                sha256, Objects.requireNonNull(draft.get(sha256)).name());
     }
 
     private ImportResult result() {
         List<Outcome> outcomes = new ArrayList<>();
         Set<String> withdrawn = new LinkedHashSet<>();
-        dataset.executeRead(() -> items.stream().filter(item -> item.status == Status.IMPORTED).forEach(item -> findings.addAll(findingsOf(item))));
+        dataset.executeRead(() -> items.stream()
+                .filter(item -> item.status == Status.IMPORTED)
+                .forEach(item -> findings.addAll(findingsOf(item))));
         for (Item item : items) {
-            outcomes.add(item.status == Status.IMPORTED || item.status == Status.UNCHANGED
-                    ? new Outcome(item.file, item.status, item.sha256, iris.document(item.sha256).getURI(), item.entities)
-                    : new Outcome(item.file, item.status, null, null, 0));
+            outcomes.add(
+                    item.status == Status.IMPORTED || item.status == Status.UNCHANGED
+                            ? new Outcome(
+                                    item.file,
+                                    item.status,
+                                    item.sha256,
+                                    iris.document(item.sha256).getURI(),
+                                    item.entities)
+                            : new Outcome(item.file, item.status, null, null, 0));
             item.entries.stream()
                     .map(Entry::sha256)
-                    .filter(sha256 -> !Objects.requireNonNull(catalogue.get(sha256)).isActive())
+                    .filter(sha256 ->
+                            !Objects.requireNonNull(catalogue.get(sha256)).isActive())
                     .forEach(withdrawn::add);
         }
         findings.sort(Flaw.ORDER);

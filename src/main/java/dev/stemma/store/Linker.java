@@ -94,7 +94,9 @@ final class Linker {
         awaited.stream().filter(name -> !names.contains(name)).forEach(this::markMissing);
         for (Node document : added) {
             in(document, St.AWAITS).toList().forEach(link -> hold(link.getSubject(), isMarked(link.getObject())));
-            in(document, St.NEEDS).toList().forEach(need -> subjects.addAll(holdings.linked(need.getSubject(), St.ENTITY)));
+            in(document, St.NEEDS)
+                    .toList()
+                    .forEach(need -> subjects.addAll(holdings.linked(need.getSubject(), St.ENTITY)));
         }
         List.copyOf(subjects).forEach(subject -> subjects.add(aliases.recorded(subject)));
         subjects.forEach(this::checkNeeds);
@@ -119,12 +121,14 @@ final class Linker {
 
     private void checkNeeds(Node entity) {
         for (Quad finding : holdings.stated(ANY, St.ENTITY, entity).toList()) {
-            holdings.linked(finding.getSubject(), St.NEEDS).forEach(link -> hold(finding.getSubject(), check.lacks(entity, link)));
+            holdings.linked(finding.getSubject(), St.NEEDS)
+                    .forEach(link -> hold(finding.getSubject(), check.lacks(entity, link)));
         }
     }
 
     private void hold(Node finding, boolean holds) {
-        holdings.linked(finding, St.POSSIBLE_PROBLEM).forEach(problem -> set(Quad.create(graph, finding, St.PROBLEM, problem), holds));
+        holdings.linked(finding, St.POSSIBLE_PROBLEM)
+                .forEach(problem -> set(Quad.create(graph, finding, St.PROBLEM, problem), holds));
     }
 
     private void set(Quad quad, boolean present) {
@@ -143,7 +147,9 @@ final class Linker {
         List<Quad> present = new ArrayList<>();
         Set<Node> problems = new HashSet<>();
         for (Quad about : dataset.stream(graph, ANY, St.ABOUT, name).toList()) {
-            Node problem = dataset.find(graph, about.getSubject(), St.PROBLEM, ANY).next().getObject();
+            Node problem = dataset.find(graph, about.getSubject(), St.PROBLEM, ANY)
+                    .next()
+                    .getObject();
             if (dataset.contains(graph, problem, St.RULE, Terms.text(rule))) {
                 problems.add(problem);
                 dataset.stream(graph, about.getSubject(), ANY, ANY).forEach(present::add);

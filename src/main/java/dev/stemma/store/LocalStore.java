@@ -106,12 +106,19 @@ public final class LocalStore implements Store {
             return;
         }
         try (GraphWriter writer = writer(progress)) {
-            restore(writer, catalogue.changedSince(applied).stream().map(catalogue::get).filter(Objects::nonNull).toList(), progress, () -> {
-                if (writer.isFull()) {
-                    writer.link();
-                    writer.commit(applied);
-                }
-            });
+            restore(
+                    writer,
+                    catalogue.changedSince(applied).stream()
+                            .map(catalogue::get)
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    progress,
+                    () -> {
+                        if (writer.isFull()) {
+                            writer.link();
+                            writer.commit(applied);
+                        }
+                    });
         }
     }
 
@@ -126,7 +133,9 @@ public final class LocalStore implements Store {
     }
 
     private void restore(GraphWriter writer, List<Holding> holdings, Progress progress, Runnable afterEach) {
-        long total = holdings.stream().mapToLong(holding -> holding.details().bytes()).sum();
+        long total = holdings.stream()
+                .mapToLong(holding -> holding.details().bytes())
+                .sum();
         long[] done = {0};
         Iterator<Holding> next = holdings.iterator();
         writer.restore(holdings, () -> {

@@ -43,7 +43,8 @@ public final class StoreFolder {
     public static StoreFolder open(Path dir) {
         Path file = dir.resolve(Folders.STORE_MARKER);
         if (Files.notExists(file) || Files.isRegularFile(dir)) {
-            throw new StemmaException("There is no store at " + dir + ". Import something first, or name another folder.");
+            throw new StemmaException(
+                    "There is no store at " + dir + ". Import something first, or name another folder.");
         }
         try {
             Marker marker = new Gson().fromJson(Files.readString(file), Marker.class);

@@ -43,28 +43,44 @@ public final class StoreValidator {
         StoreValidator reader = new StoreValidator(StoreFolder.open(dir), options);
         List<Holding> holdings = new Catalogue(reader.folder).active();
         Validator validator = new Validator(options.language());
-        long total = holdings.stream().mapToLong(holding -> holding.details().bytes()).sum();
+        long total = holdings.stream()
+                .mapToLong(holding -> holding.details().bytes())
+                .sum();
         long[] done = {0};
         record Step(Holding holding, Consumer<Validator> result) {}
-        InOrder.map(holdings, holding -> holding.details().bytes(), holding -> new Step(holding, reader.check(holding)), step -> {
-            step.result().accept(validator);
-            done[0] += step.holding().details().bytes();
-            options.progress().update(Progress.Stage.CHECKING, done[0], total);
-        });
+        InOrder.map(
+                holdings,
+                holding -> holding.details().bytes(),
+                holding -> new Step(holding, reader.check(holding)),
+                step -> {
+                    step.result().accept(validator);
+                    done[0] += step.holding().details().bytes();
+                    options.progress().update(Progress.Stage.CHECKING, done[0], total);
+                });
         return validator.finish();
     }
 
     private Consumer<Validator> check(Holding holding) {
-        Profiles chosen = profiles.computeIfAbsent(holding.settings(), settings -> new Profiles(
-                options.profile() != null ? options.profile() : settings.profile(),
-                Stream.concat(sources.house(settings).stream(), house.stream()).distinct().toList()));
+        Profiles chosen = profiles.computeIfAbsent(
+                holding.settings(),
+                settings -> new Profiles(
+                        options.profile() != null ? options.profile() : settings.profile(),
+                        Stream.concat(sources.house(settings).stream(), house.stream())
+                                .distinct()
+                                .toList()));
         List<Consumer<Validator>> results = new ArrayList<>();
         try {
             for (Optional<String> unit : holding.units()) {
                 Validator.Checked checked = Validator.Checked.of(
-                        new SurveyedDocument(sources.read(holding.sha256()), holding.settings().scoping().iris(folder.base(), unit.orElse(null))),
+                        new SurveyedDocument(
+                                sources.read(holding.sha256()),
+                                holding.settings().scoping().iris(folder.base(), unit.orElse(null))),
                         chosen);
-                String name = holding.origins().stream().filter(origin -> origin.unit().equals(unit)).findFirst().orElseThrow().path();
+                String name = holding.origins().stream()
+                        .filter(origin -> origin.unit().equals(unit))
+                        .findFirst()
+                        .orElseThrow()
+                        .path();
                 results.add(validator -> validator.add(name, checked));
             }
         } catch (IOException e) {

@@ -35,18 +35,20 @@ public final class Dates {
     private static final List<Pattern> ISO = List.of(
             Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)" + ISO_TIME
                     + "((?<=T.{2,40})(?:Z|[+-]\\d\\d(?::?\\d\\d)?)|Z|[+-]\\d\\d:\\d\\d)?"),
-            Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d+))?)?)?" + ZONE + ")?"),
+            Pattern.compile(
+                    "(\\d{4})(\\d\\d)(\\d\\d)(?:T(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d)(?:[.,](\\d+))?)?)?" + ZONE + ")?"),
             Pattern.compile("(\\d{4})(?:-(\\d\\d))?"));
     private static final List<Pattern> INFORMAL = List.of(
-            Pattern.compile("(\\d{4})[-/.:](\\d\\d?)[-/.:](\\d\\d?)" + LOOSE_TIME + "(?:(?<=:.{1,30})" + LOOSE_ZONE + ")?"),
+            Pattern.compile(
+                    "(\\d{4})[-/.:](\\d\\d?)[-/.:](\\d\\d?)" + LOOSE_TIME + "(?:(?<=:.{1,30})" + LOOSE_ZONE + ")?"),
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d) ?(\\d\\d):?(\\d\\d):?(\\d\\d)(?:[.,](\\d+))?" + LOOSE_ZONE),
             Pattern.compile("(\\d{4}) ?年(?: ?(\\d\\d?) ?月(?: ?(\\d\\d?) ?[日号]"
                     + "(?: *(\\d\\d?)[时時点:](?:(\\d\\d?)[分:]?(?:(\\d\\d?)秒?)?)?)?)?)?"));
     private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d(\\d\\d)?([ T].*)?");
     private static final Pattern ERA = Pattern.compile("(大正|昭和|平成|令和)(元|\\d\\d?)(年.*)");
     private static final Map<String, Integer> ERAS = Map.of("大正", 1911, "昭和", 1925, "平成", 1988, "令和", 2018);
-    private static final List<ChronoUnit> PRECISIONS = List.of(
-            ChronoUnit.YEARS, ChronoUnit.MONTHS, ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES);
+    private static final List<ChronoUnit> PRECISIONS =
+            List.of(ChronoUnit.YEARS, ChronoUnit.MONTHS, ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES);
 
     private Dates() {}
 
@@ -60,7 +62,8 @@ public final class Dates {
             int slash = text.indexOf('/');
             if (reading == Unreadable.MALFORMED && slash > 0 && slash == text.lastIndexOf('/')) {
                 reading = interval(
-                        text.substring(0, slash).strip(), text.substring(slash + 1).strip());
+                        text.substring(0, slash).strip(),
+                        text.substring(slash + 1).strip());
             }
             return reading instanceof Span span && !text.equals(written)
                     ? new Span(span.first(), span.last(), span.interval(), false)

@@ -77,7 +77,8 @@ public record Facts(Graph graph, Node node) {
         if (literals.isEmpty()) {
             return null;
         }
-        String english = in(literals, Language.EN, Terms.string(literals.iterator().next()));
+        String english =
+                in(literals, Language.EN, Terms.string(literals.iterator().next()));
         return Phrase.of(language -> in(literals, language, english));
     }
 

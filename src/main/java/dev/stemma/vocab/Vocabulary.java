@@ -30,7 +30,8 @@ public final class Vocabulary {
     private Vocabulary(Graph graph) {
         this.graph = graph;
         Facts.having(graph, St.term("form"), Node.ANY).forEach(unit -> units.put(unit.node(), Unit.of(unit)));
-        Facts.having(graph, St.term("class"), Node.ANY).forEach(each -> classes.put(each.node(), each.required("class")));
+        Facts.having(graph, St.term("class"), Node.ANY)
+                .forEach(each -> classes.put(each.node(), each.required("class")));
         instances("Kind").forEach(kind -> kinds.put(kind.node(), Kind.of(kind)));
         standards = instances("Standard").stream()
                 .map(standard -> new Standard(standard, units.values()))
@@ -64,7 +65,10 @@ public final class Vocabulary {
     }
 
     public @Nullable Unit unitNamed(@Nullable String name) {
-        return units.values().stream().filter(unit -> unit.name().equals(name)).findFirst().orElse(null);
+        return units.values().stream()
+                .filter(unit -> unit.name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     public Collection<Unit> units() {

@@ -32,7 +32,8 @@ public final class Wordings {
     /** A wording may also be the concept's IRI, or a URI whose fragment is a wording. */
     public @Nullable Node concept(Node scheme, String wording) {
         // A question mark or a sign of negation changes the meaning, so it must not vanish with the punctuation.
-        if (wording.length() > LONGEST || (!wording.contains("://") && wording.chars().anyMatch(Wordings::qualifies))) {
+        if (wording.length() > LONGEST
+                || (!wording.contains("://") && wording.chars().anyMatch(Wordings::qualifies))) {
             return null;
         }
         Map<String, Node> known = schemes.getOrDefault(scheme, Map.of());
