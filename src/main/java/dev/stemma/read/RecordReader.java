@@ -54,7 +54,7 @@ final class RecordReader {
         String written = type != null ? type.substring(type.indexOf(':') + 1).strip() : root.name;
         Node scheme = unit.scheme();
         Node concept = scheme == null ? null : Vocabulary.get().wordings().concept(scheme, written);
-        boolean said = concept != null && unit.reading() != null
+        boolean said = (concept != null && unit.reading() != null)
                 ? record.values(List.of(unit.reading())).contains(concept)
                 : type == null || record.texts(unit.property()).contains(written);
         if (!said && !written.isEmpty()) {

@@ -41,7 +41,7 @@ public final class Terms {
     public static Node time(Instant time) {
         String text = time.toString();
         int end = text.length() - 1;
-        while (time.getNano() != 0 && text.charAt(end - 1) == '0') {
+        while (text.indexOf('.') > 0 && text.charAt(end - 1) == '0') {
             end--;
         }
         return NodeFactory.createLiteralDT(text.substring(0, end) + "Z", XSDDatatype.XSDdateTime);
