@@ -73,6 +73,8 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>2.0.17</version>
+      <!-- Without this it takes the test scope that Jena's BOM gives it, and is left out of the jar. -->
+      <scope>runtime</scope>
     </dependency>
 
     <dependency>
