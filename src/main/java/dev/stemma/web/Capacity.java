@@ -1,0 +1,85 @@
+package dev.stemma.web;
+
+import dev.stemma.store.StoreFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.query.QueryCancelledException;
+import org.jspecify.annotations.Nullable;
+
+/** The cap on work that anyone may ask for, and its time limit. */
+final class Capacity {
+    // Lets a burst of small queries take turns.
+    private static final long WAIT_MILLIS = 1_000;
+
+    interface Answer {
+        void write(Spool spool, AtomicBoolean stop) throws IOException;
+    }
+
+    private final Jobs jobs;
+    private final StoreFolder folder;
+    private final int size;
+    private final Semaphore places;
+
+    Capacity(Jobs jobs, StoreFolder folder, int size) {
+        this.jobs = jobs;
+        this.folder = folder;
+        this.size = size;
+        this.places = new Semaphore(size, true);
+    }
+
+    /** Sends the whole answer, or throws. */
+    void answer(Exchange exchange, String mediaType, int limitMiB, @Nullable Duration timeout, Answer answer)
+            throws IOException {
+        Spool spool = new Spool(folder.temporary(), limitMiB);
+        AtomicBoolean stop = new AtomicBoolean();
+        takePlace();
+        CompletableFuture<Boolean> job = jobs.start(stop, () -> answer.write(spool, stop));
+        try {
+            if (timeout == null) {
+                Jobs.join(job);
+            } else if (!Jobs.await(job, timeout)) {
+                stop.set(true);
+                throw new Refusal(
+                        503,
+                        "timeout",
+                        BigDecimal.valueOf(timeout.toMillis(), 3)
+                                .stripTrailingZeros()
+                                .toPlainString());
+            }
+            if (stop.get()) {
+                // A FILTER swallows the order to stop, and drops its row.
+                throw new QueryCancelledException();
+            }
+            spool.send(exchange, 200, mediaType);
+        } finally {
+            // A query that does not heed the order to stop keeps its place until it does end.
+            var unused = job.whenComplete((done, failure) -> release(spool));
+        }
+    }
+
+    private void takePlace() {
+        try {
+            if (!places.tryAcquire(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                throw new Refusal(429, "busy", size);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Refusal(503, "stopping");
+        }
+    }
+
+    private void release(Spool spool) {
+        places.release();
+        try {
+            spool.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.stemma.web;
+
+import dev.stemma.sparql.Prefixes;
+import dev.stemma.sparql.UnionView;
+import dev.stemma.store.LocalStore;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.system.Txn;
+
+/** {@code /data}: the reading half of the Graph Store protocol. With no graph named, it gives all of them. */
+record DataRoute(LocalStore store, Capacity capacity) implements Route {
+    @Override
+    public void answer(Exchange exchange) throws IOException {
+        if (List.of("PUT", "POST", "DELETE", "PATCH")
+                .contains(exchange.request().getMethod())) {
+            exchange.response().setHeader("Allow", "GET, HEAD");
+            throw new Refusal(405, "read-only");
+        }
+        exchange.allowMethods("GET", "HEAD");
+        Optional<Node> name = graphName(exchange.parameters());
+        Offer<RDFFormat> offer = Offer.choose(exchange, name.isPresent() ? RdfAnswers.GRAPHS : RdfAnswers.DATASETS);
+        // The store's own size bounds the time and the answer.
+        capacity.answer(exchange, offer.mediaType(), Spool.UNLIMITED, null, (spool, stop) -> {
+            DatasetGraph dataset = store.dataset();
+            Txn.executeRead(
+                    dataset,
+                    () -> RdfAnswers.write(
+                            quads(UnionView.of(dataset), name),
+                            Prefixes.all().getNsPrefixMap(),
+                            offer.format(),
+                            spool.stream(),
+                            stop));
+        });
+    }
+
+    private static Optional<Node> graphName(Parameters parameters) {
+        parameters.allowOnly("default", "graph", "format", "lang");
+        Optional<String> graph = parameters.one("graph");
+        boolean union = parameters.one("default").isPresent();
+        if (union && graph.isPresent()) {
+            throw new Refusal(400, "one-graph");
+        }
+        return union ? Optional.of(Quad.defaultGraphIRI) : graph.map(NodeFactory::createURI);
+    }
+
+    private static Iterator<Quad> quads(DatasetGraph view, Optional<Node> name) {
+        if (name.isEmpty()) {
+            return view.find();
+        }
+        if (!view.containsGraph(name.get())) {
+            throw new Refusal(404, "no-graph", Parameters.shown(name.get().getURI()));
+        }
+        Graph graph = view.getGraph(name.get());
+        return Iter.map(graph.find(), triple -> Quad.create(Quad.defaultGraphIRI, triple));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.stemma.web;
+
+import dev.stemma.api.Language;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One request and its response. */
+final class Exchange {
+    private static final List<String> LANGUAGES =
+            Arrays.stream(Language.values()).map(Language::tag).toList();
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private @Nullable Parameters parameters;
+    private boolean trusted;
+
+    Exchange(HttpServletRequest request, HttpServletResponse response) {
+        this.request = request;
+        this.response = response;
+    }
+
+    HttpServletRequest request() {
+        return request;
+    }
+
+    HttpServletResponse response() {
+        return response;
+    }
+
+    String path() {
+        return request.getServletPath() + Objects.toString(request.getPathInfo(), "");
+    }
+
+    String header(String name) {
+        return Objects.toString(request.getHeader(name), "");
+    }
+
+    /** The body's media type, without its parameters. */
+    String bodyType() {
+        return header("Content-Type").split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+    }
+
+    boolean isPost() {
+        return request.getMethod().equals("POST");
+    }
+
+    Parameters parameters() {
+        if (parameters == null) {
+            parameters = new Parameters();
+            parameters.add(Objects.toString(request.getQueryString(), ""));
+        }
+        return parameters;
+    }
+
+    /** From the parameter {@code lang}, else from the header, else English. */
+    Language language() {
+        return languageOr(parameters().choice("lang", LANGUAGES));
+    }
+
+    private Language languageOr(Optional<String> chosen) {
+        List<Locale> accepted =
+                header("Accept-Language").isEmpty() ? List.of() : Collections.list(request.getLocales());
+        return chosen.or(() -> accepted.stream()
+                        .map(Locale::getLanguage)
+                        .filter(LANGUAGES::contains)
+                        .findFirst())
+                .map(tag -> Language.of(Locale.forLanguageTag(tag)))
+                .orElse(Language.EN);
+    }
+
+    void allowMethods(String... methods) {
+        if (!List.of(methods).contains(request.getMethod())) {
+            response.setHeader("Allow", String.join(", ", methods));
+            throw new Refusal(405, "method", String.join(", ", methods));
+        }
+    }
+
+    void requireBearer(String secret) {
+        String[] given = header("Authorization").strip().split(" +", 2);
+        if (given.length != 2
+                || !given[0].equalsIgnoreCase("Bearer")
+                || !MessageDigest.isEqual(
+                        given[1].getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8))) {
+            response.setHeader("WWW-Authenticate", "Bearer realm=\"Stemma\"");
+            throw new Refusal(401, "token");
+        }
+        trusted = true;
+        response.setHeader("Cache-Control", "no-store");
+    }
+
+    void send(int status, String type, long length, InputStream body) throws IOException {
+        response.setStatus(status);
+        response.setContentType(type);
+        response.setContentLengthLong(length);
+        if (!request.getMethod().equals("HEAD")) {
+            body.transferTo(response.getOutputStream());
+        }
+    }
+
+    void sendText(int status, String text) throws IOException {
+        byte[] bytes = (text + "\n").getBytes(StandardCharsets.UTF_8);
+        send(status, "text/plain; charset=utf-8", bytes.length, new ByteArrayInputStream(bytes));
+    }
+
+    /** Once an answer has begun, its stated length is what shows the client that it was cut. */
+    void fail(Throwable failure) throws IOException {
+        if (response.isCommitted()) {
+            return;
+        }
+        Refusal refusal = Refusal.of(failure, trusted);
+        Optional<String> chosen = parameters == null
+                ? Optional.empty()
+                : parameters.all("lang").stream().filter(LANGUAGES::contains).findFirst();
+        response.resetBuffer();
+        response.setHeader("Cache-Control", "no-store");
+        if (refusal.status() == 429) {
+            response.setHeader("Retry-After", "5");
+        }
+        sendText(refusal.status(), refusal.reason().in(languageOr(chosen)));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.stemma.web;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Runs all work on the store, on threads that nobody interrupts. Jetty interrupts its own when it stops, and an
+ * interrupt closes the database's files.
+ */
+final class Jobs {
+    interface Work {
+        void run() throws IOException;
+    }
+
+    private final Set<AtomicBoolean> running = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "stemma-job");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** Starts work. The flag is set if the server stops meanwhile. */
+    CompletableFuture<Boolean> start(AtomicBoolean stop, Work work) {
+        running.add(stop);
+        try {
+            return CompletableFuture.supplyAsync(
+                    () -> {
+                        try {
+                            work.run();
+                            return true;
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        } finally {
+                            running.remove(stop);
+                        }
+                    },
+                    threads);
+        } catch (RejectedExecutionException e) {
+            running.remove(stop);
+            return CompletableFuture.failedFuture(new Refusal(503, "stopping"));
+        }
+    }
+
+    /** Waits for a job, and throws what it threw. False if it is still running when the time is up. */
+    static boolean await(CompletableFuture<Boolean> job, Duration time) {
+        return join(job.copy().completeOnTimeout(false, time.toMillis(), TimeUnit.MILLISECONDS));
+    }
+
+    static boolean join(CompletableFuture<Boolean> job) {
+        try {
+            return job.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Stops queries, and gives writes some time to finish. */
+    void stop(Duration patience) {
+        threads.shutdown();
+        running.forEach(stop -> stop.set(true));
+        try {
+            threads.awaitTermination(patience.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.stemma.web;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A request's parameters. The servlet API would take a document that curl sends for a form, and consume it. */
+final class Parameters {
+    private static final int LONGEST_TEXT = 1024;
+
+    private final Map<String, List<String>> values = new LinkedHashMap<>();
+
+    void add(String encoded) {
+        for (String pair : encoded.split("&", -1)) {
+            if (!pair.isEmpty()) {
+                String[] parts = pair.split("=", 2);
+                values.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
+                        .add(parts.length == 2 ? decode(parts[1]) : "");
+            }
+        }
+    }
+
+    /** A misspelt option must not pass for an absent one. */
+    void allowOnly(String... known) {
+        for (String name : values.keySet()) {
+            if (!List.of(known).contains(name)) {
+                throw new Refusal(400, "unknown-parameter", shown(name), String.join(", ", known));
+            }
+        }
+    }
+
+    List<String> all(String name) {
+        return values.getOrDefault(name, List.of());
+    }
+
+    Optional<String> one(String name) {
+        if (all(name).size() > 1) {
+            throw new Refusal(400, "repeated-parameter", name);
+        }
+        return all(name).stream().findFirst();
+    }
+
+    Optional<String> choice(String name, Collection<String> choices) {
+        Optional<String> value = one(name);
+        if (value.isPresent() && !choices.contains(value.get())) {
+            throw new Refusal(400, "bad-parameter", name, shown(value.get()), String.join(", ", choices));
+        }
+        return value;
+    }
+
+    /** On if it is given bare, or as {@code true}. */
+    boolean flag(String name) {
+        return one(name).equals(Optional.of(""))
+                || choice(name, List.of("true", "false")).equals(Optional.of("true"));
+    }
+
+    /** A short line of text, such as a name. */
+    Optional<String> line(String name) {
+        Optional<String> value = one(name);
+        if (value.filter(text -> text.isBlank()
+                        || text.length() > LONGEST_TEXT
+                        || text.chars().anyMatch(Character::isISOControl))
+                .isPresent()) {
+            throw new Refusal(400, "bad-text", name, LONGEST_TEXT);
+        }
+        return value;
+    }
+
+    /** A client's text, fit to be quoted back to it. */
+    static String shown(String text) {
+        return text.substring(0, Math.min(text.length(), 200)).replaceAll("\\p{Cc}", " ");
+    }
+
+    static String utf8(byte[] bytes) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw new Refusal(400, "encoding");
+        }
+    }
+
+    // URLDecoder would turn a query in GBK or Shift_JIS into replacement characters, and the answer would be empty.
+    private static String decode(String text) {
+        byte[] in = text.getBytes(StandardCharsets.UTF_8);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        int at = 0;
+        while (at < in.length) {
+            if (in[at] != '%') {
+                out.write(in[at] == '+' ? ' ' : in[at]);
+                at++;
+            } else if (at + 2 < in.length && HexFormat.isHexDigit(in[at + 1]) && HexFormat.isHexDigit(in[at + 2])) {
+                out.write(HexFormat.fromHexDigit(in[at + 1]) * 16 + HexFormat.fromHexDigit(in[at + 2]));
+                at += 3;
+            } else {
+                throw new Refusal(400, "encoding");
+            }
+        }
+        return utf8(out.toByteArray());
+    }
+}

@@ -1,0 +1,63 @@
+package dev.stemma.web;
+
+import dev.stemma.api.Language;
+import dev.stemma.api.StemmaException;
+import dev.stemma.sparql.BadQuery;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Phrase;
+import java.util.Locale;
+import org.apache.jena.query.QueryCancelledException;
+import org.slf4j.LoggerFactory;
+
+/** Why a request gets no answer: a status, and a sentence for the client. */
+final class Refusal extends RuntimeException {
+    static final Messages MESSAGES = new Messages("web");
+
+    private final int status;
+    private final Phrase reason;
+
+    Refusal(int status, String key, Object... arguments) {
+        this(status, MESSAGES.phrase(key, arguments));
+    }
+
+    private Refusal(int status, Phrase reason) {
+        super(reason.en(), null, false, false);
+        this.status = status;
+        this.reason = reason;
+    }
+
+    /** Details that could name the server's files are logged, and told only to a client that has shown a key. */
+    static Refusal of(Throwable failure, boolean trusted) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof BadQuery query) {
+            return new Refusal(400, query.reason());
+        }
+        if (failure instanceof QueryCancelledException) {
+            return new Refusal(503, "stopping");
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return new Refusal(503, "memory");
+        }
+        if (trusted && failure instanceof StemmaException) {
+            return new Refusal(500, Phrase.of(language -> String.valueOf(failure.getMessage())));
+        }
+        LoggerFactory.getLogger(Server.class).warn("A request failed: {}", failure.toString());
+        LoggerFactory.getLogger(Server.class).debug("It failed here", failure);
+        return new Refusal(500, "failed");
+    }
+
+    /** A message for whoever starts the server. */
+    static String local(String key, Object... arguments) {
+        return MESSAGES.text(Language.of(Locale.getDefault()), key, arguments);
+    }
+
+    int status() {
+        return status;
+    }
+
+    Phrase reason() {
+        return reason;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.stemma.web;
+
+import dev.stemma.api.Language;
+import dev.stemma.remote.Operations;
+import dev.stemma.remote.ReplyWriter;
+import dev.stemma.remote.ServerFile;
+import dev.stemma.remote.Wire;
+import dev.stemma.store.LocalStore;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+
+/** {@code /$/store/}: the private routes through which other commands reach the store that this server holds. */
+record StoreRoute(LocalStore store, Jobs jobs, String key) implements Route {
+    static final String PATH = "/$/store/";
+    private static final int REQUEST_MIB = 256;
+    private static final Duration PULSE = Duration.ofMillis(250);
+
+    @Override
+    public void answer(Exchange exchange) throws IOException {
+        if (exchange.path().equals(Wire.HELLO)) {
+            String challenge = exchange.parameters().line("challenge").orElse("");
+            exchange.response().setHeader(Wire.PROOF_HEADER, ServerFile.proof(key, store.folder(), challenge));
+            exchange.response().setStatus(204);
+            return;
+        }
+        exchange.requireBearer(key);
+        exchange.allowMethods("POST");
+        String operation = Operations.NAMES.stream()
+                .filter(name -> exchange.path().equals(Wire.ROUTES + name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(404, "no-route"));
+        String argument = Body.text(exchange, REQUEST_MIB);
+        Language language = exchange.language();
+        // The client may stop reading for as long as it likes, as in "stemma query | less".
+        ServletContextRequest.getServletContextRequest(exchange.request())
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint()
+                .setIdleTimeout(0);
+        exchange.response().setContentType("application/octet-stream");
+        AtomicBoolean stop = new AtomicBoolean();
+        ReplyWriter reply = new ReplyWriter(exchange.response().getOutputStream(), stop);
+        CompletableFuture<Boolean> job = jobs.start(stop, () -> {
+            try {
+                Operations.perform(store, operation, argument, reply, stop);
+                reply.end();
+            } catch (IOException | RuntimeException | Error e) {
+                reply.fail((reply.isGone() ? new Refusal(503, "stopping") : Refusal.of(e, true))
+                        .reason()
+                        .in(language));
+            }
+        });
+        while (!Jobs.await(job, PULSE)) {
+            reply.pulse();
+        }
+    }
+}
