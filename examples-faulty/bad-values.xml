@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The SHA-256 is as short as an MD5, the MD5 is that of an empty file, the size is not a number, the date may
      be in January or in February, and the grant ends before it starts.
-     Rules: bad-value -->
+     Rules: digest-form, empty-digest, bad-value, end-before-start -->
 <premis xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="3.0">
   <object xsi:type="file">
     <objectIdentifier>
