@@ -22,19 +22,27 @@ public final class ImportText {
 
     private final Words words;
     private final boolean all;
+    private final String details;
     private final Writer out;
     private final FindingText text;
 
-    private ImportText(Words words, boolean all, Writer out) {
+    private ImportText(Words words, boolean all, String details, Writer out) {
         this.words = words;
         this.all = all;
+        this.details = details;
         this.out = out;
         this.text = new FindingText(words, all, out);
     }
 
-    /** With {@code all}, every finding and every skipped file is listed. */
-    public static void write(ImportResult result, Language language, boolean all, Writer out) throws IOException {
-        new ImportText(new Words(language), all, out).write(result);
+    /**
+     * Writes the report.
+     *
+     * @param all whether to list every finding and every skipped file
+     * @param details the command that shows the findings which this report only counts
+     */
+    public static void write(ImportResult result, Language language, boolean all, String details, Writer out)
+            throws IOException {
+        new ImportText(new Words(language), all, details, out).write(result);
         out.flush();
     }
 
@@ -45,7 +53,7 @@ public final class ImportText {
                 .collect(partitioningBy(finding -> finding.rule().equals("identifier-clash")));
         writeOthers(byClash.getOrDefault(false, List.of()));
         if (text.writeGroups(byClash.getOrDefault(true, List.of()))) {
-            text.line(words.text("import.see-all"));
+            text.line(words.text("import.see-all", details));
             text.line("");
         }
         text.writeSkipped(files(result, Status.SKIPPED));
@@ -67,7 +75,7 @@ public final class ImportText {
         if (groups.size() > KINDS_SHOWN) {
             text.line("  " + words.count("import.more-kinds", groups.size() - KINDS_SHOWN));
         }
-        text.line(words.text("import.see-all"));
+        text.line(words.text("import.see-all", details));
         text.line("");
     }
 

@@ -28,7 +28,7 @@ class ImportTextTest {
                         Findings.ofFile("unreadable", "c.xml", null, "It is not XML.")),
                 List.of("ee"));
         StringWriter out = new StringWriter();
-        ImportText.write(result, Language.EN, false, out);
+        ImportText.write(result, Language.EN, false, "stemma validate --store DIR", out);
         assertThat(out.toString()).isEqualTo("""
                 Findings that did not stop the import (2 warnings):
                   2  Warning  bad-value  eventDateTime

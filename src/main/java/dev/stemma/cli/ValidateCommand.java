@@ -1,0 +1,62 @@
+package dev.stemma.cli;
+
+import dev.stemma.Stemma;
+import dev.stemma.api.Options;
+import dev.stemma.api.StemmaException;
+import dev.stemma.api.Validation;
+import dev.stemma.render.FindingFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "validate")
+final class ValidateCommand implements Subcommand {
+    @Parameters(paramLabel = "PATH", descriptionKey = "paths")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", order = 1)
+    private FindingFormat format = FindingFormat.TEXT;
+
+    @Option(names = "--all", order = 3)
+    private boolean all;
+
+    @Mixin
+    private BomOption bom = new BomOption();
+
+    @Mixin
+    private StoreOption store = new StoreOption();
+
+    @Mixin
+    private CheckOptions checks = new CheckOptions();
+
+    @Override
+    public int run(Console console) {
+        if (store.isGiven() && !paths.isEmpty()) {
+            throw new StemmaException(console.text("validate.both"));
+        }
+        String mark = bom.mark(format == FindingFormat.CSV, console);
+        Options options = checks.forPaths(paths, console);
+        Validation validation = paths.isEmpty() ? validateStore(options, console) : Stemma.validate(paths, options);
+        console.print(out -> format.write(validation, console.language(), all, out.append(mark)));
+        return validation.conforms() ? Exit.YES : Exit.NO;
+    }
+
+    private Validation validateStore(Options options, Console console) {
+        if (!store.isGiven() && Files.notExists(store.folder(console))) {
+            throw new StemmaException(console.text("validate.neither"));
+        }
+        if (checks.isScoped()) {
+            throw new StemmaException(console.text("validate.scoped-store"));
+        }
+        Path folder = store.existing(console);
+        if (!store.isGiven()) {
+            console.say(console.text("validate.default-store", folder));
+        }
+        return Stemma.validateStore(folder, options);
+    }
+}

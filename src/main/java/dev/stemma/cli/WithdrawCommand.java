@@ -1,0 +1,28 @@
+package dev.stemma.cli;
+
+import dev.stemma.api.Document;
+import dev.stemma.api.Store;
+import dev.stemma.render.DocumentFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "withdraw")
+final class WithdrawCommand implements Subcommand {
+    @Parameters(paramLabel = "DOC", descriptionKey = "document")
+    private String name = "";
+
+    @Mixin
+    private StoreOption store = new StoreOption();
+
+    @Override
+    public int run(Console console) {
+        Document document;
+        try (Store open = store.open(console)) {
+            document = open.withdraw(name);
+        }
+        console.printLine(
+                console.text("withdrew", DocumentFormat.shortDigest(document), String.join(", ", document.paths())));
+        return Exit.YES;
+    }
+}
