@@ -8,7 +8,7 @@
 @param List<Finding> findings
 @param boolean headed
 <%-- Where findings of one kind are. A column that none of them fills is left out. --%>
-!{boolean entities = group.findings().stream().anyMatch(finding -> !FindingGroup.entity(finding).isEmpty());}
+!{boolean entities = group.findings().stream().anyMatch(finding -> !words.entity(finding).isEmpty());}
 !{boolean values = group.findings().stream().anyMatch(finding -> finding.value() != null);}
 !{boolean related = group.findings().stream().anyMatch(finding -> finding.related() != null);}
 <table>
@@ -22,9 +22,9 @@
 @for(Finding finding : findings)
 <tr>
 <td>${Terminal.harmless(FindingGroup.place(finding))}</td>
-@if(entities)<td data-label="${words.text("page.entity")}">${Terminal.harmless(FindingGroup.entity(finding))}</td>@endif
+@if(entities)<td data-label="${words.text("page.entity")}">${Terminal.harmless(words.entity(finding))}</td>@endif
 @if(values)<td data-label="${words.text("page.value")}">@if(finding.value() != null)<mark>${Terminal.harmlessLines(finding.value())}</mark>@endif</td>@endif
-@if(related)<td data-label="${words.text("page.related")}">@if(finding.related() != null)${Terminal.harmless(finding.related())}@endif</td>@endif
+@if(related)<td data-label="${words.text("page.related")}">${Terminal.harmless(words.related(finding))}</td>@endif
 </tr>
 @endfor
 </tbody>

@@ -33,18 +33,13 @@ public record FindingGroup(Severity severity, String rule, String unit, String s
         return finding.line() > 0 ? finding.file() + ":" + finding.line() : finding.file();
     }
 
-    /** The identifier by which the finding's entity is known, else its IRI, else nothing. */
-    public static String entity(Finding finding) {
-        String id = finding.id();
-        return id == null || id.isEmpty() ? Objects.requireNonNullElse(finding.entity(), "") : id;
-    }
-
     /** Files of different versions can break the same rule under different sections. */
     public String sections() {
         return findings.stream()
                 .map(Finding::section)
                 .filter(Objects::nonNull)
                 .distinct()
+                .sorted()
                 .collect(Collectors.joining("; "));
     }
 

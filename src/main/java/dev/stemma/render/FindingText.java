@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** Findings for a terminal: each kind once, with the first of its places. */
 final class FindingText {
     private static final int PLACES_SHOWN = 5;
+    private static final int KINDS_SHOWN = 10;
 
     private final Words words;
     private final boolean all;
@@ -23,18 +24,26 @@ final class FindingText {
     }
 
     void write(Validation validation) throws IOException {
-        if (writeGroups(validation.findings())) {
+        List<FindingGroup> groups = FindingGroup.of(validation.findings());
+        boolean shortened = writeGroups(groups);
+        writeSkipped(validation.skipped());
+        if (groups.size() > KINDS_SHOWN) {
+            // By now the gravest findings have scrolled out of view.
+            line(words.text("overview"));
+            writeKinds(groups);
+            line("");
+        }
+        if (shortened) {
             line(words.text("see-all"));
         }
-        writeSkipped(validation.skipped());
         line(words.extent(validation));
         line(words.text("verdict", words.verdict(validation), words.tally(validation.findings())));
     }
 
     /** Returns true if places were left out. */
-    boolean writeGroups(List<Finding> findings) throws IOException {
+    boolean writeGroups(List<FindingGroup> groups) throws IOException {
         boolean shortened = false;
-        for (FindingGroup group : FindingGroup.of(findings)) {
+        for (FindingGroup group : groups) {
             List<Finding> shown = all ? group.findings() : group.range(0, PLACES_SHOWN);
             line(heading(group));
             line("  " + group.summary());
@@ -49,6 +58,21 @@ final class FindingText {
             line("");
         }
         return shortened;
+    }
+
+    /** One line for each of the first kinds. */
+    void writeKinds(List<FindingGroup> groups) throws IOException {
+        Stream<List<String>> rows = groups.stream()
+                .limit(KINDS_SHOWN)
+                .map(group -> List.of(
+                        Words.number(group.findings().size()),
+                        words.severity(group.severity()),
+                        group.rule(),
+                        group.unit()));
+        new TextTable(List.of()).indented(2).rightAligned(0).write(rows.iterator(), out);
+        if (groups.size() > KINDS_SHOWN) {
+            line("  " + words.count("more-kinds", groups.size() - KINDS_SHOWN));
+        }
     }
 
     void writeSkipped(List<String> files) throws IOException {
@@ -78,11 +102,10 @@ final class FindingText {
 
     private List<String> row(Finding finding) {
         String value = finding.value();
-        String related = finding.related();
         return List.of(
                 FindingGroup.place(finding),
-                FindingGroup.entity(finding),
-                value == null ? "" : words.text("found", value),
-                related == null ? "" : words.text("related", related));
+                words.entity(finding),
+                value == null || value.equals(finding.id()) ? "" : words.text("found", value),
+                finding.related() == null ? "" : words.text("related", words.related(finding)));
     }
 }

@@ -18,19 +18,17 @@ import java.util.Set;
 
 /** What an import did, for a terminal. What needs a decision comes last, where it stays in view. */
 public final class ImportText {
-    private static final int KINDS_SHOWN = 10;
+    private static final int REASONS_SHOWN = 3;
 
     private final Words words;
     private final boolean all;
     private final String details;
-    private final Writer out;
     private final FindingText text;
 
     private ImportText(Words words, boolean all, String details, Writer out) {
         this.words = words;
         this.all = all;
         this.details = details;
-        this.out = out;
         this.text = new FindingText(words, all, out);
     }
 
@@ -52,7 +50,7 @@ public final class ImportText {
                 .filter(finding -> !refused.contains(finding.file()))
                 .collect(partitioningBy(finding -> finding.rule().equals("identifier-clash")));
         writeOthers(byClash.getOrDefault(false, List.of()));
-        if (text.writeGroups(byClash.getOrDefault(true, List.of()))) {
+        if (text.writeGroups(FindingGroup.of(byClash.getOrDefault(true, List.of())))) {
             text.line(words.text("import.see-all", details));
             text.line("");
         }
@@ -62,26 +60,15 @@ public final class ImportText {
     }
 
     private void writeOthers(List<Finding> findings) throws IOException {
+        List<FindingGroup> groups = FindingGroup.of(findings);
         if (all || findings.isEmpty()) {
-            text.writeGroups(findings);
+            text.writeGroups(groups);
             return;
         }
-        List<FindingGroup> groups = FindingGroup.of(findings);
         text.line(words.text("import.findings", words.tally(findings)));
-        new TextTable(List.of())
-                .indented(2)
-                .rightAligned(0)
-                .write(groups.stream().limit(KINDS_SHOWN).map(this::row).iterator(), out);
-        if (groups.size() > KINDS_SHOWN) {
-            text.line("  " + words.count("import.more-kinds", groups.size() - KINDS_SHOWN));
-        }
+        text.writeKinds(groups);
         text.line(words.text("import.see-all", details));
         text.line("");
-    }
-
-    private List<String> row(FindingGroup group) {
-        return List.of(
-                Words.number(group.findings().size()), words.severity(group.severity()), group.rule(), group.unit());
     }
 
     private void writeRefusals(ImportResult result) throws IOException {
@@ -90,7 +77,8 @@ public final class ImportText {
                 .collect(groupingBy(Finding::file));
         for (String file : files(result, Status.REFUSED)) {
             List<Finding> reasons = violations.getOrDefault(file, List.of());
-            List<Finding> shown = all ? reasons : reasons.stream().limit(3).toList();
+            List<Finding> shown =
+                    all ? reasons : reasons.stream().limit(REASONS_SHOWN).toList();
             text.line(words.text("import.refusal", file));
             for (Finding reason : shown) {
                 String line = reason.line() > 0 ? words.text("line", reason.line()) : "";

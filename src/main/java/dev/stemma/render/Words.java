@@ -8,6 +8,7 @@ import dev.stemma.text.Messages;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** The words of reports in one language. Public for the templates. */
 public record Words(Language language) {
@@ -56,6 +57,22 @@ public record Words(Language language) {
     /** Such as "12 times in 3 files". */
     public String spread(FindingGroup group) {
         return text("spread", count("time", group.findings().size()), count("file", group.files()));
+    }
+
+    /** The identifier of the finding's entity. The IRI of an entity that has none would tell a reader nothing. */
+    public String entity(Finding finding) {
+        String id = finding.id();
+        if (id != null && !id.isEmpty()) {
+            return id;
+        }
+        return finding.entity() == null ? "" : text("no-identifier");
+    }
+
+    /** The finding's other place, without the file if it is the same one. */
+    public String related(Finding finding) {
+        String related = Objects.requireNonNullElse(finding.related(), "");
+        String sameFile = finding.file() + ":";
+        return related.startsWith(sameFile) ? text("related-line", related.substring(sameFile.length())) : related;
     }
 
     String list(List<String> parts) {

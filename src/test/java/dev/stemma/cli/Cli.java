@@ -45,17 +45,29 @@ final class Cli {
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
     }
 
-    /** A document of one event. An empty date is a violation. */
+    /** A document of one event and its object. An empty date is a violation. */
     Path event(String file, String id, String date) throws IOException {
         return file(file, """
-                <event xmlns="http://www.loc.gov/premis/v3" version="3.0">
-                  <eventIdentifier>
-                    <eventIdentifierType>local</eventIdentifierType>
-                    <eventIdentifierValue>%s</eventIdentifierValue>
-                  </eventIdentifier>
-                  <eventType>ingestion</eventType>
-                  <eventDateTime>%s</eventDateTime>
-                </event>
+                <premis xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="3.0">
+                  <object xsi:type="representation">
+                    <objectIdentifier>
+                      <objectIdentifierType>local</objectIdentifierType>
+                      <objectIdentifierValue>book</objectIdentifierValue>
+                    </objectIdentifier>
+                  </object>
+                  <event>
+                    <eventIdentifier>
+                      <eventIdentifierType>local</eventIdentifierType>
+                      <eventIdentifierValue>%s</eventIdentifierValue>
+                    </eventIdentifier>
+                    <eventType>ingestion</eventType>
+                    <eventDateTime>%s</eventDateTime>
+                    <linkingObjectIdentifier>
+                      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+                      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+                    </linkingObjectIdentifier>
+                  </event>
+                </premis>
                 """.formatted(id, date));
     }
 

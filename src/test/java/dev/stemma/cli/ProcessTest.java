@@ -61,7 +61,7 @@ class ProcessTest {
         assertThat(greeting.readLine()).containsPattern("http://127\\.0\\.0\\.1:\\d+/$");
 
         assertThat(finish(start("import", cli.event("b.xml", "during", "2021"))))
-                .isEqualTo(new Run(0, "Imported 1 file with 1 entity.\n", ""));
+                .isEqualTo(new Run(0, "Imported 1 file with 2 entities.\n", ""));
         Run expected = new Run(0, "id\r\nbefore\r\nduring\r\n", "");
         assertThat(finish(start("query", "--format=csv", Cli.EVENTS))).isEqualTo(expected);
         assertThat(cli.run("serve", "--port", "0").exit()).isEqualTo(2);

@@ -27,7 +27,7 @@ class StoreCommandsTest {
     @Test
     void aDocumentIsImportedListedWithdrawnAndBroughtBack() throws IOException {
         Path file = cli.event("a.xml", "事件一", "2020-01-01");
-        assertThat(cli.run("import", file).out()).endsWith("Imported 1 file with 1 entity.\n");
+        assertThat(cli.run("import", file).out()).endsWith("Imported 1 file with 2 entities.\n");
         assertThat(cli.run("import", file).out()).contains("Already in the store: 1 file.");
         assertThat(events()).containsExactly("事件一");
 

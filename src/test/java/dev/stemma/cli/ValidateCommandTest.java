@@ -26,7 +26,7 @@ class ValidateCommandTest {
         cli.event("in/good.xml", "e1", "2020-01-01");
         cli.file("in/other.xml", "<catalogue/>");
         Run run = cli.run("validate", folder.resolve("in"));
-        assertThat(run.out()).contains("Checked 1 file with 1 entity. Skipped 1 file", "Conforms");
+        assertThat(run.out()).contains("Checked 1 file with 2 entities. Skipped 1 file", "Conforms");
         assertThat(run.err()).isEmpty();
         assertThat(run.exit()).isZero();
         assertThat(cli.store).doesNotExist();

@@ -75,6 +75,15 @@ class FindingFormatTest {
     }
 
     @Test
+    void aLongReportEndsWithAnOverview() throws IOException {
+        Finding[] kinds = IntStream.range(0, 12)
+                .mapToObj(i -> Findings.ofFile("rule-" + i, "a.xml", "a.xml:" + i, "Mend it."))
+                .toArray(Finding[]::new);
+        assertThat(write(FindingFormat.TEXT, of(kinds), Language.EN))
+                .containsSubsequence("a.xml  see also line 11", "Overview", "1  Violation  rule-0", "2 more kinds");
+    }
+
+    @Test
     void checkingNothingIsNotCalledConforming() throws IOException {
         assertThat(write(FindingFormat.TEXT, new Validation(List.of(), 0, 0, List.of()), Language.EN))
                 .contains("Nothing to check")
