@@ -1,0 +1,100 @@
+<!-- A basis comes with its block. Other blocks are allowed. -->
+<premis xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="3.0">
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>book</objectIdentifierValue>
+    </objectIdentifier>
+  </object>
+  <!-- expect: warning basis-without-information copyrightInformation a -->
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>a</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>Copyright</rightsBasis>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <!-- expect: warning basis-without-information licenseInformation b -->
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>b</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>ライセンス</rightsBasis>
+      <copyrightInformation>
+        <copyrightStatus>copyrighted</copyrightStatus>
+        <copyrightJurisdiction>jp</copyrightJurisdiction>
+      </copyrightInformation>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <!-- expect: warning basis-without-information statuteInformation c -->
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>c</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>法令</rightsBasis>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <!-- expect: warning basis-without-information otherRightsInformation d -->
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>d</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>other</rightsBasis>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>both</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>license</rightsBasis>
+      <copyrightInformation>
+        <copyrightStatus>copyrighted</copyrightStatus>
+        <copyrightJurisdiction>jp</copyrightJurisdiction>
+      </copyrightInformation>
+      <licenseInformation><licenseTerms>Reading room only</licenseTerms></licenseInformation>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>house-basis</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>deposit agreement</rightsBasis>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+</premis>

@@ -1,0 +1,89 @@
+<!-- Periods are compared as instants, not as text. -->
+<premis xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="3.0">
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>book</objectIdentifierValue>
+    </objectIdentifier>
+  </object>
+  <!-- expect: violation end-before-start eventDateTime a -->
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>a</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-02/2020-04-01</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>zones</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-02T01:00:00+09:00/2020-04-01T20:00:00Z</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
+  <!-- expect: violation end-before-start endDate b -->
+  <!-- expect: violation end-before-start endDate b -->
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>b</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>gift</rightsBasis>
+      <rightsGranted>
+        <act>use</act>
+        <termOfGrant><startDate>20200402</startDate><endDate>2020-04-01</endDate></termOfGrant>
+        <termOfRestriction><startDate>2021</startDate><endDate>2020</endDate></termOfRestriction>
+      </rightsGranted>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <!-- expect: violation end-before-start endDate c -->
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>c</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>license</rightsBasis>
+      <licenseInformation>
+        <licenseApplicableDates><startDate>2021</startDate><endDate>2020</endDate></licenseApplicableDates>
+      </licenseInformation>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>in-order</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>gift</rightsBasis>
+      <rightsGranted>
+        <act>use</act>
+        <termOfGrant><startDate>2020-06-01</startDate><endDate>2020</endDate></termOfGrant>
+        <termOfRestriction><startDate>2020</startDate><endDate>OPEN</endDate></termOfRestriction>
+      </rightsGranted>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+</premis>

@@ -1,0 +1,69 @@
+<!-- The subtype belongs to the type. -->
+<premis xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="3.0">
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>book</objectIdentifierValue>
+    </objectIdentifier>
+  </object>
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>made</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-01</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
+  <!-- expect: warning relationship-type relationshipSubType a -->
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>a</objectIdentifierValue>
+    </objectIdentifier>
+    <relationship>
+      <relationshipType>structural</relationshipType>
+      <relationshipSubType>has source</relationshipSubType>
+      <relatedObjectIdentifier>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>book</relatedObjectIdentifierValue>
+      </relatedObjectIdentifier>
+    </relationship>
+  </object>
+  <!-- expect: warning relationship-type relationshipSubType b -->
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>b</objectIdentifierValue>
+    </objectIdentifier>
+    <relationship>
+      <relationshipType>derivation</relationshipType>
+      <relationshipSubType>has sibling</relationshipSubType>
+      <relatedObjectIdentifier>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>book</relatedObjectIdentifierValue>
+      </relatedObjectIdentifier>
+      <relatedEventIdentifier>
+        <relatedEventIdentifierType>local</relatedEventIdentifierType>
+        <relatedEventIdentifierValue>made</relatedEventIdentifierValue>
+      </relatedEventIdentifier>
+    </relationship>
+  </object>
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>house-words</objectIdentifierValue>
+    </objectIdentifier>
+    <relationship>
+      <relationshipType>structural</relationshipType>
+      <relationshipSubType>is bound with</relationshipSubType>
+      <relatedObjectIdentifier>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>book</relatedObjectIdentifierValue>
+      </relatedObjectIdentifier>
+    </relationship>
+  </object>
+</premis>

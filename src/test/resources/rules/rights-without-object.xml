@@ -1,0 +1,57 @@
+<!-- The link may be on either side. -->
+<premis xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="3.0">
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>book</objectIdentifierValue>
+    </objectIdentifier>
+    <linkingRightsStatementIdentifier>
+      <linkingRightsStatementIdentifierType>local</linkingRightsStatementIdentifierType>
+      <linkingRightsStatementIdentifierValue>by-object</linkingRightsStatementIdentifierValue>
+    </linkingRightsStatementIdentifier>
+  </object>
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>by-object</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>copyright</rightsBasis>
+      <copyrightInformation>
+        <copyrightStatus>copyrighted</copyrightStatus>
+        <copyrightJurisdiction>jp</copyrightJurisdiction>
+      </copyrightInformation>
+    </rightsStatement>
+  </rights>
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>by-statement</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>copyright</rightsBasis>
+      <copyrightInformation>
+        <copyrightStatus>copyrighted</copyrightStatus>
+        <copyrightJurisdiction>jp</copyrightJurisdiction>
+      </copyrightInformation>
+      <linkingObjectIdentifier>
+        <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+        <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+      </linkingObjectIdentifier>
+    </rightsStatement>
+  </rights>
+  <!-- expect: violation rights-without-object linkingObjectIdentifier a -->
+  <rights>
+    <rightsStatement>
+      <rightsStatementIdentifier>
+        <rightsStatementIdentifierType>local</rightsStatementIdentifierType>
+        <rightsStatementIdentifierValue>a</rightsStatementIdentifierValue>
+      </rightsStatementIdentifier>
+      <rightsBasis>copyright</rightsBasis>
+      <copyrightInformation>
+        <copyrightStatus>copyrighted</copyrightStatus>
+        <copyrightJurisdiction>jp</copyrightJurisdiction>
+      </copyrightInformation>
+    </rightsStatement>
+  </rights>
+</premis>

@@ -1,0 +1,94 @@
+<!-- Only structural relationships are ordered. -->
+<premis xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="3.0">
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>book</objectIdentifierValue>
+    </objectIdentifier>
+  </object>
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>made</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-01</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
+  <!-- expect: violation sequence-not-structural relatedObjectSequence a -->
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>a</objectIdentifierValue>
+    </objectIdentifier>
+    <relationship>
+      <relationshipType>derivation</relationshipType>
+      <relationshipSubType>has source</relationshipSubType>
+      <relatedObjectIdentifier>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>book</relatedObjectIdentifierValue>
+        <relatedObjectSequence>1</relatedObjectSequence>
+      </relatedObjectIdentifier>
+      <relatedEventIdentifier>
+        <relatedEventIdentifierType>local</relatedEventIdentifierType>
+        <relatedEventIdentifierValue>made</relatedEventIdentifierValue>
+      </relatedEventIdentifier>
+    </relationship>
+  </object>
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>not-applicable</objectIdentifierValue>
+    </objectIdentifier>
+    <relationship>
+      <relationshipType>derivation</relationshipType>
+      <relationshipSubType>has source</relationshipSubType>
+      <relatedObjectIdentifier>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>book</relatedObjectIdentifierValue>
+        <relatedObjectSequence>適用不可</relatedObjectSequence>
+      </relatedObjectIdentifier>
+      <relatedEventIdentifier>
+        <relatedEventIdentifierType>local</relatedEventIdentifierType>
+        <relatedEventIdentifierValue>made</relatedEventIdentifierValue>
+      </relatedEventIdentifier>
+    </relationship>
+  </object>
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>unordered</objectIdentifierValue>
+    </objectIdentifier>
+    <relationship>
+      <relationshipType>derivation</relationshipType>
+      <relationshipSubType>has source</relationshipSubType>
+      <relatedObjectIdentifier>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>book</relatedObjectIdentifierValue>
+        <relatedObjectSequence>0</relatedObjectSequence>
+      </relatedObjectIdentifier>
+      <relatedEventIdentifier>
+        <relatedEventIdentifierType>local</relatedEventIdentifierType>
+        <relatedEventIdentifierValue>made</relatedEventIdentifierValue>
+      </relatedEventIdentifier>
+    </relationship>
+  </object>
+  <object xsi:type="representation">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>ordered</objectIdentifierValue>
+    </objectIdentifier>
+    <relationship>
+      <relationshipType>structural</relationshipType>
+      <relationshipSubType>has sibling</relationshipSubType>
+      <relatedObjectIdentifier>
+        <relatedObjectIdentifierType>local</relatedObjectIdentifierType>
+        <relatedObjectIdentifierValue>book</relatedObjectIdentifierValue>
+        <relatedObjectSequence>1</relatedObjectSequence>
+      </relatedObjectIdentifier>
+    </relationship>
+  </object>
+</premis>
