@@ -1,0 +1,103 @@
+package dev.stemma.store;
+
+import static dev.stemma.testing.Premis.agent;
+import static dev.stemma.testing.Premis.by;
+import static dev.stemma.testing.Premis.document;
+import static dev.stemma.testing.Premis.event;
+import static dev.stemma.testing.Premis.from;
+import static dev.stemma.testing.Premis.id;
+import static dev.stemma.testing.Premis.on;
+import static dev.stemma.testing.Premis.relationship;
+import static dev.stemma.testing.Premis.sized;
+import static dev.stemma.testing.Premis.statement;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stemma.Stemma;
+import dev.stemma.api.Finding;
+import dev.stemma.api.ImportResult;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.testing.Archive;
+import dev.stemma.testing.WithArchive;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Few identifiers and many links, so that aliases, clashes, cycles and dangling links all come and go. */
+class OrderPropertyTest extends WithArchive {
+    private Random random;
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("stemma.seeds", 8));
+    }
+
+    private String any(String kind) {
+        return kind + random.nextInt(kind.equals("o") ? 12 : 6);
+    }
+
+    private String maybe(String xml) {
+        return random.nextInt(3) == 0 ? xml : "";
+    }
+
+    private String entity() {
+        return switch (random.nextInt(6)) {
+            case 0, 1, 2 -> sized(
+                    any("o"),
+                    random.nextInt(5) / 4,
+                    maybe(id("objectIdentifier", any("o"))),
+                    random.nextBoolean() ? from(any("o"), any("e")) : "",
+                    maybe(relationship("derivation", "is source of", any("o"))),
+                    maybe(id("linkingRightsStatementIdentifier", any("r"))));
+            case 3 -> event(any("e"), "migration", "202" + random.nextInt(2), maybe(id("eventIdentifier", any("e"))), maybe(by(any("a"))), maybe(on(any("o"))));
+            case 4 -> agent(any("a"), "Agent", maybe(id("agentIdentifier", any("a"))));
+            default -> statement(any("r"), maybe(on(any("o"))));
+        };
+    }
+
+    private static List<String> comparable(List<Finding> findings) {
+        return findings.stream().map(each -> each.file() + each.line() + each.entity() + each.message()).distinct().sorted().toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theGraphDependsOnlyOnTheDocumentsPresent(int seed) {
+        random = new Random(seed);
+        List<Path> files = new ArrayList<>();
+        for (int i = 0; i < 12; i++) {
+            String entities = String.join("\n", Stream.generate(this::entity).limit(1 + random.nextInt(3)).toList());
+            files.add(archive.write(i + ".xml", document(entities, "<!-- " + i + " -->")));
+        }
+        List<Path> kept = List.copyOf(files.subList(0, 8));
+        List<Path> dropped = List.copyOf(files.subList(8, 12));
+
+        Set<String> expected;
+        try (Archive atOnce = new Archive(temporary.resolve("at-once"))) {
+            ImportResult result = atOnce.store().importFiles(kept, Options.defaults());
+            expected = atOnce.quads();
+            assertThat(comparable(result.findings())).isNotEmpty().isEqualTo(comparable(Stemma.validate(kept, Options.defaults()).findings()));
+        }
+
+        Collections.shuffle(files, random);
+        files.forEach(file -> archive.add(Options.defaults(), file));
+        dropped.forEach(file -> archive.store().withdraw(file.toString()));
+        assertThat(archive.quads()).as("one by one, with withdrawals").isEqualTo(expected);
+
+        assertThat(archive.store().importFiles(kept, Options.defaults()).count(ImportResult.Status.UNCHANGED)).isEqualTo(kept.size());
+        assertThat(archive.quads()).as("imported again").isEqualTo(expected);
+
+        if (seed % 2 == 0) {
+            archive.store().rebuild(Progress.NONE);
+        } else {
+            archive.close();
+            Stemma.rebuild(archive.dir, Progress.NONE);
+        }
+        assertThat(archive.quads()).as("rebuilt").isEqualTo(expected);
+    }
+}
