@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use only those before it. The empty name is that of the facade. */
     private static final List<String> FLOW = Stream.of(
-                    ".api", ".text", ".vocab", ".read", ".graph", ".check", ".sparql", ".store", ".render", ".remote", ".web", "", ".cli")
+                    ".api", ".text", ".vocab", ".read", ".graph", ".check", ".sparql", ".store", ".render", ".remote",
+                    ".web", "", ".cli")
             .map(name -> "dev.stemma" + name)
             .toList();
 
@@ -27,8 +28,12 @@ class ArchitectureTest {
     void packagesDependInOneDirection() {
         assertThat(CODE.stream().map(JavaClass::getPackageName).distinct()).containsExactlyInAnyOrderElementsOf(FLOW);
         for (int i = 0; i < FLOW.size() - 1; i++) {
-            noClasses().that().resideInAPackage(FLOW.get(i))
-                    .should().dependOnClassesThat().resideInAnyPackage(FLOW.subList(i + 1, FLOW.size()).toArray(String[]::new))
+            noClasses()
+                    .that()
+                    .resideInAPackage(FLOW.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(FLOW.subList(i + 1, FLOW.size()).toArray(String[]::new))
                     .check(CODE);
         }
     }

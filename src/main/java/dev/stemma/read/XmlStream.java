@@ -52,7 +52,8 @@ final class XmlStream {
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Limits.VALUE_CHARS);
-        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.VALUE_CHARS + (1 << 20));
+        // Text outside entities, such as a file embedded in METS, only streams past, and may be longer.
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.ENTITY_CHARS);
         XMLResolver nothing = (publicId, systemId, base, name) -> new StringReader("");
         factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, nothing);
         return factory;

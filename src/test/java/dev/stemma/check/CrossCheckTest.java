@@ -5,7 +5,7 @@ import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 import static dev.stemma.testing.Premis.file;
-import static dev.stemma.testing.Premis.from;
+import static dev.stemma.testing.Premis.hasSource;
 import static dev.stemma.testing.Premis.id;
 import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.sized;
@@ -26,10 +26,12 @@ class CrossCheckTest extends WithArchive {
 
     @Test
     void aMissingEventIsAViolationAndAMissingAgentAWarning() {
-        List<Finding> findings = archive.validate(
-                        document(file("f", id("linkingEventIdentifier", "gone")), event("e", "ingestion", "2020", by("nobody"), on("f"))))
+        List<Finding> findings = archive.validate(document(
+                        file("f", id("linkingEventIdentifier", "gone")),
+                        event("e", "ingestion", "2020", by("nobody"), on("f"))))
                 .findings();
-        assertThat(findings).extracting(each -> each.rule() + " " + each.severity() + " " + each.value())
+        assertThat(findings)
+                .extracting(each -> each.rule() + " " + each.severity() + " " + each.value())
                 .containsExactly("dangling-link VIOLATION local: gone", "dangling-link WARNING local: nobody");
     }
 
@@ -37,12 +39,15 @@ class CrossCheckTest extends WithArchive {
     void anotherDocumentMayTieAnEvent() {
         String alone = document(event("e", "ingestion", "2020"));
         assertThat(brief(archive.validate(alone).findings())).containsExactly("event-without-object 1.xml:2");
-        assertThat(archive.validate(alone, document(file("f", id("linkingEventIdentifier", "e")))).findings()).isEmpty();
+        assertThat(archive.validate(alone, document(file("f", id("linkingEventIdentifier", "e"))))
+                        .findings())
+                .isEmpty();
     }
 
     @Test
     void aClashNamesBothDocumentsAndTheRemedy() {
-        List<Finding> findings = archive.validate(document(sized("f", 1)), document("", sized("f", 2))).findings();
+        List<Finding> findings = archive.validate(document(sized("f", 1)), document("", sized("f", 2)))
+                .findings();
         assertThat(brief(findings)).containsExactly("identifier-clash 1.xml:2", "identifier-clash 2.xml:3");
         assertThat(findings.get(0).unit()).isEqualTo("size");
         assertThat(findings.get(0).message()).contains("1 ≠ 2", "2.xml:3", "--scope");
@@ -58,17 +63,26 @@ class CrossCheckTest extends WithArchive {
                                 digested("SHA-1", "cd".repeat(20)))
                         .findings())
                 .isEmpty();
-        assertThat(archive.validate(digested("MD5", "ab".repeat(16)), digested("md5", "cd".repeat(16))).findings())
-                .extracting(Finding::unit).containsExactly("messageDigest", "messageDigest");
+        assertThat(archive.validate(digested("MD5", "ab".repeat(16)), digested("md5", "cd".repeat(16)))
+                        .findings())
+                .extracting(Finding::unit)
+                .containsExactly("messageDigest", "messageDigest");
     }
 
     @Test
     void onlyTheMembersOfACycleAreReported() {
         List<Finding> findings = archive.validate(
-                        document(file("self", from("self", "e")), file("a", from("b", "e")), file("tail", from("a", "e"))),
-                        document(file("b", id("objectIdentifier", "b2"), from("a", "e")), event("e", "migration", "2020")))
+                        document(
+                                file("self", hasSource("self", "e")),
+                                file("a", hasSource("b", "e")),
+                                file("tail", hasSource("a", "e"))),
+                        document(
+                                file("b", id("objectIdentifier", "b2"), hasSource("a", "e")),
+                                event("e", "migration", "2020")))
                 .findings();
-        assertThat(findings).filteredOn(each -> each.rule().equals("derivation-cycle")).extracting(Finding::id)
+        assertThat(findings)
+                .filteredOn(each -> each.rule().equals("derivation-cycle"))
+                .extracting(Finding::id)
                 .containsExactly("self", "a", "b");
     }
 
@@ -76,7 +90,10 @@ class CrossCheckTest extends WithArchive {
     void aCycleMayBeOfAnyLength() {
         int length = 50_000;
         long[] members = {0};
-        Cycles.find(List.of(0), i -> List.of((i + 1) % length, length), (member, cyclic) -> members[0] += cyclic && member < length ? 1 : 0);
+        Cycles.find(
+                List.of(0),
+                i -> List.of((i + 1) % length, length),
+                (member, cyclic) -> members[0] += cyclic && member < length ? 1 : 0);
         assertThat(members[0]).isEqualTo(IntStream.range(0, length).count());
     }
 }

@@ -29,8 +29,13 @@ class HouseShapesTest extends WithArchive {
     @Test
     void theyAddToTheProfileAndOutliveTheirFile() throws IOException {
         Path shapes = archive.write("house.ttl", NAMED);
-        Path file = archive.write("a.xml", document(file("a", tag("originalName", "a.tif"), relationship("structural", "has sibling", "b")), file("b")));
-        assertThat(brief(archive.add(Options.defaults().withShapes(List.of(shapes)), file).findings()))
+        Path file = archive.write(
+                "a.xml",
+                document(
+                        file("a", tag("originalName", "a.tif"), relationship("structural", "has sibling", "b")),
+                        file("b")));
+        assertThat(brief(archive.add(Options.defaults().withShapes(List.of(shapes)), file)
+                        .findings()))
                 .containsExactly("mandatory a.xml:3");
 
         Files.delete(shapes);
@@ -38,17 +43,22 @@ class HouseShapesTest extends WithArchive {
         archive.store().rebuild(Progress.NONE);
         assertThat(archive.quads()).isEqualTo(before);
         assertThat(Stemma.validateStore(archive.dir, Options.defaults()).findings())
-                .singleElement().satisfies(finding -> assertThat(finding.section()).isEqualTo("house.ttl"));
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.section()).isEqualTo("house.ttl"));
     }
 
     @Test
     void shapesThatCannotWorkAreAWrongCall() {
         Path file = archive.write("a.xml", document(file("a")));
-        assertThatThrownBy(() -> Stemma.validate(List.of(file), Options.defaults().withShapes(List.of(archive.write("bad.ttl", "\n<a> <b>")))))
+        assertThatThrownBy(() -> Stemma.validate(
+                        List.of(file), Options.defaults().withShapes(List.of(archive.write("bad.ttl", "\n<a> <b>")))))
                 .hasMessageContainingAll("bad.ttl", "line: 2");
-        assertThatThrownBy(() -> Stemma.validate(List.of(file), Options.defaults().withShapes(List.of(archive.write("idle.ttl", "<a> <b> <c> .")))))
+        assertThatThrownBy(() -> Stemma.validate(
+                        List.of(file),
+                        Options.defaults().withShapes(List.of(archive.write("idle.ttl", "<a> <b> <c> .")))))
                 .hasMessageContaining("no shape has a target");
-        assertThatThrownBy(() -> Stemma.validate(List.of(file), Options.defaults().withProfile("premis-3")))
+        assertThatThrownBy(
+                        () -> Stemma.validate(List.of(file), Options.defaults().withProfile("premis-3")))
                 .hasMessageContaining("The nearest is premis-3.0");
     }
 }

@@ -32,7 +32,12 @@ class IdentityTest extends WithArchive {
     void anIriHoldsNothingThatAProxyWouldRewrite() {
         archive.add(document(file("Shelf Mark=a/b %2F?"), file(".."), file("页"), file("A"), file("a")));
         assertThat(iris("premis:File"))
-                .containsExactlyInAnyOrder("object/shelfmark/a~2Fb~20~252F~3F", "object/local/~2E~2E", "object/local/~E9~A1~B5", "object/local/A", "object/local/a");
+                .containsExactlyInAnyOrder(
+                        "object/shelfmark/a~2Fb~20~252F~3F",
+                        "object/local/~2E~2E",
+                        "object/local/~E9~A1~B5",
+                        "object/local/A",
+                        "object/local/a");
     }
 
     @Test
@@ -46,7 +51,8 @@ class IdentityTest extends WithArchive {
 
     @Test
     void identicalRepeatsAreOneEntity() {
-        ImportResult result = archive.add(document(agent("a", "A").repeat(100), agent("a", "A").replace("<agent>", "<agent xmlID='x'>")));
+        ImportResult result = archive.add(
+                document(agent("a", "A").repeat(100), agent("a", "A").replace("<agent>", "<agent xmlID='x'>")));
         assertThat(result.files().get(0).entities()).isEqualTo(1);
         assertThat(result.findings()).isEmpty();
         assertThat(archive.pairs("pm:xmlID")).containsExactly("a x");
@@ -54,18 +60,32 @@ class IdentityTest extends WithArchive {
 
     @Test
     void reusedAndEmptyIdentifiersStayApart() {
-        ImportResult result = archive.add(document(sized("f", 1), sized("f", 2), file(""), file(""), event("e", "ingestion", "2020", on("f"))));
+        ImportResult result = archive.add(
+                document(sized("f", 1), sized("f", 2), file(""), file(""), event("e", "ingestion", "2020", on("f"))));
         assertThat(iris("premis:File")).hasSize(4);
-        assertThat(archive.rows("SELECT ?file { ?event st:object ?file . ?file a premis:File }")).isEmpty();
+        assertThat(archive.rows("SELECT ?file { ?event st:object ?file . ?file a premis:File }"))
+                .isEmpty();
         assertThat(brief(result.findings()))
-                .containsExactly("identifier-clash 1.xml:2", "identifier-clash 1.xml:3", "mandatory 1.xml:4", "mandatory 1.xml:5");
+                .containsExactly(
+                        "identifier-clash 1.xml:2",
+                        "identifier-clash 1.xml:3",
+                        "mandatory 1.xml:4",
+                        "mandatory 1.xml:5");
     }
 
     @Test
     void aReusedIdentifierMeansTheEntityInItsOwnSection() {
         archive.add(mets(
-                amdSec("a", section("a1", file("f")), section("a2", event("e1", "capture", "2020", by("scanner"))), section("a3", agent("scanner", "Left"))),
-                amdSec("b", section("b1", file("g")), section("b2", event("e2", "capture", "2020", by("scanner"))), section("b3", agent("scanner", "Right")))));
+                amdSec(
+                        "a",
+                        section("a1", file("f")),
+                        section("a2", event("e1", "capture", "2020", by("scanner"))),
+                        section("a3", agent("scanner", "Left"))),
+                amdSec(
+                        "b",
+                        section("b1", file("g")),
+                        section("b2", event("e2", "capture", "2020", by("scanner"))),
+                        section("b3", agent("scanner", "Right")))));
         assertThat(archive.pairs("prov:wasAssociatedWith/rdfs:label")).containsExactly("e1 Left", "e2 Right");
     }
 
@@ -89,11 +109,13 @@ class IdentityTest extends WithArchive {
         archive.write("two/agents.xml", shared);
         archive.write("one/a.xml", document(sized("f", 1)));
         archive.write("two/a.xml", document(sized("f", 2)));
-        ImportResult result = archive.add(Options.defaults().withScope("batch").withScopePer(ScopePer.PACKAGE), archive.in);
+        ImportResult result =
+                archive.add(Options.defaults().withScope("batch").withScopePer(ScopePer.PACKAGE), archive.in);
         assertThat(result.findings()).isEmpty();
         assertThat(iris("premis:File")).containsExactly("object/batch,one/local/f", "object/batch,two/local/f");
         assertThat(iris("premis:Agent"))
-                .containsExactly("agent/batch,one/local/scanner", "agent/batch,two/local/scanner", "agent/uuid/" + UUID);
+                .containsExactly(
+                        "agent/batch,one/local/scanner", "agent/batch,two/local/scanner", "agent/uuid/" + UUID);
     }
 
     @Test

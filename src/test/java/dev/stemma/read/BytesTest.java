@@ -39,7 +39,8 @@ class BytesTest extends WithArchive {
     }
 
     private Finding refusal(Path file) {
-        List<Finding> findings = Stemma.validate(List.of(file), Options.defaults()).findings();
+        List<Finding> findings =
+                Stemma.validate(List.of(file), Options.defaults()).findings();
         assertThat(findings).singleElement().extracting(Finding::rule).isEqualTo("unreadable");
         return findings.get(0);
     }
@@ -61,28 +62,33 @@ class BytesTest extends WithArchive {
     void everyEncodingGivesTheSameText(String real, String declared, boolean mark, String name) {
         // Long enough that characters straddle the buffers.
         String text = (name + " ").repeat(9_000).strip();
-        String xml = (mark ? "\uFEFF" : "") + "<?xml version='1.0' encoding='" + declared + "'?>" + document(agent("a", text));
-        ImportResult result = archive.add(Options.defaults(), archive.write("a.xml", xml.getBytes(Charset.forName(real))));
+        String xml = (mark ? "\uFEFF" : "") + "<?xml version='1.0' encoding='" + declared + "'?>"
+                + document(agent("a", text));
+        ImportResult result =
+                archive.add(Options.defaults(), archive.write("a.xml", xml.getBytes(Charset.forName(real))));
         assertThat(result.findings()).isEmpty();
         assertThat(archive.pairs("pm:agentName")).containsExactly("a " + text);
     }
 
     @Test
     void bytesOfAnUndeclaredEncodingAreRefusedWithTheirLine() {
-        Finding finding = refusal(archive.write("a.xml", ("\n" + document(agent("a", "ok"), agent("b", "国家"))).getBytes(Charset.forName("GBK"))));
+        Finding finding = refusal(archive.write(
+                "a.xml", ("\n" + document(agent("a", "ok"), agent("b", "国家"))).getBytes(Charset.forName("GBK"))));
         assertThat(finding.line()).isEqualTo(4);
         assertThat(finding.message()).contains("UTF-8", "0xB9");
     }
 
     @Test
     void utf8UnderAnotherNameIsWarnedOf() {
-        assertThat(brief(archive.validate("<?xml version='1.0' encoding='ISO-8859-1'?>" + document(agent("a", "Café"))).findings()))
+        assertThat(brief(archive.validate("<?xml version='1.0' encoding='ISO-8859-1'?>" + document(agent("a", "Café")))
+                        .findings()))
                 .containsExactly("encoding 1.xml:1");
     }
 
     @Test
     void blankLinesBeforeTheDeclarationStillCount() {
-        assertThat(brief(archive.validate("\r\n\r\n<?xml version='1.0'?>\r\n" + document("<agent/>")).findings()))
+        assertThat(brief(archive.validate("\r\n\r\n<?xml version='1.0'?>\r\n" + document("<agent/>"))
+                        .findings()))
                 .containsExactly("mandatory 1.xml:5");
     }
 
@@ -91,7 +97,9 @@ class BytesTest extends WithArchive {
         byte[] packed = gzip(document(agent("a", "Packed")).getBytes(UTF_8));
         archive.add(Options.defaults(), archive.write("a.bin", packed).getParent());
         assertThat(archive.pairs("pm:agentName")).containsExactly("a Packed");
-        assertThat(refusal(archive.write("cut.xml.gz", Arrays.copyOf(packed, packed.length - 5))).message()).contains("gzip");
+        assertThat(refusal(archive.write("cut.xml.gz", Arrays.copyOf(packed, packed.length - 5)))
+                        .message())
+                .contains("gzip");
     }
 
     @Test
@@ -109,11 +117,14 @@ class BytesTest extends WithArchive {
             Path own = Files.writeString(temporary.resolve("own.txt"), "private");
             ImportResult result = archive.add(
                     "<!DOCTYPE premis SYSTEM '" + url + "' [<!ENTITY us 'Our library'>]>"
-                            + document(agent("a", "&us;")).replace("version=", "xsi:schemaLocation='urn:x " + url + "' version="),
+                            + document(agent("a", "&us;"))
+                                    .replace("version=", "xsi:schemaLocation='urn:x " + url + "' version="),
                     "<!DOCTYPE premis [<!ENTITY x SYSTEM '" + own.toUri() + "'>]>" + document(agent("b", "&x;")),
                     "<!DOCTYPE premis [<!ENTITY % x SYSTEM '" + url + "'> %x;]>" + document(agent("c", "C")));
             assertThat(archive.pairs("pm:agentName")).containsExactly("a Our library");
-            assertThat(result.findings()).hasSize(2).allMatch(finding -> finding.message().contains("external entity"));
+            assertThat(result.findings())
+                    .hasSize(2)
+                    .allMatch(finding -> finding.message().contains("external entity"));
             mock.setSoTimeout(1);
             assertThrows(SocketTimeoutException.class, mock::accept);
         }
@@ -121,17 +132,22 @@ class BytesTest extends WithArchive {
 
     @Test
     void inputPastALimitIsRefused() throws IOException {
-        assertThat(refusal(archive.write("deep.xml", "<a>".repeat(300))).message()).contains("256 deep");
-        assertThat(refusal(archive.write("value.xml", document(agent("a", "x".repeat(Limits.VALUE_CHARS + 1))))).message())
+        assertThat(refusal(archive.write("deep.xml", "<a>".repeat(300))).message())
+                .contains("256 deep");
+        assertThat(refusal(archive.write("value.xml", document(agent("a", "x".repeat(Limits.VALUE_CHARS + 1)))))
+                        .message())
                 .contains("32 Mi");
-        assertThat(refusal(archive.write("bomb.xml.gz", gzip(("<a>" + " ".repeat(70 << 20)).getBytes(UTF_8)))).message())
+        assertThat(refusal(archive.write("bomb.xml.gz", gzip(("<a>" + " ".repeat(70 << 20)).getBytes(UTF_8))))
+                        .message())
                 .contains("500 times");
 
         StringBuilder laughs = new StringBuilder("<!DOCTYPE a [<!ENTITY e0 'ha'>");
         for (int i = 1; i < 12; i++) {
             laughs.append("<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>");
         }
-        assertThat(refusal(archive.write("laughs.xml", laughs + "]><a>&e11;</a>")).message()).contains("limit");
+        assertThat(refusal(archive.write("laughs.xml", laughs + "]><a>&e11;</a>"))
+                        .message())
+                .contains("limit");
 
         Path huge = archive.write("huge.xml", "<a>");
         try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {

@@ -28,7 +28,9 @@ class FoldersTest extends WithArchive {
 
     @Test
     void aFileWithNoMetadataIsSkippedInAFolderAndRefusedOnItsOwn() throws IOException {
-        Path dnx = archive.write("ie.xml", mets("<m:amdSec><m:techMD><m:mdWrap MDTYPE='OTHER' OTHERMDTYPE='dnx'/></m:techMD></m:amdSec>"));
+        Path dnx = archive.write(
+                "ie.xml",
+                mets("<m:amdSec><m:techMD><m:mdWrap MDTYPE='OTHER' OTHERMDTYPE='dnx'/></m:techMD></m:amdSec>"));
         archive.write("page.html", "<html><br></html>");
         archive.write("image.tif", new byte[] {'I', 'I', 42, 0, -1, -2});
         archive.write("._a.xml", new byte[] {0, 5, 22, 7});
@@ -40,7 +42,10 @@ class FoldersTest extends WithArchive {
         assertThat(folder.entities()).isEqualTo(1);
         assertThat(folder.skipped()).hasSize(5);
         assertThat(Stemma.validate(List.of(dnx), Options.defaults()).findings())
-                .singleElement().extracting(Finding::message).asString().contains("METS", "dnx");
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
+                .contains("METS", "dnx");
     }
 
     @Test
@@ -48,19 +53,22 @@ class FoldersTest extends WithArchive {
         archive.write("cut.xml", "<pre");
         archive.write("cut.bak", document(agent("a", "A")).replace("</premis>", ""));
         assertThat(Stemma.validate(List.of(archive.in), Options.defaults()).findings())
-                .extracting(Finding::rule).containsExactly("unreadable", "unreadable");
+                .extracting(Finding::rule)
+                .containsExactly("unreadable", "unreadable");
     }
 
     @Test
     void aStoreInsideTheFolderIsNotReadAgain() {
         archive.add(document(agent("a", "A")));
-        assertThat(Stemma.validate(List.of(temporary), Options.defaults()).documents()).isEqualTo(1);
+        assertThat(Stemma.validate(List.of(temporary), Options.defaults()).documents())
+                .isEqualTo(1);
     }
 
     @Test
     void aPathThatDoesNotExistIsAWrongCall() {
         assertThatThrownBy(() -> Stemma.validate(List.of(temporary.resolve("nope")), Options.defaults()))
-                .isInstanceOf(StemmaException.class).hasMessageContaining("nope");
+                .isInstanceOf(StemmaException.class)
+                .hasMessageContaining("nope");
     }
 
     @Test
@@ -68,19 +76,26 @@ class FoldersTest extends WithArchive {
         archive.write("package/meta data/premis.xml", document(agent("inside", "A")));
         Path outside = archive.write("outside.xml", document(agent("outside", "B")));
         Files.createSymbolicLink(archive.in.resolve("package/link.xml"), outside);
-        Path mets = archive.write("package/METS.xml", mets(amdSec(
-                "a",
-                reference("file://./meta%20data/premis.xml"),
-                reference("../outside.xml"),
-                reference(outside.toUri().toString()),
-                reference("link.xml"),
-                reference("https://archive.invalid/premis.xml"),
-                reference("absent.xml"))));
+        Path mets = archive.write(
+                "package/METS.xml",
+                mets(amdSec(
+                        "a",
+                        reference("file://./meta%20data/premis.xml"),
+                        reference("../outside.xml"),
+                        reference(outside.toUri().toString()),
+                        reference("link.xml"),
+                        reference("https://archive.invalid/premis.xml"),
+                        reference("absent.xml"))));
 
         ImportResult result = archive.add(Options.defaults(), mets);
         assertThat(archive.pairs("pm:agentName")).containsExactly("inside A");
         assertThat(result.count(ImportResult.Status.REFUSED)).isZero();
         assertThat(brief(result.findings()))
-                .containsExactly("md-ref METS.xml:3", "md-ref METS.xml:4", "md-ref METS.xml:5", "md-ref METS.xml:6", "md-ref METS.xml:7");
+                .containsExactly(
+                        "md-ref METS.xml:3",
+                        "md-ref METS.xml:4",
+                        "md-ref METS.xml:5",
+                        "md-ref METS.xml:6",
+                        "md-ref METS.xml:7");
     }
 }

@@ -26,13 +26,14 @@ class ReadingTest extends WithArchive {
     private static final String AGENT = agent("a", "Scanner").replace("<agent>", "<agent xmlns='" + V3 + "'>");
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "@",
-        "<entry xmlns='http://www.w3.org/2005/Atom'><content>@</content></entry>",
-        "<object><house>@</house></object>",
-        "<mets xmlns='http://www.loc.gov/METS/v2'><metsHdr><agent><name>x</name></agent></metsHdr>"
-                + "<mdSec><md ID='m'><mdWrap MDTYPE='OTHER'><xmlData>@</xmlData></mdWrap></md></mdSec></mets>"
-    })
+    @ValueSource(
+            strings = {
+                "@",
+                "<entry xmlns='http://www.w3.org/2005/Atom'><content>@</content></entry>",
+                "<object><house>@</house></object>",
+                "<mets xmlns='http://www.loc.gov/METS/v2'><metsHdr><agent><name>x</name></agent></metsHdr>"
+                        + "<mdSec><md ID='m'><mdWrap MDTYPE='OTHER'><xmlData>@</xmlData></mdWrap></md></mdSec></mets>"
+            })
     void anEntityIsFoundUnderAnyRoot(String around) {
         Validation result = archive.validate(around.replace("@", AGENT));
         assertThat(result.entities()).isEqualTo(1);
@@ -49,7 +50,8 @@ class ReadingTest extends WithArchive {
 
     @Test
     void mixedVersionsAreEachCheckedAgainstTheirOwn() {
-        ImportResult result = archive.add(document(AGENT, agent("b", "Old").replace("<agent>", "<agent xmlns='info:lc/xmlns/premis-v2' version='2.0'>")));
+        ImportResult result = archive.add(document(
+                AGENT, agent("b", "Old").replace("<agent>", "<agent xmlns='info:lc/xmlns/premis-v2' version='2.0'>")));
         assertThat(brief(result.findings())).containsExactly("mixed-versions 1.xml:3");
         assertThat(archive.pairs("st:profile")).containsExactly("a premis-3.0", "b premis-2.0");
     }
@@ -62,7 +64,8 @@ class ReadingTest extends WithArchive {
 
     @Test
     void anotherFormatsEventIsNoEntity() {
-        Validation result = archive.validate("<lido xmlns='urn:lido'><event><eventType>Find</eventType></event></lido>");
+        Validation result =
+                archive.validate("<lido xmlns='urn:lido'><event><eventType>Find</eventType></event></lido>");
         assertThat(result.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.rule()).isEqualTo("unreadable");
             assertThat(finding.value()).isEqualTo("<lido> urn:lido");
@@ -88,13 +91,18 @@ class ReadingTest extends WithArchive {
             assertThat(finding.line()).isEqualTo(3);
             assertThat(finding.message()).contains("originalName", "a & b");
         });
-        assertThat(archive.pairs("st:unknown")).containsExactly("f <orignalName xmlns=\"" + V3 + "\">a &amp; b</orignalName>");
+        assertThat(archive.pairs("st:unknown"))
+                .containsExactly("f <orignalName xmlns=\"" + V3 + "\">a &amp; b</orignalName>");
     }
 
     @Test
     void whatStandsOutsideAnEntityIsReportedAndKept() {
-        ImportResult result = archive.add(document(tag("size", 5), tag("evnt", "x"), file("f").replace("<object ", "<file ").replace("</object>", "</file>")));
-        assertThat(brief(result.findings())).containsExactly("stray-unit 1.xml:2", "unknown-unit 1.xml:3", "unknown-unit 1.xml:4");
+        ImportResult result = archive.add(document(
+                tag("size", 5),
+                tag("evnt", "x"),
+                file("f").replace("<object ", "<file ").replace("</object>", "</file>")));
+        assertThat(brief(result.findings()))
+                .containsExactly("stray-unit 1.xml:2", "unknown-unit 1.xml:3", "unknown-unit 1.xml:4");
         assertThat(archive.pairs("st:unknown")).hasSize(2);
         assertThat(archive.rows("SELECT ?s { ?s a premis:File }")).containsExactly("f");
     }
@@ -111,7 +119,8 @@ class ReadingTest extends WithArchive {
         assertThat(archive.pairs("pm:eventType")).containsExactly("e1 fixity_check", "e2 固定性检查", "e3 dusting");
         assertThat(archive.pairs("st:eventType")).containsExactly("e1 fix", "e2 fix");
         assertThat(archive.pairs("st:time")).containsExactly("e1 2020-01-01T19:04:05.5Z", "e2 2020-01-01T00:00:00Z");
-        assertThat(archive.rows("SELECT ?e ?o { ?e a premis:Event ; st:outcome ?o }")).containsExactly("e1 suc");
+        assertThat(archive.rows("SELECT ?e ?o { ?e a premis:Event ; st:outcome ?o }"))
+                .containsExactly("e1 suc");
     }
 
     @Test
@@ -119,7 +128,8 @@ class ReadingTest extends WithArchive {
         String uri = "http://id.loc.gov/vocabulary/preservation/eventType/mig";
         ImportResult result = archive.add(document(
                 file("f"),
-                event("e1", "Formatwechsel", "2020", on("f")).replace("<eventType>", "<eventType valueURI='" + uri + "' by='us'>"),
+                event("e1", "Formatwechsel", "2020", on("f"))
+                        .replace("<eventType>", "<eventType valueURI='" + uri + "' by='us'>"),
                 event("e2", "deletion", "2020", on("f")).replace("<eventType>", "<eventType valueURI='" + uri + "'>")));
         assertThat(archive.pairs("st:eventType")).containsExactly("e1 mig");
         assertThat(archive.pairs("st:annotation/pm:valueURI")).containsExactly("e1 " + uri, "e2 " + uri);
@@ -130,7 +140,9 @@ class ReadingTest extends WithArchive {
     @Test
     void anExtensionIsOneLiteralWithTheNamespacesThatItUses() {
         archive.add("<r xmlns:x='urn:x' xmlns:y='urn:y' xmlns:unused='urn:z'>"
-                + AGENT.replace("</agent>", "<agentExtension> <x:a of='y:b'>1 &lt; 2<x:c/></x:a> </agentExtension></agent>") + "</r>");
+                + AGENT.replace(
+                        "</agent>", "<agentExtension> <x:a of='y:b'>1 &lt; 2<x:c/></x:a> </agentExtension></agent>")
+                + "</r>");
         assertThat(archive.pairs("pm:agentExtension"))
                 .containsExactly("a <x:a xmlns:x=\"urn:x\" xmlns:y=\"urn:y\" of=\"y:b\">1 &lt; 2<x:c/></x:a>");
     }
@@ -141,7 +153,8 @@ class ReadingTest extends WithArchive {
         String inhibitors = tag("inhibitors", tag("inhibitorType", "AES"), key, key, tag("inhibiterKey", "hunter2"));
         ImportResult result = archive.add(
                 document(
-                        file("f", key, tag("inhibitors", key)).replace("<size>", inhibitors + tag("objectCharacteristicsExtension", key) + "<size>"),
+                        file("f", key, tag("inhibitors", key))
+                                .replace("<size>", inhibitors + tag("objectCharacteristicsExtension", key) + "<size>"),
                         key),
                 mets(amdSec("a", section("s", file("g", key)).replace("ID='s'", "STATUS='superseded'"))));
         assertThat(archive.quads().toString() + result.findings()).doesNotContain("hunter2");
@@ -151,7 +164,9 @@ class ReadingTest extends WithArchive {
     @Test
     void aSupersededSectionDescribesNothing() {
         ImportResult result = archive.add(mets(amdSec(
-                "a", section("old", sized("f", 1)).replace("ID='old'", "STATUS='superseded'"), section("new", sized("f", 2)))));
+                "a",
+                section("old", sized("f", 1)).replace("ID='old'", "STATUS='superseded'"),
+                section("new", sized("f", 2)))));
         assertThat(archive.pairs("pm:objectCharacteristics/pm:size")).containsExactly("f 2");
         assertThat(archive.pairs("st:superseded")).singleElement().asString().contains("<size>1</size>");
         assertThat(brief(result.findings())).containsExactly("superseded 1.xml:2");

@@ -31,18 +31,29 @@ class ImportTest extends WithArchive {
         archive.add(PLAIN, archive.write("a.xml", document(agent("a", "First"))));
         archive.add(PLAIN, archive.write("a.xml", document(agent("a", "Second"))));
         assertThat(archive.pairs("pm:agentName")).containsExactly("a First", "a Second");
-        assertThatThrownBy(() -> archive.store().withdraw(archive.in.resolve("a.xml").toString()))
+        assertThatThrownBy(() ->
+                        archive.store().withdraw(archive.in.resolve("a.xml").toString()))
                 .hasMessageContaining("names 2 documents");
 
-        ImportResult result = archive.add(PLAIN.withReplace(true), archive.write("a.xml", document(agent("a", "Third"))));
-        assertThat(result.withdrawn()).hasSize(2).allSatisfy(sha256 -> assertThat(archive.store().folder().source(sha256)).exists());
+        ImportResult result =
+                archive.add(PLAIN.withReplace(true), archive.write("a.xml", document(agent("a", "Third"))));
+        assertThat(result.withdrawn())
+                .hasSize(2)
+                .allSatisfy(sha256 ->
+                        assertThat(archive.store().folder().source(sha256)).exists());
         assertThat(archive.pairs("pm:agentName")).containsExactly("a Third");
     }
 
     @Test
     void replacingKeepsWhatAnotherPathBroughtAndWhatIsNotReplaced() {
-        archive.add(PLAIN, archive.write("a.xml", document(agent("a", "Old"))), archive.write("b.xml", document(agent("a", "Old"))));
-        archive.add(PLAIN.withReplace(true), archive.write("a.xml", document(agent("n", "New"))), archive.write("b.xml", "<broken"));
+        archive.add(
+                PLAIN,
+                archive.write("a.xml", document(agent("a", "Old"))),
+                archive.write("b.xml", document(agent("a", "Old"))));
+        archive.add(
+                PLAIN.withReplace(true),
+                archive.write("a.xml", document(agent("n", "New"))),
+                archive.write("b.xml", "<broken"));
         assertThat(archive.pairs("pm:agentName")).containsExactly("a Old", "n New");
     }
 
@@ -51,10 +62,12 @@ class ImportTest extends WithArchive {
         Path file = archive.write("a.xml", document(agent("a", "A")));
         archive.add(PLAIN.withScope("one"), file);
         assertThat(archive.add(PLAIN, file).files()).extracting(Outcome::status).containsExactly(UNCHANGED);
-        assertThat(brief(archive.add(PLAIN.withScope("two"), file).findings())).containsExactly("import-options a.xml:0");
+        assertThat(brief(archive.add(PLAIN.withScope("two"), file).findings()))
+                .containsExactly("import-options a.xml:0");
 
         archive.add(PLAIN.withScope("two").withReplace(true), file);
-        assertThat(archive.rows("SELECT (STR(?s) AS ?iri) { ?s a premis:Agent }")).containsExactly("http://localhost:3030/agent/two/local/a");
+        assertThat(archive.rows("SELECT (STR(?s) AS ?iri) { ?s a premis:Agent }"))
+                .containsExactly("http://localhost:3030/agent/two/local/a");
         assertThat(archive.store().documents()).extracting(Document::scope).containsExactly("two");
     }
 
@@ -74,7 +87,8 @@ class ImportTest extends WithArchive {
     void aRefusedReplacementLeavesTheOldDocument() {
         archive.add(PLAIN, archive.write("a.xml", document(agent("a", "Good"))));
         Set<String> before = archive.quads();
-        ImportResult result = archive.add(PLAIN.withStrict(true).withReplace(true), archive.write("a.xml", document("<agent/>")));
+        ImportResult result =
+                archive.add(PLAIN.withStrict(true).withReplace(true), archive.write("a.xml", document("<agent/>")));
         assertThat(result.withdrawn()).isEmpty();
         assertThat(archive.quads()).isEqualTo(before);
     }

@@ -4,7 +4,7 @@ import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
-import static dev.stemma.testing.Premis.from;
+import static dev.stemma.testing.Premis.hasSource;
 import static dev.stemma.testing.Premis.id;
 import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.relationship;
@@ -48,21 +48,33 @@ class OrderPropertyTest extends WithArchive {
 
     private String entity() {
         return switch (random.nextInt(6)) {
-            case 0, 1, 2 -> sized(
-                    any("o"),
-                    random.nextInt(5) / 4,
-                    maybe(id("objectIdentifier", any("o"))),
-                    random.nextBoolean() ? from(any("o"), any("e")) : "",
-                    maybe(relationship("derivation", "is source of", any("o"))),
-                    maybe(id("linkingRightsStatementIdentifier", any("r"))));
-            case 3 -> event(any("e"), "migration", "202" + random.nextInt(2), maybe(id("eventIdentifier", any("e"))), maybe(by(any("a"))), maybe(on(any("o"))));
+            case 0, 1, 2 ->
+                sized(
+                        any("o"),
+                        random.nextInt(5) / 4,
+                        maybe(id("objectIdentifier", any("o"))),
+                        random.nextBoolean() ? hasSource(any("o"), any("e")) : "",
+                        maybe(relationship("derivation", "is source of", any("o"))),
+                        maybe(id("linkingRightsStatementIdentifier", any("r"))));
+            case 3 ->
+                event(
+                        any("e"),
+                        "migration",
+                        "202" + random.nextInt(2),
+                        maybe(id("eventIdentifier", any("e"))),
+                        maybe(by(any("a"))),
+                        maybe(on(any("o"))));
             case 4 -> agent(any("a"), "Agent", maybe(id("agentIdentifier", any("a"))));
             default -> statement(any("r"), maybe(on(any("o"))));
         };
     }
 
     private static List<String> comparable(List<Finding> findings) {
-        return findings.stream().map(each -> each.file() + each.line() + each.entity() + each.message()).distinct().sorted().toList();
+        return findings.stream()
+                .map(each -> each.file() + each.line() + each.entity() + each.message())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @ParameterizedTest
@@ -71,7 +83,9 @@ class OrderPropertyTest extends WithArchive {
         random = new Random(seed);
         List<Path> files = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
-            String entities = String.join("\n", Stream.generate(this::entity).limit(1 + random.nextInt(3)).toList());
+            String entities = String.join(
+                    "\n",
+                    Stream.generate(this::entity).limit(1 + random.nextInt(3)).toList());
             files.add(archive.write(i + ".xml", document(entities, "<!-- " + i + " -->")));
         }
         List<Path> kept = List.copyOf(files.subList(0, 8));
@@ -81,7 +95,10 @@ class OrderPropertyTest extends WithArchive {
         try (Archive atOnce = new Archive(temporary.resolve("at-once"))) {
             ImportResult result = atOnce.store().importFiles(kept, Options.defaults());
             expected = atOnce.quads();
-            assertThat(comparable(result.findings())).isNotEmpty().isEqualTo(comparable(Stemma.validate(kept, Options.defaults()).findings()));
+            assertThat(comparable(result.findings()))
+                    .isNotEmpty()
+                    .isEqualTo(
+                            comparable(Stemma.validate(kept, Options.defaults()).findings()));
         }
 
         Collections.shuffle(files, random);
@@ -89,7 +106,8 @@ class OrderPropertyTest extends WithArchive {
         dropped.forEach(file -> archive.store().withdraw(file.toString()));
         assertThat(archive.quads()).as("one by one, with withdrawals").isEqualTo(expected);
 
-        assertThat(archive.store().importFiles(kept, Options.defaults()).count(ImportResult.Status.UNCHANGED)).isEqualTo(kept.size());
+        assertThat(archive.store().importFiles(kept, Options.defaults()).count(ImportResult.Status.UNCHANGED))
+                .isEqualTo(kept.size());
         assertThat(archive.quads()).as("imported again").isEqualTo(expected);
 
         if (seed % 2 == 0) {

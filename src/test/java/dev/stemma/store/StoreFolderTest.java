@@ -26,7 +26,8 @@ class StoreFolderTest extends WithArchive {
     @Test
     void onlyItsOwnerCanReadAStore() throws IOException {
         archive.add(document(agent("a", "A")));
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(archive.dir))).isEqualTo("rwx------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(archive.dir)))
+                .isEqualTo("rwx------");
     }
 
     @Test
@@ -34,7 +35,8 @@ class StoreFolderTest extends WithArchive {
         archive.write("a.xml", "<a/>");
         assertThatThrownBy(() -> Stemma.openOrCreate(archive.in, null)).hasMessageContaining("holds other files");
         assertThatThrownBy(() -> Stemma.open(archive.dir)).hasMessageContaining("no store");
-        assertThatThrownBy(() -> Stemma.openOrCreate(archive.dir, "archive.example")).hasMessageContaining("must be a URL");
+        assertThatThrownBy(() -> Stemma.openOrCreate(archive.dir, "archive.example"))
+                .hasMessageContaining("must be a URL");
 
         Stemma.openOrCreate(archive.dir, "https://archive.example/id").close();
         assertThatThrownBy(() -> Stemma.openOrCreate(archive.dir, "https://other.example/"))
@@ -78,13 +80,17 @@ class StoreFolderTest extends WithArchive {
     @Test
     void aDamagedSourceStopsARebuildAndIsMendedByItsOriginal() throws IOException {
         Path original = archive.write("a.xml", document(agent("a", "A")));
-        Path copy = archive.store().folder().source(archive.add(Options.defaults(), original).files().get(0).sha256());
+        Path copy = archive.store()
+                .folder()
+                .source(archive.add(Options.defaults(), original).files().get(0).sha256());
         archive.close();
         Files.writeString(copy, document(agent("a", "Z")));
 
-        assertThatThrownBy(() -> Stemma.rebuild(archive.dir, Progress.NONE)).hasMessageContainingAll("a.xml", "damaged");
+        assertThatThrownBy(() -> Stemma.rebuild(archive.dir, Progress.NONE))
+                .hasMessageContainingAll("a.xml", "damaged");
         assertThat(archive.pairs("pm:agentName")).containsExactly("a A");
-        assertThat(Stemma.validateStore(archive.dir, Options.defaults()).conforms()).isFalse();
+        assertThat(Stemma.validateStore(archive.dir, Options.defaults()).conforms())
+                .isFalse();
         archive.add(Options.defaults(), original);
         assertThat(copy).hasSameBinaryContentAs(original);
     }

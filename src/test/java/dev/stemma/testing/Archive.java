@@ -79,7 +79,9 @@ public final class Archive implements AutoCloseable {
             var results = execution.execSelect();
             results.forEachRemaining(row -> rows.add(results.getResultVars().stream()
                     .map(row::get)
-                    .map(node -> node == null ? "-" : node.isLiteral() ? Terms.string(node.asNode()) : Terms.localName(node.asNode()))
+                    .map(node -> node == null
+                            ? "-"
+                            : node.isLiteral() ? Terms.string(node.asNode()) : Terms.localName(node.asNode()))
                     .collect(Collectors.joining(" "))));
             return rows.stream().sorted().toList();
         });
@@ -93,13 +95,16 @@ public final class Archive implements AutoCloseable {
     public Set<String> quads() {
         Set<String> quads = new TreeSet<>();
         var dataset = store().dataset();
-        dataset.executeRead(() -> dataset.stream().filter(quad -> !quad.isDefaultGraph()).forEach(quad -> quads.add(quad.toString())));
+        dataset.executeRead(() ->
+                dataset.stream().filter(quad -> !quad.isDefaultGraph()).forEach(quad -> quads.add(quad.toString())));
         return quads;
     }
 
     /** Each finding as its rule, its file's name and its line. */
     public static List<String> brief(List<Finding> findings) {
-        return findings.stream().map(each -> each.rule() + " " + Path.of(each.file()).getFileName() + ":" + each.line()).toList();
+        return findings.stream()
+                .map(each -> each.rule() + " " + Path.of(each.file()).getFileName() + ":" + each.line())
+                .toList();
     }
 
     @Override

@@ -26,7 +26,8 @@ public final class Premis {
     }
 
     public static String object(String category, String id, String... more) {
-        return "<object xsi:type='" + category + "'>" + id("objectIdentifier", id) + String.join("", more) + "</object>";
+        return "<object xsi:type='" + category + "'>" + id("objectIdentifier", id) + String.join("", more)
+                + "</object>";
     }
 
     public static String file(String id, String... more) {
@@ -47,12 +48,17 @@ public final class Premis {
                 String.join("", more));
     }
 
-    public static String from(String source, String event) {
+    public static String hasSource(String source, String event) {
         return relationship("derivation", "has source", source, id("relatedEventIdentifier", event));
     }
 
     public static String event(String id, String type, String time, String... more) {
-        return tag("event", id("eventIdentifier", id), tag("eventType", type), tag("eventDateTime", time), String.join("", more));
+        return tag(
+                "event",
+                id("eventIdentifier", id),
+                tag("eventType", type),
+                tag("eventDateTime", time),
+                String.join("", more));
     }
 
     public static String on(String object, String... roles) {
@@ -71,12 +77,18 @@ public final class Premis {
         String licence = tag("licenseInformation", tag("licenseTerms", "Agreed"));
         return tag(
                 "rights",
-                tag("rightsStatement", id("rightsStatementIdentifier", id), tag("rightsBasis", "license"), licence, String.join("", more)));
+                tag(
+                        "rightsStatement",
+                        id("rightsStatementIdentifier", id),
+                        tag("rightsBasis", "license"),
+                        licence,
+                        String.join("", more)));
     }
 
     public static String mets(String... content) {
         return "<m:mets xmlns:m='http://www.loc.gov/METS/' xmlns:xlink='http://www.w3.org/1999/xlink' xmlns='" + V3
-                + "' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'>\n" + String.join("\n", content) + "\n</m:mets>";
+                + "' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'>\n" + String.join("\n", content)
+                + "\n</m:mets>";
     }
 
     public static String amdSec(String id, String... sections) {

@@ -24,14 +24,21 @@ class MessagesTest {
         Map<String, List<String>> places = new TreeMap<>();
         messages.forEach((key, text) -> places.put(
                 key.toString(),
-                Pattern.compile("\\{\\d}").matcher(text.toString()).results().map(MatchResult::group).distinct().sorted().toList()));
+                Pattern.compile("\\{\\d}")
+                        .matcher(text.toString())
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct()
+                        .sorted()
+                        .toList()));
         return places;
     }
 
     @Test
     void everyMessageIsInEveryLanguageWithTheSamePlaces() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/dev/stemma/messages"))) {
-            List<Path> english = files.filter(file -> file.toString().endsWith("_en.properties")).toList();
+            List<Path> english = files.filter(file -> file.toString().endsWith("_en.properties"))
+                    .toList();
             assertThat(english).isNotEmpty();
             for (Path file : english) {
                 for (String language : List.of("_zh.", "_ja.")) {
