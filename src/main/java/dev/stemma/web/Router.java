@@ -12,7 +12,8 @@ import java.util.function.Predicate;
 
 /** Meets every request first. It answers Stemma's own routes, and passes Fuseki's on. */
 final class Router extends HttpFilter {
-    private static final Set<String> FUSEKI = Set.of("/sparql", "/data", "/$/ping", "/$/metrics");
+    private static final Set<String> ENDPOINTS = Set.of("/sparql", "/data");
+    private static final Set<String> MONITORING = Set.of("/$/ping", "/$/metrics");
 
     private final Predicate<String> hosts;
     private final Route validate;
@@ -37,7 +38,11 @@ final class Router extends HttpFilter {
             if (!hosts.test(request.getServerName())) {
                 throw new Refusal(403, "host");
             }
-            if (FUSEKI.contains(exchange.path())) {
+            if (MONITORING.contains(exchange.path())) {
+                // Left to the servlet API, TRACE would echo the request's headers.
+                exchange.allowMethods("GET", "HEAD", "POST");
+                fuseki.doFilter(request, response);
+            } else if (ENDPOINTS.contains(exchange.path())) {
                 fuseki.doFilter(request, response);
             } else {
                 route(exchange.path()).answer(exchange);

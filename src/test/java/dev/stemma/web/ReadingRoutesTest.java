@@ -204,6 +204,7 @@ class ReadingRoutesTest {
         assertThat(served.get("").body()).contains("/sparql", "/data", "/validate", "/documents");
         assertThat(served.get("", "Accept-Language", "fr, ja;q=0.8").body()).contains("読み取り専用");
         assertThat(served.get("$/ping").statusCode()).isEqualTo(200);
+        assertThat(served.send("TRACE", "$/ping", new byte[0]).statusCode()).isEqualTo(405);
         assertThat(served.get("$/metrics").body()).containsPattern("fuseki_requests_good\\{[^}]*sparql[^}]*} [1-9]");
     }
 
