@@ -4,23 +4,18 @@ import dev.stemma.graph.Described;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
-import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.shacl.validation.ReportEntry;
-import org.apache.jena.shacl.vocabulary.SHACL;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the second pass over a document, and checks all that needs no other document. */
@@ -31,14 +26,6 @@ public final class DocumentCheck {
         void flaw(Flaw flaw);
 
         void pending(Pending pending);
-    }
-
-    private record Outcome(Set<Note> notes, Map<Note, Node> needs) {
-        long unknownUnits() {
-            return notes.stream()
-                    .filter(note -> note.problem().rule().equals("unknown-unit"))
-                    .count();
-        }
     }
 
     private final SurveyedDocument document;
@@ -78,12 +65,13 @@ public final class DocumentCheck {
     }
 
     private void check(Described described) {
-        EntityView view = new EntityView(described);
+        EntityView view = new EntityView(described, described.entity().record());
         List<Node> candidates = profiles.candidates(described.entity());
         Node best = candidates.get(0);
-        Outcome outcome = validate(Profiles.shipped(best), view, described);
+        Outcome outcome = Outcome.of(Profiles.shipped(best), view, described);
         for (Node other : candidates.subList(1, candidates.size())) {
-            Outcome rival = outcome.unknownUnits() == 0 ? outcome : validate(Profiles.shipped(other), view, described);
+            Outcome rival =
+                    outcome.unknownUnits() == 0 ? outcome : Outcome.of(Profiles.shipped(other), view, described);
             if (rival.unknownUnits() < outcome.unknownUnits()) {
                 best = other;
                 outcome = rival;
@@ -99,7 +87,7 @@ public final class DocumentCheck {
             listener.flaw(new Flaw(cited, place.at(note.line()), note.value(), null));
         }
         report(outcome, place);
-        profiles.house().forEach(house -> report(validate(house, view, described), place));
+        profiles.house().forEach(house -> report(Outcome.of(house, view, described), place));
         for (Described.OpenLink link : described.open()) {
             Problem problem = dangling(link.unit(), profile);
             if (problem != null) {
@@ -125,35 +113,8 @@ public final class DocumentCheck {
                         .inSection(profile.cite(null, unit.property())));
     }
 
-    private static Outcome validate(Profile profile, EntityView view, Described described) {
-        Outcome outcome = new Outcome(new LinkedHashSet<>(), new HashMap<>());
-        ShapeResults results =
-                new ShapeResults(profile, view, described.entity().record());
-        for (ReportEntry entry :
-                profile.validate(view, described.iri(), described.entity().classes())) {
-            Facts shape = profile.shape(entry.source());
-            List<Node> path = shape.flag("spansDocuments") ? shape.all(SHACL.path) : List.of();
-            if (!path.isEmpty() && Vocabulary.get().links().contains(path.get(0))) {
-                outcome.needs().put(results.note(entry), path.get(0));
-            } else {
-                outcome.notes().add(results.note(entry));
-            }
-        }
-        return outcome;
-    }
-
-    /** An empty mandatory unit is reported once, as missing. */
     private void report(Outcome outcome, Flaw.Place place) {
-        Set<String> missing = new HashSet<>();
-        outcome.notes().stream()
-                .filter(note -> note.problem().rule().equals("mandatory"))
-                .forEach(note -> missing.add(note.line() + " " + note.problem().unit()));
-        for (Note note : outcome.notes()) {
-            if (!note.problem().rule().equals("empty-unit")
-                    || !missing.contains(note.line() + " " + note.problem().unit())) {
-                listener.flaw(Flaw.of(note, place));
-            }
-        }
+        outcome.notes().forEach(note -> listener.flaw(Flaw.of(note, place)));
         outcome.needs().forEach((note, link) -> needing.add(new Pending(Flaw.of(note, place), St.NEEDS, link)));
     }
 }

@@ -32,8 +32,11 @@ final class EntityView extends GraphBase {
     private final Set<Triple> seen = new HashSet<>();
     private final Map<Node, Part> parts = new HashMap<>();
 
-    EntityView(Described described) {
-        put(described.iri(), described.entity().record());
+    final Part record;
+
+    EntityView(Described described, Part record) {
+        this.record = record;
+        put(described.iri(), record);
         described.derived().forEach(this::put);
         described
                 .targets()

@@ -29,6 +29,7 @@ final class Profile {
     private final String label;
     private final Graph graph;
     private final Shapes shapes;
+    private final boolean checksEmptyContainers;
     private final Map<Node, String> sections = new HashMap<>();
 
     Profile(String label, Graph graph) {
@@ -37,6 +38,7 @@ final class Profile {
         // Jena copies the prefixes into every validation context, which would cost more than the validation.
         graph.getPrefixMapping().clearNsPrefixMap();
         shapes = Shapes.parse(graph);
+        checksEmptyContainers = graph.contains(Node.ANY, St.term("checksEmptyContainers"), Terms.TRUE);
         for (Facts shape : Facts.having(graph, St.SECTION, Node.ANY)) {
             if (shape.one("rule") == null) {
                 shape.all(SHACL.path)
@@ -47,6 +49,10 @@ final class Profile {
 
     String label() {
         return label;
+    }
+
+    boolean checksEmptyContainers() {
+        return checksEmptyContainers;
     }
 
     boolean isIdle() {

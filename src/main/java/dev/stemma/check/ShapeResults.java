@@ -32,10 +32,10 @@ final class ShapeResults {
     private final EntityView view;
     private final Part record;
 
-    ShapeResults(Profile profile, EntityView view, Part record) {
+    ShapeResults(Profile profile, EntityView view) {
         this.profile = profile;
         this.view = view;
-        this.record = record;
+        record = view.record;
     }
 
     Note note(ReportEntry entry) {

@@ -17,7 +17,9 @@ public record Part(int line, List<Arc> arcs) {
         int line();
     }
 
-    public record Value(Node property, Node value, int line) implements Arc {}
+    /** The mark of a container with no text in it keeps that container as {@code hollow}. */
+    public record Value(
+            Node property, Node value, int line, @Nullable Part hollow) implements Arc {}
 
     public record Child(Node property, Part part) implements Arc {
         @Override
@@ -37,7 +39,22 @@ public record Part(int line, List<Arc> arcs) {
     }
 
     public void add(Node property, Node value, int at) {
-        arcs.add(new Value(property, value, at));
+        arcs.add(new Value(property, value, at, null));
+    }
+
+    /** A copy in which containers with no text in them stand as they were written. */
+    public Part withHollows() {
+        Part copy = new Part(line);
+        for (Arc arc : arcs) {
+            if (arc instanceof Child child) {
+                copy.arcs.add(new Child(child.property(), child.part().withHollows()));
+            } else if (arc instanceof Value mark && mark.hollow() != null) {
+                copy.arcs.add(new Child(mark.value(), mark.hollow().withHollows()));
+            } else {
+                copy.arcs.add(arc);
+            }
+        }
+        return copy;
     }
 
     /** The containers at the end of a path. The empty path leads to this one. */

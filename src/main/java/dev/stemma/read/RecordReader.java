@@ -106,7 +106,7 @@ final class RecordReader {
         ownText(element, unit, part);
         if (!part.arcs().isEmpty()
                 && part.arcs().stream().allMatch(arc -> arc.property().equals(St.EMPTY))) {
-            holder.add(St.EMPTY, unit.property(), element.line);
+            holder.arcs().add(new Part.Value(St.EMPTY, unit.property(), element.line, part));
         } else {
             holder.arcs().add(new Part.Child(unit.property(), part));
         }

@@ -84,6 +84,13 @@ class ReadingTest extends WithArchive {
     }
 
     @Test
+    void anEmptyValueIsNamedEvenIfItLeavesItsContainersEmpty() {
+        assertThat(archive.validate(document(file("f").replace("TIFF", " "))).findings())
+                .extracting(finding -> finding.rule() + " " + finding.unit())
+                .containsExactly("mandatory formatName");
+    }
+
+    @Test
     void anUnknownElementIsKeptAndGetsTheNearestName() {
         ImportResult result = archive.add(document(file("f", "\n<orignalName>a &amp; b</orignalName>")));
         assertThat(result.findings()).singleElement().satisfies(finding -> {

@@ -1,0 +1,109 @@
+package dev.stemma.check;
+
+import dev.stemma.graph.Described;
+import dev.stemma.read.Note;
+import dev.stemma.read.Part;
+import dev.stemma.vocab.Facts;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shacl.validation.ReportEntry;
+import org.apache.jena.shacl.vocabulary.SHACL;
+
+/**
+ * What one profile finds in one entity.
+ *
+ * @param needs the notes that hold only if no document supplies a backbone link, with that link
+ */
+record Outcome(Set<Note> notes, Map<Note, Node> needs) {
+    static Outcome of(Profile profile, EntityView view, Described described) {
+        Outcome outcome = run(profile, view, described);
+        Set<String> missing = new LinkedHashSet<>();
+        outcome.notes.stream().filter(note -> is(note, "mandatory")).forEach(note -> missing.add(key(note)));
+        if (!missing.isEmpty() || profile.checksEmptyContainers()) {
+            outcome.nameEmptyLeaves(view.record, missing, profile, described);
+        }
+        // An empty mandatory unit is reported once, as missing.
+        outcome.notes.removeIf(note -> is(note, "empty-unit") && missing.contains(key(note)));
+        return outcome;
+    }
+
+    private static Outcome run(Profile profile, EntityView view, Described described) {
+        Outcome outcome = new Outcome(new LinkedHashSet<>(), new HashMap<>());
+        ShapeResults results = new ShapeResults(profile, view);
+        for (ReportEntry entry :
+                profile.validate(view, described.iri(), described.entity().classes())) {
+            Facts shape = profile.shape(entry.source());
+            List<Node> path = shape.flag("spansDocuments") ? shape.all(SHACL.path) : List.of();
+            if (!path.isEmpty() && Vocabulary.get().links().contains(path.get(0))) {
+                outcome.needs.put(results.note(entry), path.get(0));
+            } else {
+                outcome.notes.add(results.note(entry));
+            }
+        }
+        return outcome;
+    }
+
+    /** Where a container is missing only because all in it is empty, the empty mandatory units in it say more. */
+    private void nameEmptyLeaves(Part part, Set<String> missing, Profile profile, Described described) {
+        Map<String, Set<String>> leaves = new HashMap<>();
+        hollows(part, leaves);
+        leaves.keySet().removeIf(container -> !profile.checksEmptyContainers() && !missing.contains(container));
+        if (leaves.isEmpty()) {
+            return;
+        }
+        Outcome asWritten = run(profile, new EntityView(described, part.withHollows()), described);
+        leaves.forEach((container, inside) -> {
+            List<Note> exact = asWritten.notes.stream()
+                    .filter(note -> is(note, "mandatory") && inside.contains(key(note)))
+                    .toList();
+            if (!exact.isEmpty()) {
+                notes.removeIf(note -> is(note, "mandatory") && key(note).equals(container));
+                notes.addAll(exact);
+                missing.add(container);
+            }
+        });
+    }
+
+    private static void hollows(Part part, Map<String, Set<String>> into) {
+        for (Part.Arc arc : part.arcs()) {
+            if (arc instanceof Part.Child child) {
+                hollows(child.part(), into);
+            } else if (arc instanceof Part.Value mark && mark.hollow() != null) {
+                marks(mark.hollow(), into.computeIfAbsent(key(mark), absent -> new LinkedHashSet<>()));
+            }
+        }
+    }
+
+    private static void marks(Part hollow, Set<String> into) {
+        for (Part.Arc arc : hollow.arcs()) {
+            if (arc instanceof Part.Value mark && mark.hollow() != null) {
+                marks(mark.hollow(), into);
+            } else if (arc instanceof Part.Value mark && mark.property().equals(St.EMPTY)) {
+                into.add(key(mark));
+            }
+        }
+    }
+
+    private static String key(Part.Value mark) {
+        return mark.line() + " " + Terms.localName(mark.value());
+    }
+
+    private static String key(Note note) {
+        return note.line() + " " + note.problem().unit();
+    }
+
+    private static boolean is(Note note, String rule) {
+        return note.problem().rule().equals(rule);
+    }
+
+    long unknownUnits() {
+        return notes.stream().filter(note -> is(note, "unknown-unit")).count();
+    }
+}
