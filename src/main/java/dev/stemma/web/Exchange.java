@@ -21,6 +21,8 @@ final class Exchange {
     private static final List<String> LANGUAGES =
             Arrays.stream(Language.values()).map(Language::tag).toList();
 
+    private static final int MOST_SKIPPED = 4 << 20;
+
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private @Nullable Parameters parameters;
@@ -128,6 +130,18 @@ final class Exchange {
         if (refusal.status() == 429) {
             response.setHeader("Retry-After", "5");
         }
+        if (refusal.status() != 413 && header("Expect").isEmpty()) {
+            skipBody();
+        }
         sendText(refusal.status(), refusal.reason().in(languageOr(chosen)));
+    }
+
+    /** A client that is still sending when the connection closes sees a broken pipe, and not the refusal. */
+    private void skipBody() {
+        try {
+            request.getInputStream().skipNBytes(MOST_SKIPPED);
+        } catch (IOException | IllegalStateException e) {
+            // The body was shorter, or is being read as text.
+        }
     }
 }
