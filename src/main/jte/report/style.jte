@@ -41,7 +41,7 @@ code, td { font: .85rem/1.5 ui-monospace, Menlo, Consolas, monospace; }
 .tally li { padding: .7rem 1rem; color: var(--faint); font-size: .875rem; }
 .tally b { display: block; color: var(--tone); font-size: 1.7rem; line-height: 1.25; }
 
-nav ol { margin: 0; padding: 0; list-style: none; }
+nav ol { max-height: 25rem; overflow-y: auto; margin: 0; padding: 0; list-style: none; }
 nav li + li { border-top: 1px solid var(--rule); }
 nav a { display: flex; gap: .7rem; align-items: baseline; padding: .45rem 1rem; color: inherit; text-decoration: none; }
 nav a:hover { background: color-mix(in srgb, var(--tone) 7%, transparent); }
@@ -72,6 +72,7 @@ summary { padding: .4rem 0; color: var(--blue); font-size: .875rem; cursor: poin
 }
 @media print {
   body { max-width: none; padding: 0; background: none; }
+  nav ol { max-height: none; }
   tr, h3 { break-inside: avoid; }
 }
 @endraw
