@@ -2,6 +2,7 @@ package dev.stemma.graph;
 
 import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
+import dev.stemma.read.Mets.Section;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 
 /** The second pass over a document: gives each entity its IRI, its links their targets, and derives the backbone. */
 final class Describer {
@@ -28,6 +30,8 @@ final class Describer {
 
     Described describe(Entity entity, int place) {
         Known known = survey.occurrences.get(place).known();
+        // A second reading has sections of its own, of which the survey knows nothing.
+        Section section = survey.occurrences.get(place).section();
         List<Identifier> identifiers = Survey.identifiers(entity);
         Described described = new Described(
                 entity,
@@ -44,27 +48,26 @@ final class Describer {
                 entity.record()
                         .add(entity.members().get(i), member, entity.record().line());
             }
-            link(entity.record(), described);
+            link(entity.record(), section, described);
             name(known, identifiers, described);
             Backbone.derive(entity, known.iri, described.derived());
         }
         Node tie = entity.kind().tiedBy();
-        if (tie != null && !known.namesObject && entity.section() != null) {
-            ties.objectsOf(entity.section(), entity.kind().inherited())
-                    .forEach(object -> add(described, tie, object.iri));
+        if (tie != null && !known.namesObject && section != null) {
+            ties.objectsOf(section, entity.kind().inherited()).forEach(object -> add(described, tie, object.iri));
         }
         return described;
     }
 
-    private void link(Part part, Described described) {
+    private void link(Part part, @Nullable Section section, Described described) {
         for (Part.Arc arc : part.arcs()) {
             if (arc instanceof Part.Child child) {
-                link(child.part(), described);
+                link(child.part(), section, described);
                 Unit unit = Vocabulary.get().unit(child.property());
                 Identifier identifier = unit == null ? null : Identifier.in(child.part(), unit);
                 if (unit != null && identifier != null && unit.linksTo() != null) {
                     Node name = iris.entity(Vocabulary.get().kind(unit.linksTo()), identifier);
-                    Known target = survey.resolve(name, described.entity().section());
+                    Known target = survey.resolve(name, section);
                     child.part().add(St.TARGET, target == null ? name : target.iri, child.line());
                     if (target != null) {
                         described.targets().put(target.iri, target.classes);

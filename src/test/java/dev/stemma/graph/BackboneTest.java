@@ -118,9 +118,11 @@ class BackboneTest extends WithArchive {
                         "a" + i,
                         section("t" + i, file("f" + i, hasSource("f" + (i + 1), "e" + i))),
                         orphan("e" + i),
+                        orphan("own" + i),
                         padding))
                 .toArray(String[]::new)));
         assertThat(archive.pairs("prov:wasDerivedFrom")).hasSize(50).contains("f0 f1", "f49 f50");
+        assertThat(archive.pairs("st:object")).contains("own0 f0", "own49 f49");
         assertThat(archive.pairs("st:missing")).containsExactly("f50 true");
     }
 }
