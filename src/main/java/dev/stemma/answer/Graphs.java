@@ -1,0 +1,45 @@
+package dev.stemma.answer;
+
+import dev.stemma.api.Store;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.query.ResultSet;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+
+/** Where questions are put: the graphs of all documents, whose union is the default graph. */
+public interface Graphs {
+    /** Make one for each answer: it remembers the catalogue as it first saw it. */
+    static Graphs of(Store store) {
+        return new StoreGraphs(store);
+    }
+
+    /** Results can be read only inside the callback. */
+    <T> T ask(Query query, Function<QueryExecution, T> reader);
+
+    /** All rows of a SELECT question. They stay readable after the transaction. */
+    default List<Binding> rows(Question question, Map<String, List<Node>> values) {
+        return ask(question.bind(values), execution -> {
+            List<Binding> rows = new ArrayList<>();
+            ResultSet results = execution.execSelect();
+            while (results.hasNext()) {
+                rows.add(BindingFactory.copy(results.nextBinding()));
+            }
+            return rows;
+        });
+    }
+
+    /** Does the work in one read transaction, where the store is local. */
+    <T> T consistently(Supplier<T> work);
+
+    /** A document's path in the catalogue, else its IRI. */
+    String fileOf(Node document);
+
+    String base();
+}

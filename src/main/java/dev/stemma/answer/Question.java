@@ -1,0 +1,42 @@
+package dev.stemma.answer;
+
+import dev.stemma.sparql.Queries;
+import dev.stemma.vocab.DataFiles;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+
+/** One query file. A parameter is a {@code VALUES ?name { default }} block, so the file also runs as it stands. */
+public record Question(String name, String text) {
+    private static final Map<String, Question> SHIPPED = new ConcurrentHashMap<>();
+
+    /** The name {@code provenance/sources} gives {@code queries/provenance/sources.rq}. */
+    public static Question shipped(String name) {
+        return SHIPPED.computeIfAbsent(name, absent -> of(name, DataFiles.text("queries/" + name + ".rq")));
+    }
+
+    public static Question of(String name, String text) {
+        return new Question(name, text);
+    }
+
+    /** True if some {@code VALUES} block has this variable and no other. */
+    public boolean takes(String parameter) {
+        return new ValuesBlocks(Queries.parse(text)).has(parameter);
+    }
+
+    /** The query, with the rows of every block of each given parameter replaced. Several values give a batch. */
+    public Query bind(Map<String, List<Node>> values) {
+        Query query = Queries.parse(text);
+        ValuesBlocks blocks = new ValuesBlocks(query);
+        values.forEach((parameter, nodes) -> {
+            if (!blocks.has(parameter)) {
+                throw new IllegalArgumentException(name + " has no VALUES block for ?" + parameter);
+            }
+            blocks.fill(parameter, nodes);
+        });
+        // The parser has already compiled what stands in EXISTS, with the rows that were there.
+        return blocks.insideExpression() ? Queries.parse(query.toString()) : query;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.stemma.answer;
+
+import dev.stemma.api.Document;
+import dev.stemma.api.Store;
+import dev.stemma.sparql.Queries;
+import dev.stemma.store.LocalStore;
+import dev.stemma.vocab.Terms;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.system.Txn;
+import org.jspecify.annotations.Nullable;
+
+/** The graphs of a store, whether this process holds it or a server does. */
+final class StoreGraphs implements Graphs {
+    private final Store store;
+    private @Nullable Map<String, String> files;
+
+    StoreGraphs(Store store) {
+        this.store = store;
+    }
+
+    @Override
+    public <T> T ask(Query query, Function<QueryExecution, T> reader) {
+        return store instanceof LocalStore local
+                ? Queries.run(local.dataset(), query, new AtomicBoolean(), reader)
+                : store.query(query.toString(), reader);
+    }
+
+    @Override
+    public <T> T consistently(Supplier<T> work) {
+        return store instanceof LocalStore local ? Txn.calculateRead(local.dataset(), work) : work.get();
+    }
+
+    @Override
+    public synchronized String fileOf(Node document) {
+        if (files == null) {
+            files = new HashMap<>();
+            for (Document each : store.documents()) {
+                files.put(each.iri(), each.paths().stream().findFirst().orElse(each.iri()));
+            }
+        }
+        String iri = Terms.string(document);
+        return files.getOrDefault(iri, iri);
+    }
+
+    @Override
+    public String base() {
+        return store.base();
+    }
+}
