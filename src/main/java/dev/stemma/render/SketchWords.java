@@ -1,0 +1,122 @@
+package dev.stemma.render;
+
+import dev.stemma.answer.Story;
+import dev.stemma.answer.Story.Event;
+import dev.stemma.answer.Story.Thing;
+import dev.stemma.api.Language;
+import dev.stemma.render.Sketch.Text;
+import dev.stemma.render.Sketch.Voice;
+import dev.stemma.text.Messages;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** What the boxes of a diagram say. */
+record SketchWords(Language language) {
+    private static final Messages MESSAGES = new Messages("diagram");
+    private static final int EVENTS = 2;
+    private static final int AGENTS = 3;
+
+    String text(String key, Object... arguments) {
+        return MESSAGES.text(language, key, arguments);
+    }
+
+    String text(Enum<?> value) {
+        return text(value.name().toLowerCase(Locale.ROOT));
+    }
+
+    String name(Thing thing) {
+        return thing.name().isBlank() ? text("unnamed") : thing.name();
+    }
+
+    String description(Story story) {
+        return text(
+                "description",
+                Words.number(story.ancestors().size()),
+                Words.number(story.descendants().size()),
+                Words.number(story.wholes().size()),
+                Words.number(story.parts().size()),
+                Words.number(story.events().size()));
+    }
+
+    List<Text> thing(Thing thing) {
+        List<Text> texts = new ArrayList<>(List.of(new Text(Voice.NAME, name(thing))));
+        if (thing.described()) {
+            boolean same = thing.id().isEmpty() || thing.id().equals(thing.name());
+            texts.add(new Text(Voice.DETAIL, text(thing.kind()) + (same ? "" : " · " + thing.id())));
+        } else {
+            texts.add(new Text(Voice.WARNING, text("breaks-off")));
+        }
+        if (thing.clash()) {
+            texts.add(new Text(Voice.WARNING, text("clash")));
+        }
+        return texts;
+    }
+
+    List<Text> step(List<Event> events, boolean loop) {
+        List<Text> texts = new ArrayList<>();
+        events.stream().limit(EVENTS).forEach(event -> texts.addAll(event(event)));
+        if (events.isEmpty()) {
+            texts.add(new Text(Voice.DETAIL, text("no-event")));
+        } else if (events.size() > EVENTS) {
+            texts.add(new Text(Voice.DETAIL, count("events", events.size() - EVENTS)));
+        }
+        if (loop) {
+            texts.add(loop());
+        }
+        return texts;
+    }
+
+    List<Text> event(Event event) {
+        List<Text> texts = new ArrayList<>();
+        Story.Wording type = event.type();
+        String name = type == null ? name(event.thing()) : type.in(language);
+        String date = event.date();
+        texts.add(new Text(Voice.NAME, date == null ? name : name + " · " + day(date)));
+        List<Thing> agents = event.agents().stream().map(Story.Link::thing).toList();
+        for (Thing agent : agents.subList(0, Math.min(AGENTS, agents.size()))) {
+            texts.add(
+                    agent.clash() ? new Text(Voice.WARNING, "≠ " + name(agent)) : new Text(Voice.DETAIL, name(agent)));
+        }
+        if (agents.size() > AGENTS) {
+            texts.add(new Text(Voice.DETAIL, count("agents", agents.size() - AGENTS)));
+        }
+        if (!event.thing().described()) {
+            texts.add(new Text(Voice.WARNING, text("event-missing")));
+        }
+        if (event.thing().clash()) {
+            texts.add(new Text(Voice.WARNING, text("clash")));
+        }
+        return texts;
+    }
+
+    /** Counts what was left out, and keeps its faults in sight. */
+    List<Text> more(String noun, Collection<Thing> hidden, boolean loop) {
+        List<Text> texts = new ArrayList<>(List.of(new Text(Voice.NAME, count(noun, hidden.size()))));
+        long missing = hidden.stream().filter(thing -> !thing.described()).count();
+        long clashes = hidden.stream().filter(Thing::clash).count();
+        if (missing > 0) {
+            texts.add(new Text(Voice.WARNING, text("some-missing", Words.number(missing))));
+        }
+        if (clashes > 0) {
+            texts.add(new Text(Voice.WARNING, text("some-clash", Words.number(clashes))));
+        }
+        if (loop) {
+            texts.add(loop());
+        }
+        return texts;
+    }
+
+    Text loop() {
+        return new Text(Voice.WARNING, text("in-loop"));
+    }
+
+    private String count(String noun, int number) {
+        return text("more." + noun + (number == 1 ? ".one" : ".many"), Words.number(number));
+    }
+
+    private static String day(String date) {
+        return date.matches("\\d{4}-\\d\\d-\\d\\d[T ][^/]*") ? date.substring(0, 10) : date;
+    }
+}

@@ -1,0 +1,254 @@
+package dev.stemma.render;
+
+import dev.stemma.answer.Story;
+import dev.stemma.answer.Story.Event;
+import dev.stemma.answer.Story.Link;
+import dev.stemma.answer.Story.Relative;
+import dev.stemma.answer.Story.Step;
+import dev.stemma.answer.Story.Thing;
+import dev.stemma.api.Language;
+import dev.stemma.render.Sketch.Box;
+import dev.stemma.render.Sketch.Line;
+import dev.stemma.render.Sketch.Shape;
+import dev.stemma.render.Sketch.Stroke;
+import dev.stemma.render.Sketch.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what a diagram shows: the nearest few in each direction, and a count of the rest. */
+final class Sketcher {
+    private static final int WIDE = 5;
+    private static final int DEEP = 6;
+    private static final int DEEP_IN_STRUCTURE = 3;
+
+    /** A link, from the end that is nearer to the subject. */
+    private record Reach(Thing near, Thing far, boolean loop) {}
+
+    /** Steps share a label only if each of its sources led to each of its results. */
+    private record Label(Set<Integer> ends, List<String> events, boolean loop) {}
+
+    private final Story story;
+    private final SketchWords words;
+    private final List<Box> boxes = new ArrayList<>();
+    private final Set<Line> lines = new LinkedHashSet<>();
+    private final Map<String, Integer> shown = new HashMap<>();
+
+    private Sketcher(Story story, Language language) {
+        this.story = story;
+        this.words = new SketchWords(language);
+    }
+
+    static Sketch sketch(Story story, Language language) {
+        return new Sketcher(story, language).sketch();
+    }
+
+    private Sketch sketch() {
+        Thing subject = story.subject();
+        Event own = story.events().stream()
+                .filter(event -> event.thing().iri().equals(subject.iri()))
+                .findFirst()
+                .orElse(null);
+        shown.put(subject.iri(), add(Shape.SUBJECT, own == null ? words.thing(subject) : words.event(own), subject));
+        if (own != null) {
+            touch(0, own, WIDE);
+        } else if (subject.kind() == Story.Kind.AGENT || !story.touched().isEmpty()) {
+            work();
+        }
+        Set<String> start = Set.copyOf(shown.keySet());
+        List<Reach> up = story.steps().stream()
+                .map(step -> new Reach(step.result(), step.source(), step.loop()))
+                .toList();
+        List<Reach> down = story.steps().stream()
+                .map(step -> new Reach(step.source(), step.result(), step.loop()))
+                .toList();
+        List<Reach> wholes = story.wholes().stream()
+                .map(part -> new Reach(part.part(), part.whole(), part.loop()))
+                .toList();
+        List<Reach> parts = story.parts().stream()
+                .map(part -> new Reach(part.whole(), part.part(), part.loop()))
+                .toList();
+        grow(start, up, things(story.ancestors()), DEEP);
+        grow(start, down, things(story.descendants()), DEEP);
+        grow(start, wholes, ends(wholes), DEEP_IN_STRUCTURE);
+        grow(start, parts, ends(parts), DEEP_IN_STRUCTURE);
+        steps();
+        story.wholes().forEach(this::part);
+        story.parts().forEach(this::part);
+        rest("ancestors", up, things(story.ancestors()), true);
+        rest("descendants", down, things(story.descendants()), false);
+        rest("wholes", wholes, ends(wholes), true);
+        rest("parts", parts, ends(parts), false);
+        return new Sketch(
+                words.text("title", words.name(subject)), words.description(story), boxes, List.copyOf(lines));
+    }
+
+    /** An agent's first events, each with its objects. */
+    private void work() {
+        List<Event> events = story.events();
+        int count = events.size() <= WIDE ? events.size() : WIDE - 1;
+        for (Event event : events.subList(0, count)) {
+            int box = add(Shape.STEP, words.event(event), event.thing());
+            lines.add(new Line(0, box, Stroke.INVOLVED));
+            touch(box, event, Math.max(1, WIDE / count));
+        }
+        if (count < events.size()) {
+            List<Thing> later = events.stream().skip(count).map(Event::thing).toList();
+            int more = add(Shape.MORE, words.more("events", later, false), null);
+            lines.add(new Line(0, more, Stroke.OMITTED));
+            omit(more, story.touched(), false);
+        }
+    }
+
+    private void touch(int box, Event event, int room) {
+        for (Stroke stroke : List.of(Stroke.DERIVATION, Stroke.INVOLVED)) {
+            for (boolean above : List.of(true, false)) {
+                List<Thing> things = event.objects().stream()
+                        .filter(link -> plays(link, stroke, above))
+                        .map(Link::thing)
+                        .toList();
+                for (Thing thing : things.subList(0, Math.min(room, things.size()))) {
+                    join(box, show(thing), stroke, above);
+                }
+                things.stream()
+                        .map(thing -> shown.get(thing.iri()))
+                        .filter(Objects::nonNull)
+                        .forEach(other -> join(box, other, stroke, above));
+                omit(box, things, above);
+            }
+        }
+    }
+
+    private static boolean plays(Link link, Stroke stroke, boolean above) {
+        if (stroke == Stroke.DERIVATION) {
+            return above ? link.used() : link.generated();
+        }
+        return !above && !link.used() && !link.generated();
+    }
+
+    private void omit(int box, List<Thing> things, boolean above) {
+        List<Thing> hidden =
+                things.stream().filter(thing -> !shown.containsKey(thing.iri())).toList();
+        if (!hidden.isEmpty()) {
+            join(box, add(Shape.MORE, words.more("objects", hidden, false), null), Stroke.OMITTED, above);
+        }
+    }
+
+    private void grow(Set<String> start, List<Reach> links, Map<String, Thing> wanted, int deep) {
+        Set<String> seen = new HashSet<>(start);
+        Set<String> level = start;
+        for (int depth = 0; depth < deep; depth++) {
+            Set<String> next = new HashSet<>();
+            for (Reach link : links) {
+                String far = link.far().iri();
+                if (next.size() < WIDE
+                        && level.contains(link.near().iri())
+                        && wanted.containsKey(far)
+                        && seen.add(far)) {
+                    show(link.far());
+                    next.add(far);
+                }
+            }
+            level = next;
+        }
+    }
+
+    private void steps() {
+        Map<Label, List<Step>> byResult = new LinkedHashMap<>();
+        for (Step step : story.steps()) {
+            if (shown.containsKey(step.source().iri())
+                    && shown.containsKey(step.result().iri())) {
+                byResult.computeIfAbsent(label(Set.of(show(step.result())), step), absent -> new ArrayList<>())
+                        .add(step);
+            }
+        }
+        Map<Label, Integer> bySources = new HashMap<>();
+        for (List<Step> steps : byResult.values()) {
+            Step step = steps.get(0);
+            Set<Integer> sources =
+                    steps.stream().map(each -> show(each.source())).collect(Collectors.toCollection(TreeSet::new));
+            Thing event = step.events().size() == 1 ? step.events().get(0).thing() : null;
+            int box = bySources.computeIfAbsent(
+                    label(sources, step), absent -> add(Shape.STEP, words.step(step.events(), step.loop()), event));
+            Stroke stroke = step.loop() ? Stroke.LOOP : Stroke.DERIVATION;
+            sources.forEach(source -> lines.add(new Line(source, box, stroke)));
+            lines.add(new Line(box, show(step.result()), stroke));
+        }
+    }
+
+    private static Label label(Set<Integer> ends, Step step) {
+        return new Label(
+                ends, step.events().stream().map(event -> event.thing().iri()).toList(), step.loop());
+    }
+
+    private void part(Story.Part link) {
+        Integer whole = shown.get(link.whole().iri());
+        Integer part = shown.get(link.part().iri());
+        if (whole == null || part == null) {
+            return;
+        }
+        join(whole, part, Stroke.PART, false);
+        Box box = boxes.get(part);
+        if (link.loop() && !box.texts().contains(words.loop())) {
+            List<Text> texts = new ArrayList<>(box.texts());
+            texts.add(words.loop());
+            boxes.set(part, new Box(box.shape(), texts, box.iri()));
+        }
+    }
+
+    private void rest(String noun, List<Reach> links, Map<String, Thing> all, boolean above) {
+        all.keySet().removeAll(shown.keySet());
+        if (all.isEmpty()) {
+            return;
+        }
+        List<Reach> hidden =
+                links.stream().filter(link -> all.containsKey(link.far().iri())).toList();
+        int more =
+                add(Shape.MORE, words.more(noun, all.values(), hidden.stream().anyMatch(Reach::loop)), null);
+        List<Integer> edge = hidden.stream()
+                .map(link -> shown.get(link.near().iri()))
+                .filter(Objects::nonNull)
+                .toList();
+        (edge.isEmpty() ? List.of(0) : edge).forEach(near -> join(near, more, Stroke.OMITTED, above));
+    }
+
+    private void join(int near, int far, Stroke stroke, boolean above) {
+        if (near != far) {
+            lines.add(above ? new Line(far, near, stroke) : new Line(near, far, stroke));
+        }
+    }
+
+    private int show(Thing thing) {
+        return shown.computeIfAbsent(
+                thing.iri(), absent -> add(thing.described() ? Shape.THING : Shape.MISSING, words.thing(thing), thing));
+    }
+
+    private int add(Shape shape, List<Text> texts, @Nullable Thing thing) {
+        boxes.add(new Box(shape, texts, thing == null || !thing.described() ? null : thing.iri()));
+        return boxes.size() - 1;
+    }
+
+    private static Map<String, Thing> things(List<Relative> relatives) {
+        return byIri(relatives.stream().map(Relative::thing).toList());
+    }
+
+    private static Map<String, Thing> ends(List<Reach> links) {
+        return byIri(links.stream().map(Reach::far).toList());
+    }
+
+    private static Map<String, Thing> byIri(Collection<Thing> things) {
+        Map<String, Thing> byIri = new HashMap<>();
+        things.forEach(thing -> byIri.put(thing.iri(), thing));
+        return byIri;
+    }
+}
