@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             DocumentsCommand.class,
             WithdrawCommand.class,
             QueryCommand.class,
+            MayCommand.class,
             ServeCommand.class,
             RebuildCommand.class
         })

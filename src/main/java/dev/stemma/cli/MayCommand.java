@@ -1,0 +1,56 @@
+package dev.stemma.cli;
+
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Ids;
+import dev.stemma.answer.Rights;
+import dev.stemma.answer.Term;
+import dev.stemma.answer.Verdict;
+import dev.stemma.api.StemmaException;
+import dev.stemma.api.Store;
+import dev.stemma.render.VerdictFormat;
+import dev.stemma.text.Messages;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Wordings;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "may")
+final class MayCommand implements Subcommand {
+    @Parameters(index = "0", paramLabel = "ACT", descriptionKey = "may.act")
+    private String act = "";
+
+    @Parameters(index = "1", paramLabel = "ID", descriptionKey = "may.id")
+    private String id = "";
+
+    @Option(names = "--on", paramLabel = "DATE", order = 1)
+    private @Nullable String on;
+
+    @Option(names = "--format", paramLabel = "text|json", order = 2)
+    private VerdictFormat format = VerdictFormat.TEXT;
+
+    @Mixin
+    private StoreOption store = new StoreOption();
+
+    @Override
+    public int run(Console console) {
+        LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : Term.day(on);
+        if (day == null) {
+            throw new StemmaException(new Messages("rights").text(console.language(), "bad-day", String.valueOf(on)));
+        }
+        if (Wordings.key(act).isEmpty()) {
+            throw new StemmaException(new Messages("rights").text(console.language(), "bad-act"));
+        }
+        Verdict verdict;
+        try (Store open = store.open(console)) {
+            Graphs graphs = Graphs.of(open);
+            verdict = new Rights(graphs, act, day).verdict(Ids.resolve(graphs, id, Terms.OBJECT));
+        }
+        console.print(out -> format.write(verdict, console.language(), out));
+        return verdict.decision() == Verdict.Decision.ALLOWED ? Exit.YES : Exit.NO;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.stemma.render;
+
+import com.google.gson.stream.JsonWriter;
+import dev.stemma.answer.Grant;
+import dev.stemma.answer.Term;
+import dev.stemma.answer.Verdict;
+import dev.stemma.answer.Verdict.Reason;
+import dev.stemma.answer.Verdict.Source;
+import dev.stemma.answer.Verdict.Subject;
+import dev.stemma.api.Language;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** The forms of a rights decision. */
+public enum VerdictFormat {
+    TEXT,
+    JSON;
+
+    public void write(Verdict verdict, Language language, Writer out) throws IOException {
+        VerdictWords words = new VerdictWords(verdict, language);
+        switch (this) {
+            case TEXT -> writeText(verdict, words, out);
+            case JSON -> Json.object(out, json -> writeJson(verdict, words, json));
+        }
+        out.flush();
+    }
+
+    private static void writeText(Verdict verdict, VerdictWords words, Writer out) throws IOException {
+        out.write(Terminal.harmless(words.headline()) + "\n");
+        for (Reason reason : verdict.reasons()) {
+            out.write("\n  " + Terminal.harmless(words.message(reason)) + "\n");
+            for (String detail : words.details(reason)) {
+                out.write("    " + Terminal.harmless(detail) + "\n");
+            }
+        }
+        if (verdict.reasons().stream().allMatch(reason -> reason.grant() == null)
+                && !verdict.acts().isEmpty()) {
+            out.write("\n" + Terminal.harmless(words.acts()) + "\n");
+        }
+    }
+
+    private static void writeJson(Verdict verdict, VerdictWords words, JsonWriter json) throws IOException {
+        json.name("decision").value(verdict.decision().key());
+        json.name("act").value(verdict.act());
+        json.name("id").value(verdict.object().id());
+        json.name("iri").value(verdict.object().iri().getURI());
+        json.name("on").value(verdict.day().toString());
+        json.name("reasons").beginArray();
+        for (Reason reason : verdict.reasons()) {
+            writeJson(reason, words, json);
+        }
+        json.endArray();
+        Json.strings(json, "acts", verdict.acts());
+    }
+
+    private static void writeJson(Reason reason, VerdictWords words, JsonWriter json) throws IOException {
+        Subject statement = reason.statement();
+        Source source = reason.source();
+        Grant grant = reason.grant();
+        json.beginObject();
+        json.name("ground").value(reason.ground().key());
+        json.name("message").value(words.message(reason));
+        json.name("statement").value(statement == null ? null : statement.id());
+        json.name("statementIri")
+                .value(statement == null ? null : statement.iri().getURI());
+        json.name("basis").value(reason.basis());
+        json.name("object").value(reason.on().id());
+        json.name("objectIri").value(reason.on().iri().getURI());
+        json.name("document").value(source == null ? null : source.document().getURI());
+        json.name("file").value(source == null ? null : source.file());
+        json.name("line").value(source == null ? null : Integer.valueOf(source.line()));
+        Json.strings(json, "restrictions", grant == null ? List.of() : grant.conditions());
+        Json.strings(json, "notes", grant == null ? List.of() : grant.notes());
+        terms(json, "termOfGrant", grant == null ? List.of() : grant.termsOfGrant());
+        terms(json, "termOfRestriction", grant == null ? List.of() : grant.termsOfRestriction());
+        terms(json, "applicableDates", grant == null ? List.of() : grant.applicable());
+        json.endObject();
+    }
+
+    private static void terms(JsonWriter json, String name, List<Term> terms) throws IOException {
+        json.name(name).beginArray();
+        for (Term term : terms) {
+            json.beginObject();
+            json.name("start").value(term.starts().isEmpty() ? null : String.join(", ", term.starts()));
+            json.name("end").value(term.ends().isEmpty() ? null : String.join(", ", term.ends()));
+            json.endObject();
+        }
+        json.endArray();
+    }
+}
