@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             WithdrawCommand.class,
             QueryCommand.class,
             MayCommand.class,
+            ReportCommand.class,
             ServeCommand.class,
             RebuildCommand.class
         })

@@ -1,0 +1,47 @@
+package dev.stemma.answer;
+
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
+
+/** Puts a document's file beside its IRI, since the graph does not know paths: {@code ?documentFile}. */
+final class DocumentColumns {
+    private static final Pattern NAME = Pattern.compile("document|.+Document");
+
+    private DocumentColumns() {}
+
+    /** It goes by a column's name, so that a report has the same columns whatever its rows. */
+    static RowSet add(RowSet rows, Graphs graphs) {
+        List<Var> columns = new ArrayList<>();
+        Map<Var, Var> files = new LinkedHashMap<>();
+        for (Var column : rows.getResultVars()) {
+            Var file = Var.alloc(column.getVarName() + "File");
+            if (NAME.matcher(column.getVarName()).matches()
+                    && !rows.getResultVars().contains(file)) {
+                files.put(column, file);
+                columns.add(file);
+            }
+            columns.add(column);
+        }
+        return RowSetStream.create(columns, Iter.map(rows, row -> {
+            BindingBuilder wider = Binding.builder(row);
+            files.forEach((column, file) -> {
+                Node document = row.get(column);
+                if (document != null) {
+                    wider.add(file, Terms.text(graphs.fileOf(document)));
+                }
+            });
+            return wider.build();
+        }));
+    }
+}

@@ -1,0 +1,16 @@
+package dev.stemma.answer;
+
+import dev.stemma.text.Phrase;
+import java.util.List;
+
+/** A SELECT query whose header comments say what it shows and what it takes. */
+public record Report(Question question, Phrase title, Phrase description, String group, List<Parameter> parameters) {
+    /** Throws {@link Unanswerable} if the header or the query is wrong. */
+    public static Report read(String name, String text) {
+        return new ReportHeader(Question.of(name, text)).checked();
+    }
+
+    public String name() {
+        return question.name();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.stemma.answer;
+
+import static dev.stemma.answer.Reports.wrong;
+
+import dev.stemma.api.StemmaException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.exec.RowSet;
+
+/** Runs a report with the values that a user gave. */
+public final class ReportRun {
+    // Jena follows + and * paths by recursion. Only the part of a stack that is used takes memory.
+    private static final long STACK_BYTES = 512L << 20;
+
+    private final Report report;
+    private final Map<String, String> values = new HashMap<>();
+
+    /** Throws {@link Unanswerable} if a parameter is unknown, or is needed and not given. */
+    public ReportRun(Report report, Map<String, String> given) {
+        this.report = report;
+        List<String> names = report.parameters().stream().map(Parameter::name).toList();
+        for (String name : given.keySet()) {
+            if (!names.contains(name)) {
+                throw wrong(
+                        names.isEmpty() ? "no-parameters" : "no-parameter",
+                        report.name(),
+                        name,
+                        String.join(", ", names));
+            }
+        }
+        for (Parameter parameter : report.parameters()) {
+            String value = given.containsKey(parameter.name()) ? given.get(parameter.name()) : parameter.fallback();
+            if (value == null || (value.isBlank() && parameter.fallback() == null)) {
+                throw wrong("needed", report.name(), parameter.name(), parameter.description());
+            }
+            values.put(parameter.name(), value);
+        }
+    }
+
+    /** Gives the rows to a reader, which runs on another thread and can read them only until it returns. */
+    public <T> T rows(Graphs graphs, Function<RowSet, T> reader) {
+        return withDeepStack(() -> graphs.consistently(() -> graphs.ask(
+                query(graphs),
+                execution -> reader.apply(DocumentColumns.add(RowSet.adapt(execution.execSelect()), graphs)))));
+    }
+
+    private Query query(Graphs graphs) {
+        Map<String, List<Node>> terms = new HashMap<>();
+        for (Parameter parameter : report.parameters()) {
+            String value = values.getOrDefault(parameter.name(), "");
+            terms.put(parameter.name(), List.of(parameter.term(value, graphs, report.question())));
+        }
+        return report.question().bind(terms);
+    }
+
+    private static <T> T withDeepStack(Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = new Thread(null, task, "stemma-report", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            // Interrupting a thread that is reading a file would close the database's channel.
+            Thread.currentThread().interrupt();
+            throw new StemmaException(e.toString(), e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+}
