@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             QueryCommand.class,
             MayCommand.class,
             ReportCommand.class,
+            ProvenanceCommand.class,
             ServeCommand.class,
             RebuildCommand.class
         })

@@ -1,0 +1,157 @@
+package dev.stemma.answer;
+
+import dev.stemma.answer.Story.Event;
+import dev.stemma.answer.Story.Link;
+import dev.stemma.answer.Story.Place;
+import dev.stemma.answer.Story.Thing;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.DCTerms;
+
+/** Reads events, with all that they are linked to. */
+final class Events {
+    static final Node OBJECT = St.term("object");
+    static final Node AGENT = prov("wasAssociatedWith");
+    static final Node GENERATED_BY = prov("wasGeneratedBy");
+    static final Node ENVIRONMENT = DCTerms.requires.asNode();
+    static final Node REGULATION = DCTerms.conformsTo.asNode();
+
+    // The order of events at one instant is not known. Their order in the document is at least the writer's.
+    private static final Comparator<Event> IN_TIME = Comparator.comparing(
+                    Event::time, Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparing(
+                    event -> event.thing().describedIn().stream().findFirst().orElse(null),
+                    Comparator.nullsLast(Things.PLACES))
+            .thenComparing(event -> event.thing().iri());
+
+    private final Batches batches;
+    private final SameEntities same;
+    private final Things things;
+    private final Relationships relationships;
+    private final StatedLinks objects;
+    private final StatedLinks used;
+    private final StatedLinks generated;
+    private final StatedLinks agents;
+    private final StatedLinks environments;
+    private final StatedLinks regulations;
+    private final Set<List<Node>> mentions = new HashSet<>();
+    private final Set<Node> askedForMentions = new HashSet<>();
+    private final Map<Node, Event> events = new HashMap<>();
+
+    Events(Batches batches, SameEntities same, Things things, Relationships relationships) {
+        this.batches = batches;
+        this.same = same;
+        this.things = things;
+        this.relationships = relationships;
+        objects = new StatedLinks(batches, same, OBJECT, true);
+        used = new StatedLinks(batches, same, prov("used"), true);
+        generated = new StatedLinks(batches, same, GENERATED_BY, false);
+        agents = new StatedLinks(batches, same, AGENT, true);
+        environments = new StatedLinks(batches, same, ENVIRONMENT, true);
+        regulations = new StatedLinks(batches, same, REGULATION, true);
+    }
+
+    StatedLinks used() {
+        return used;
+    }
+
+    /** In time order. */
+    List<Event> of(Collection<Node> wanted) {
+        fetch(wanted.stream().filter(event -> !events.containsKey(event)).distinct().toList());
+        return wanted.stream().distinct().map(events::get).sorted(IN_TIME).toList();
+    }
+
+    private void fetch(List<Node> fresh) {
+        if (fresh.isEmpty()) {
+            return;
+        }
+        List<StatedLinks> all = List.of(objects, agents, environments, regulations);
+        things.fetch(fresh);
+        all.forEach(links -> things.fetch(links.fetch(fresh)));
+        used.fetch(fresh);
+        generated.fetch(fresh);
+        fetchMentions(fresh);
+        List<Node> otherStaters = new ArrayList<>();
+        for (Node event : fresh) {
+            all.forEach(links -> links.of(event).forEach((other, documents) -> {
+                if (!documents.stream().allMatch(document -> mentions.contains(List.of(event, other, document)))) {
+                    otherStaters.add(other);
+                }
+            }));
+        }
+        fetchMentions(otherStaters);
+        Map<Node, List<Batches.Row>> rows = new HashMap<>();
+        batches.ask("events", same.allNames(fresh), row -> rows.computeIfAbsent(
+                        same.entity(row.node("entity")), absent -> new ArrayList<>())
+                .add(row));
+        fresh.forEach(event -> events.put(event, event(event, new EventValues(rows.getOrDefault(event, List.of())))));
+    }
+
+    private void fetchMentions(List<Node> entities) {
+        List<Batches.Row> rows = new ArrayList<>();
+        batches.ask(
+                "mentions",
+                same.allNames(entities.stream().filter(askedForMentions::add).toList()),
+                rows::add);
+        same.learn(rows.stream().map(row -> row.node("other")).toList());
+        rows.forEach(row -> mentions.add(
+                List.of(same.entity(row.node("entity")), same.entity(row.node("other")), row.node("document"))));
+    }
+
+    private Event event(Node event, EventValues values) {
+        Thing thing = things.of(event);
+        List<Node> own = thing.describedIn().stream()
+                .map(place -> Terms.iri(place.document()))
+                .toList();
+        return new Event(
+                thing,
+                values.type(),
+                values.date(),
+                values.time(),
+                values.endTime(),
+                values.outcomes(),
+                values.details(),
+                links(event, objects, List.of()),
+                links(event, agents, own),
+                links(event, environments, own),
+                links(event, regulations, own));
+    }
+
+    private List<Link> links(Node event, StatedLinks links, List<Node> preferred) {
+        List<Link> found = new ArrayList<>();
+        links.of(event).forEach((other, documents) -> found.add(new Link(
+                things.of(other, preferred),
+                used.of(event).containsKey(other),
+                generated.of(event).containsKey(other),
+                documents.stream()
+                        .flatMap(document -> places(event, other, document))
+                        .sorted(Things.PLACES)
+                        .toList())));
+        return List.copyOf(found);
+    }
+
+    private Stream<Place> places(Node event, Node other, Node document) {
+        List<Place> places = new ArrayList<>(2);
+        if (mentions.contains(List.of(event, other, document))) {
+            places.add(things.place(document, event));
+        }
+        if (mentions.contains(List.of(other, event, document)) || relationships.namesEvent(other, event, document)) {
+            places.add(things.place(document, other));
+        }
+        return places.isEmpty() ? Stream.of(things.place(document, null)) : places.stream();
+    }
+
+    private static Node prov(String name) {
+        return Terms.iri("http://www.w3.org/ns/prov#" + name);
+    }
+}

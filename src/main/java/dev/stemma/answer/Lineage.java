@@ -1,0 +1,111 @@
+package dev.stemma.answer;
+
+import dev.stemma.answer.Loops.Pair;
+import dev.stemma.answer.Relationships.Stated;
+import dev.stemma.answer.Story.Part;
+import dev.stemma.answer.Story.Place;
+import dev.stemma.answer.Story.Step;
+import dev.stemma.vocab.Terms;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Turns walked links, each with the documents that state it, into steps and parts. */
+record Lineage(Things things, Relationships relationships, Events events) {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]{1,30}(\\.[0-9]{1,30})?");
+
+    private record Numbered(@Nullable BigDecimal number, Part part) {}
+
+    /** Each pair leads from a result to its source. */
+    List<Step> steps(Map<Pair, Set<Node>> links, StatedLinks generatedBy) {
+        fetchEnds(links);
+        events.used().fetch(generatedBy.fetch(links.keySet().stream().map(Pair::from).toList()));
+        Map<Pair, List<Node>> behind = new HashMap<>();
+        links.keySet().forEach(pair -> behind.put(pair, eventsBehind(pair, generatedBy)));
+        events.of(behind.values().stream().flatMap(List::stream).toList());
+        Loops loops = new Loops(links.keySet());
+        List<Step> steps = new ArrayList<>();
+        links.forEach((pair, documents) -> steps.add(new Step(
+                things.of(pair.to()),
+                things.of(pair.from()),
+                events.of(behind.getOrDefault(pair, List.of())),
+                loops.has(pair),
+                places(documents, relationships.behind(pair, Terms.DERIVED_FROM)))));
+        return steps;
+    }
+
+    /** Each pair leads from a whole to its part. The wholes keep their order. */
+    List<Part> parts(Map<Pair, Set<Node>> links) {
+        fetchEnds(links);
+        Loops loops = new Loops(links.keySet());
+        Map<Node, List<Numbered>> byWhole = new LinkedHashMap<>();
+        links.forEach((pair, documents) -> {
+            List<Stated> stated = relationships.behind(pair, Relationships.HAS_PART);
+            String sequence = sequence(pair.from(), stated);
+            Part part = new Part(
+                    things.of(pair.from()), things.of(pair.to()), sequence, loops.has(pair), places(documents, stated));
+            byWhole.computeIfAbsent(pair.from(), absent -> new ArrayList<>()).add(new Numbered(number(sequence), part));
+        });
+        Comparator<Numbered> order = Comparator.comparing(
+                        Numbered::number, Comparator.nullsLast(Comparator.naturalOrder()))
+                .thenComparing(each -> each.part().sequence(), Comparator.nullsLast(Comparator.naturalOrder()))
+                .thenComparing(each -> each.part().part().name());
+        return byWhole.values().stream()
+                .flatMap(parts -> parts.stream().sorted(order))
+                .map(Numbered::part)
+                .toList();
+    }
+
+    private void fetchEnds(Map<Pair, Set<Node>> links) {
+        List<Node> ends = new ArrayList<>();
+        links.keySet().forEach(pair -> ends.addAll(List.of(pair.from(), pair.to())));
+        things.fetch(ends);
+        relationships.fetch(ends);
+    }
+
+    private List<Node> eventsBehind(Pair pair, StatedLinks generatedBy) {
+        List<Node> named = relationships.behind(pair, Terms.DERIVED_FROM).stream()
+                .flatMap(stated -> stated.events().stream())
+                .toList();
+        return !named.isEmpty()
+                ? named
+                : generatedBy.of(pair.from()).keySet().stream()
+                        .filter(event -> events.used().of(event).containsKey(pair.to()))
+                        .toList();
+    }
+
+    /** If the two sides disagree, the whole knows its own order best. */
+    private static @Nullable String sequence(Node whole, List<Stated> stated) {
+        return stated.stream()
+                .filter(each -> !each.sequence().isEmpty())
+                .min(Comparator.<Stated, Boolean>comparing(each -> !each.by().equals(whole))
+                        .thenComparing(each -> number(each.sequence()), Comparator.nullsLast(Comparator.naturalOrder()))
+                        .thenComparing(Stated::sequence))
+                .map(Stated::sequence)
+                .orElse(null);
+    }
+
+    private static @Nullable BigDecimal number(@Nullable String sequence) {
+        return sequence != null && NUMBER.matcher(sequence).matches() ? new BigDecimal(sequence) : null;
+    }
+
+    private List<Place> places(Set<Node> documents, List<Stated> stated) {
+        Set<Place> places = new TreeSet<>(Things.PLACES);
+        stated.forEach(each -> places.add(things.place(each.document(), each.by())));
+        Set<Node> placed = stated.stream().map(Stated::document).collect(Collectors.toSet());
+        documents.stream()
+                .filter(document -> !placed.contains(document))
+                .forEach(document -> places.add(things.place(document, null)));
+        return List.copyOf(places);
+    }
+}

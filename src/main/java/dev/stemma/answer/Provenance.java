@@ -1,0 +1,199 @@
+package dev.stemma.answer;
+
+import dev.stemma.answer.Loops.Pair;
+import dev.stemma.answer.Relationships.Stated;
+import dev.stemma.answer.Story.Event;
+import dev.stemma.answer.Story.Kind;
+import dev.stemma.answer.Story.Link;
+import dev.stemma.answer.Story.Place;
+import dev.stemma.answer.Story.Relation;
+import dev.stemma.answer.Story.Relative;
+import dev.stemma.answer.Story.Step;
+import dev.stemma.answer.Story.Thing;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.jena.graph.Node;
+
+/** Gathers an entity's {@link Story}. It asks in batches and never recurses, so size and depth cost only time. */
+public final class Provenance {
+    private static final Node GOVERNS = Terms.iri("http://www.loc.gov/premis/rdf/v3/governs");
+    private static final Thing UNNAMED = new Thing("", "", "", Kind.UNDESCRIBED, false, List.of());
+
+    private final Batches batches;
+    private final SameEntities same;
+    private final Things things;
+    private final Relationships relationships;
+    private final Events events;
+    private final Lineage lineage;
+
+    private Provenance(Graphs graphs) {
+        batches = new Batches(graphs);
+        same = new SameEntities(batches);
+        things = new Things(batches, same);
+        relationships = new Relationships(batches, same);
+        events = new Events(batches, same, things, relationships);
+        lineage = new Lineage(things, relationships, events);
+    }
+
+    /** The story of what an identifier's value or an IRI names, as {@link Ids} finds it. */
+    public static Story of(Graphs graphs, String id) {
+        return graphs.consistently(() -> new Provenance(graphs).tell(Ids.resolve(graphs, id)));
+    }
+
+    public static Story of(Graphs graphs, Node entity) {
+        return graphs.consistently(() -> new Provenance(graphs).tell(entity));
+    }
+
+    private Story tell(Node iri) {
+        same.learn(List.of(iri));
+        Node subject = same.entity(iri);
+        List<Node> self = List.of(subject);
+        things.fetch(self);
+        Kind kind = things.of(subject).kind();
+        // What is described nowhere shows its kind by the links that it has.
+        if (kind == Kind.EVENT || !from(Events.OBJECT).fetch(self).isEmpty()
+                || !from(Events.AGENT).fetch(self).isEmpty()) {
+            return ofEvents(subject, self, List.of());
+        }
+        List<Node> acts = to(Events.AGENT).fetch(self);
+        List<Node> governed = from(GOVERNS).fetch(self);
+        boolean isObject = kind != Kind.AGENT && kind != Kind.RIGHTS_STATEMENT && acts.isEmpty() && governed.isEmpty();
+        return isObject ? ofObject(subject) : ofEvents(subject, acts, governed);
+    }
+
+    private Story ofObject(Node subject) {
+        List<Node> self = List.of(subject);
+        Map<Pair, Set<Node>> derivations = new LinkedHashMap<>();
+        Map<Node, Integer> ancestors = walk(Terms.DERIVED_FROM, true, self, derivations);
+        Map<Node, Integer> descendants = walk(Terms.DERIVED_FROM, false, self, derivations);
+        Map<Pair, Set<Node>> wholes = new LinkedHashMap<>();
+        Map<Pair, Set<Node>> parts = new LinkedHashMap<>();
+        walk(Relationships.HAS_PART, false, self, wholes);
+        walk(Relationships.HAS_PART, true, self, parts);
+        List<Step> steps = lineage.steps(derivations, from(Events.GENERATED_BY));
+        List<Relation> relations = relations(subject, ancestors.keySet());
+        List<Node> timeline = new ArrayList<>(to(Events.OBJECT).fetch(ancestors.keySet()));
+        timeline.addAll(eventsThatRelyOn(self));
+        return new Story(
+                things.of(subject),
+                relatives(ancestors),
+                relatives(descendants),
+                steps,
+                lineage.parts(wholes),
+                lineage.parts(parts),
+                relations,
+                events.of(timeline),
+                List.of(),
+                things.clashes());
+    }
+
+    private Story ofEvents(Node subject, List<Node> acts, List<Node> governed) {
+        List<Event> timeline = events.of(acts);
+        Map<String, Thing> touched = new LinkedHashMap<>();
+        things.fetch(governed);
+        governed.forEach(object -> touched.put(object.getURI(), things.of(object)));
+        List<Link> links =
+                timeline.stream().flatMap(event -> event.objects().stream()).toList();
+        links.forEach(link -> touched.putIfAbsent(link.thing().iri(), link.thing()));
+        List<Node> made = links.stream()
+                .filter(Link::generated)
+                .map(link -> Terms.iri(link.thing().iri()))
+                .distinct()
+                .toList();
+        Map<Pair, Set<Node>> derivations = new LinkedHashMap<>();
+        Map<Node, Integer> descendants = walk(Terms.DERIVED_FROM, false, made, derivations);
+        List<Step> steps = lineage.steps(derivations, from(Events.GENERATED_BY));
+        return new Story(
+                things.of(subject),
+                List.of(),
+                relatives(descendants),
+                steps,
+                List.of(),
+                List.of(),
+                List.of(),
+                timeline,
+                List.copyOf(touched.values()),
+                things.clashes());
+    }
+
+    /** Returns the depths, and collects each link passed, in the backbone's direction. */
+    private Map<Node, Integer> walk(Node property, boolean forwards, List<Node> starts, Map<Pair, Set<Node>> passed) {
+        StatedLinks links = new StatedLinks(batches, same, property, forwards);
+        Map<Node, Integer> depths = links.walk(starts);
+        for (Node near : depths.keySet()) {
+            links.of(near)
+                    .forEach((far, documents) ->
+                            passed.putIfAbsent(forwards ? new Pair(near, far) : new Pair(far, near), documents));
+        }
+        return depths;
+    }
+
+    private List<Relative> relatives(Map<Node, Integer> depths) {
+        return depths.entrySet().stream()
+                .filter(each -> each.getValue() > 0)
+                .map(each -> new Relative(things.of(each.getKey()), each.getValue()))
+                .toList();
+    }
+
+    /** For an environment or a regulation. */
+    private List<Node> eventsThatRelyOn(List<Node> self) {
+        List<Node> all = new ArrayList<>(to(Events.ENVIRONMENT).fetch(self));
+        all.addAll(to(Events.REGULATION).fetch(self));
+        things.fetch(all);
+        return all.stream().filter(each -> things.of(each).kind() == Kind.EVENT).toList();
+    }
+
+    /** Those of the ancestors count too: one of them may be why the chain seems to end. */
+    private List<Relation> relations(Node subject, Collection<Node> line) {
+        List<Node> staters = new ArrayList<>();
+        batches.ask("related-by", same.allNames(List.of(subject)), row -> staters.add(row.node("other")));
+        same.learn(staters);
+        staters.replaceAll(same::entity);
+        relationships.fetch(line);
+        relationships.fetch(staters);
+        List<Stated> all = new ArrayList<>();
+        line.forEach(object -> all.addAll(relationships.others(object)));
+        staters.stream()
+                .distinct()
+                .flatMap(object -> relationships.others(object).stream())
+                .filter(stated -> subject.equals(stated.other()))
+                .forEach(all::add);
+        things.fetch(all.stream().map(Stated::by).toList());
+        things.fetch(all.stream().map(Stated::other).filter(Objects::nonNull).toList());
+        Map<Relation, Set<Place>> places = new HashMap<>();
+        for (Stated each : all) {
+            Thing other = each.other() == null ? UNNAMED : things.of(each.other());
+            places.computeIfAbsent(
+                            new Relation(things.of(each.by()), each.type(), each.subType(), other, List.of()),
+                            absent -> new TreeSet<>(Things.PLACES))
+                    .add(things.place(each.document(), each.by()));
+        }
+        List<Relation> relations = new ArrayList<>();
+        places.forEach((each, where) ->
+                relations.add(new Relation(each.from(), each.type(), each.subType(), each.to(), List.copyOf(where))));
+        relations.sort(Comparator.<Relation, Boolean>comparing(
+                        each -> !each.from().iri().equals(subject.getURI()))
+                .thenComparing(each -> each.from().iri())
+                .thenComparing(Relation::type)
+                .thenComparing(Relation::subType)
+                .thenComparing(each -> each.to().iri()));
+        return relations;
+    }
+
+    private StatedLinks from(Node property) {
+        return new StatedLinks(batches, same, property, true);
+    }
+
+    private StatedLinks to(Node property) {
+        return new StatedLinks(batches, same, property, false);
+    }
+}

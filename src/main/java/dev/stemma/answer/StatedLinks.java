@@ -1,0 +1,87 @@
+package dev.stemma.answer;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.jena.graph.Node;
+
+/** One backbone link, followed in one direction, between entities and never their aliases. */
+final class StatedLinks {
+    // Each level of a walk is a round trip. Past this depth, one look at the whole store costs less.
+    private static final int DEEP = 50;
+
+    private final Batches batches;
+    private final SameEntities same;
+    private final Map<String, List<Node>> link;
+    private final boolean forwards;
+    private final Set<Node> asked = new HashSet<>();
+    private final Map<Node, Map<Node, Set<Node>>> ends = new HashMap<>();
+
+    StatedLinks(Batches batches, SameEntities same, Node property, boolean forwards) {
+        this.batches = batches;
+        this.same = same;
+        this.link = Map.of("link", List.of(property));
+        this.forwards = forwards;
+    }
+
+    /** The other ends of a fetched entity's links, each with the documents that state the link. */
+    Map<Node, Set<Node>> of(Node entity) {
+        return ends.getOrDefault(entity, Map.of());
+    }
+
+    /** Returns all the other ends. */
+    List<Node> fetch(Collection<Node> entities) {
+        List<Batches.Row> rows = new ArrayList<>();
+        Set<Node> names = same.allNames(entities.stream().filter(asked::add).toList());
+        batches.ask(forwards ? "links-from" : "links-to", link, names, rows::add);
+        same.learn(rows.stream().map(row -> row.node("other")).toList());
+        for (Batches.Row row : rows) {
+            ends.computeIfAbsent(same.entity(row.node("entity")), absent -> new TreeMap<>(SameEntities.BY_IRI))
+                    .computeIfAbsent(same.entity(row.node("other")), absent -> new HashSet<>(2))
+                    .add(row.node("document"));
+        }
+        return entities.stream()
+                .flatMap(entity -> of(entity).keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** All that the starts lead to, nearest first, with the least number of links to each. The starts have 0. */
+    Map<Node, Integer> walk(Collection<Node> starts) {
+        Map<Node, Integer> depths = new LinkedHashMap<>();
+        List<Node> level = List.copyOf(starts);
+        for (int depth = 0; !level.isEmpty(); depth++) {
+            for (Node entity : level) {
+                depths.put(entity, depth);
+            }
+            if (depth == DEEP) {
+                fetchAhead(level);
+            }
+            level = fetch(level).stream().filter(end -> !depths.containsKey(end)).toList();
+        }
+        return depths;
+    }
+
+    /** Only fills the cache, so the walk's result does not depend on it. */
+    private void fetchAhead(List<Node> level) {
+        Map<Node, List<Node>> next = new HashMap<>();
+        batches.askOnce("all-links", link, row -> next.computeIfAbsent(
+                        row.node(forwards ? "from" : "to"), absent -> new ArrayList<>(1))
+                .add(row.node(forwards ? "to" : "from")));
+        Set<Node> ahead = new HashSet<>(level);
+        Deque<Node> open = new ArrayDeque<>(level);
+        while (!open.isEmpty()) {
+            next.getOrDefault(open.pop(), List.of()).stream().filter(ahead::add).forEach(open::push);
+        }
+        same.learn(ahead);
+        fetch(ahead.stream().map(same::entity).toList());
+    }
+}

@@ -1,0 +1,160 @@
+package dev.stemma.answer;
+
+import dev.stemma.answer.Story.Clash;
+import dev.stemma.answer.Story.Kind;
+import dev.stemma.answer.Story.Place;
+import dev.stemma.answer.Story.Thing;
+import dev.stemma.api.Language;
+import dev.stemma.graph.Iris;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The entities of a story: what they are called, where they are described, and which of them clash. */
+final class Things {
+    static final Comparator<Place> PLACES = Comparator.comparing(Place::file)
+            .thenComparing(Place::document)
+            .thenComparing(Place::line, Comparator.nullsLast(Comparator.naturalOrder()));
+
+    private static final Map<String, Kind> KINDS = Map.of(
+            "File", Kind.FILE,
+            "Representation", Kind.REPRESENTATION,
+            "Bitstream", Kind.BITSTREAM,
+            "IntellectualEntity", Kind.INTELLECTUAL_ENTITY,
+            "Object", Kind.OBJECT,
+            "Event", Kind.EVENT,
+            "Agent", Kind.AGENT,
+            "RightsStatement", Kind.RIGHTS_STATEMENT);
+
+    private record Description(boolean underAlias, Place place, @Nullable Kind kind, String id, String name) {}
+
+    private record Conflict(Map<Language, String> message, Set<Place> places) {}
+
+    private final Batches batches;
+    private final SameEntities same;
+    private final Set<Node> asked = new HashSet<>();
+    private final Map<Node, Map<Node, List<Description>>> descriptions = new HashMap<>();
+    private final Map<Node, String> written = new HashMap<>();
+    private final Map<Node, Map<Node, Conflict>> conflicts = new TreeMap<>(SameEntities.BY_IRI);
+    private final Map<Node, Thing> things = new HashMap<>();
+    private final Map<Node, String> files = new HashMap<>();
+
+    Things(Batches batches, SameEntities same) {
+        this.batches = batches;
+        this.same = same;
+    }
+
+    void fetch(Collection<Node> entities) {
+        List<Node> fresh = entities.stream().filter(asked::add).toList();
+        Set<Node> names = same.allNames(fresh);
+        batches.ask("descriptions", names, this::addDescription);
+        batches.ask("clashes", names, this::addConflict);
+        batches.ask(
+                "written",
+                fresh.stream().filter(each -> !descriptions.containsKey(each)).toList(),
+                row -> written.merge(row.node("entity"), row.text("id"), BinaryOperator.minBy(String::compareTo)));
+    }
+
+    Thing of(Node entity) {
+        return things.computeIfAbsent(entity, absent -> thing(entity, in(entity).values()));
+    }
+
+    /** As these documents describe it, if any of them does. */
+    Thing of(Node entity, Collection<Node> preferred) {
+        Map<Node, List<Description>> all = in(entity);
+        List<List<Description>> own =
+                preferred.stream().filter(all::containsKey).map(all::get).toList();
+        return own.isEmpty() || own.size() == all.size() ? of(entity) : thing(entity, own);
+    }
+
+    /** A document, at the line on which it describes the entity that made a statement, if that is known. */
+    Place place(Node document, @Nullable Node stater) {
+        List<Description> here = stater == null ? List.of() : in(stater).getOrDefault(document, List.of());
+        return here.isEmpty() ? at(document, null) : here.get(0).place();
+    }
+
+    /** The clashes of all that was fetched. */
+    List<Clash> clashes() {
+        List<Clash> clashes = new ArrayList<>();
+        conflicts.forEach((entity, found) -> found.values()
+                .forEach(each -> clashes.add(new Clash(of(entity), each.message(), List.copyOf(each.places())))));
+        return clashes;
+    }
+
+    private Map<Node, List<Description>> in(Node entity) {
+        return descriptions.getOrDefault(entity, Map.of());
+    }
+
+    private Thing thing(Node entity, Collection<List<Description>> byDocument) {
+        boolean clash = conflicts.containsKey(entity);
+        List<Description> all = byDocument.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Description::underAlias).thenComparing(Description::place, PLACES))
+                .toList();
+        if (all.isEmpty()) {
+            String id = written.containsKey(entity) ? written.get(entity) : Iris.valueOf(entity);
+            return new Thing(entity.getURI(), id, id, Kind.UNDESCRIBED, clash, List.of());
+        }
+        Kind kind = Kind.OBJECT;
+        for (Description each : all) {
+            kind = kind == Kind.OBJECT && each.kind() != null ? each.kind() : kind;
+        }
+        String id = all.get(0).id();
+        List<String> names = all.stream()
+                .filter(each -> !each.name().isEmpty() && !each.name().equals(each.id()))
+                .map(Description::name)
+                .distinct()
+                .toList();
+        // To pick one of an agent's rival names would credit somebody with another's work.
+        String name = names.isEmpty() || (kind == Kind.AGENT && names.size() > 1) ? id : names.get(0);
+        List<Place> places =
+                all.stream().map(Description::place).distinct().sorted(PLACES).toList();
+        return new Thing(entity.getURI(), id, name, kind, clash, places);
+    }
+
+    private void addDescription(Batches.Row row) {
+        Node entity = same.entity(row.node("entity"));
+        Node document = row.node("document");
+        descriptions
+                .computeIfAbsent(entity, absent -> new HashMap<>(2))
+                .computeIfAbsent(document, absent -> new ArrayList<>(2))
+                .add(new Description(
+                        !entity.equals(row.node("entity")),
+                        at(document, Integer.valueOf(row.text("line"))),
+                        KINDS.get(Terms.localName(row.node("class"))),
+                        row.text("id"),
+                        row.text("name")));
+    }
+
+    private void addConflict(Batches.Row row) {
+        Conflict conflict = conflicts
+                .computeIfAbsent(same.entity(row.node("entity")), absent -> new TreeMap<>(SameEntities.BY_IRI))
+                .computeIfAbsent(
+                        row.node("problem"),
+                        absent -> new Conflict(new EnumMap<>(Language.class), new TreeSet<>(PLACES)));
+        Locale locale = Locale.forLanguageTag(row.node("message").getLiteralLanguage());
+        conflict.message().put(Language.of(locale), row.text("message"));
+        conflict.places().add(at(row.node("document"), Integer.valueOf(row.text("line"))));
+        Node other = row.optional("otherDocument");
+        if (other != null) {
+            conflict.places().add(at(other, Integer.valueOf(row.text("otherLine"))));
+        }
+    }
+
+    private Place at(Node document, @Nullable Integer line) {
+        return new Place(document.getURI(), files.computeIfAbsent(document, batches.graphs()::fileOf), line);
+    }
+}

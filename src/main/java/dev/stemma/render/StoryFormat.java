@@ -1,0 +1,23 @@
+package dev.stemma.render;
+
+import dev.stemma.answer.Story;
+import dev.stemma.api.Language;
+import java.io.IOException;
+import java.io.Writer;
+
+/** The forms of a provenance story. */
+public enum StoryFormat {
+    TEXT,
+    JSON,
+    TURTLE;
+
+    /** With {@code all}, the text leaves nothing out. JSON and Turtle never do. */
+    public void write(Story story, Language language, boolean all, Writer out) throws IOException {
+        switch (this) {
+            case TEXT -> new StoryText(story, new StoryPhrases(language, all)).write(out);
+            case JSON -> Json.object(out, json -> new StoryJson(json, language).write(story));
+            case TURTLE -> StoryTurtle.write(story, out);
+        }
+        out.flush();
+    }
+}
