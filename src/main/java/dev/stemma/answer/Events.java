@@ -67,7 +67,10 @@ final class Events {
 
     /** In time order. */
     List<Event> of(Collection<Node> wanted) {
-        fetch(wanted.stream().filter(event -> !events.containsKey(event)).distinct().toList());
+        fetch(wanted.stream()
+                .filter(event -> !events.containsKey(event))
+                .distinct()
+                .toList());
         return wanted.stream().distinct().map(events::get).sorted(IN_TIME).toList();
     }
 
@@ -91,9 +94,11 @@ final class Events {
         }
         fetchMentions(otherStaters);
         Map<Node, List<Batches.Row>> rows = new HashMap<>();
-        batches.ask("events", same.allNames(fresh), row -> rows.computeIfAbsent(
-                        same.entity(row.node("entity")), absent -> new ArrayList<>())
-                .add(row));
+        batches.ask(
+                "events",
+                same.allNames(fresh),
+                row -> rows.computeIfAbsent(same.entity(row.node("entity")), absent -> new ArrayList<>())
+                        .add(row));
         fresh.forEach(event -> events.put(event, event(event, new EventValues(rows.getOrDefault(event, List.of())))));
     }
 
@@ -129,14 +134,15 @@ final class Events {
 
     private List<Link> links(Node event, StatedLinks links, List<Node> preferred) {
         List<Link> found = new ArrayList<>();
-        links.of(event).forEach((other, documents) -> found.add(new Link(
-                things.of(other, preferred),
-                used.of(event).containsKey(other),
-                generated.of(event).containsKey(other),
-                documents.stream()
-                        .flatMap(document -> places(event, other, document))
-                        .sorted(Things.PLACES)
-                        .toList())));
+        links.of(event)
+                .forEach((other, documents) -> found.add(new Link(
+                        things.of(other, preferred),
+                        used.of(event).containsKey(other),
+                        generated.of(event).containsKey(other),
+                        documents.stream()
+                                .flatMap(document -> places(event, other, document))
+                                .sorted(Things.PLACES)
+                                .toList())));
         return List.copyOf(found);
     }
 

@@ -29,7 +29,8 @@ record Lineage(Things things, Relationships relationships, Events events) {
     /** Each pair leads from a result to its source. */
     List<Step> steps(Map<Pair, Set<Node>> links, StatedLinks generatedBy) {
         fetchEnds(links);
-        events.used().fetch(generatedBy.fetch(links.keySet().stream().map(Pair::from).toList()));
+        events.used()
+                .fetch(generatedBy.fetch(links.keySet().stream().map(Pair::from).toList()));
         Map<Pair, List<Node>> behind = new HashMap<>();
         links.keySet().forEach(pair -> behind.put(pair, eventsBehind(pair, generatedBy)));
         events.of(behind.values().stream().flatMap(List::stream).toList());

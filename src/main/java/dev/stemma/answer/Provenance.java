@@ -60,7 +60,8 @@ public final class Provenance {
         things.fetch(self);
         Kind kind = things.of(subject).kind();
         // What is described nowhere shows its kind by the links that it has.
-        if (kind == Kind.EVENT || !from(Events.OBJECT).fetch(self).isEmpty()
+        if (kind == Kind.EVENT
+                || !from(Events.OBJECT).fetch(self).isEmpty()
                 || !from(Events.AGENT).fetch(self).isEmpty()) {
             return ofEvents(subject, self, List.of());
         }

@@ -91,7 +91,8 @@ final class Relationships {
         List<Node> events = values(rows, "event", same::entity);
         events.forEach(event -> namedEvents.add(List.of(by, event, document)));
         // Several objects and several events do not say which event belongs to which object.
-        boolean paired = events.size() == 1 || values(rows, "other", same::entity).size() == 1;
+        boolean paired =
+                events.size() == 1 || values(rows, "other", same::entity).size() == 1;
         String type = wording(rows, "type");
         String subType = wording(rows, "subType");
         List<BackboneRule> applying = rules.computeIfAbsent(
@@ -119,7 +120,8 @@ final class Relationships {
     private static List<BackboneRule> rulesFor(Map<Node, List<Node>> readings) {
         Function<List<Node>, List<Node>> found = test -> readings.getOrDefault(test.get(0), List.of());
         return Vocabulary.get().rules().stream()
-                .filter(rule -> rule.states().equals(Terms.DERIVED_FROM) || rule.states().equals(HAS_PART))
+                .filter(rule -> rule.states().equals(Terms.DERIVED_FROM)
+                        || rule.states().equals(HAS_PART))
                 .filter(rule -> !rule.when().isEmpty())
                 .filter(rule -> rule.when().stream()
                         .allMatch(test -> !found.apply(test).isEmpty() && test.containsAll(found.apply(test))))

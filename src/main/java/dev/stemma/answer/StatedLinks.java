@@ -65,7 +65,9 @@ final class StatedLinks {
             if (depth == DEEP) {
                 fetchAhead(level);
             }
-            level = fetch(level).stream().filter(end -> !depths.containsKey(end)).toList();
+            level = fetch(level).stream()
+                    .filter(end -> !depths.containsKey(end))
+                    .toList();
         }
         return depths;
     }
@@ -73,9 +75,11 @@ final class StatedLinks {
     /** Only fills the cache, so the walk's result does not depend on it. */
     private void fetchAhead(List<Node> level) {
         Map<Node, List<Node>> next = new HashMap<>();
-        batches.askOnce("all-links", link, row -> next.computeIfAbsent(
-                        row.node(forwards ? "from" : "to"), absent -> new ArrayList<>(1))
-                .add(row.node(forwards ? "to" : "from")));
+        batches.askOnce(
+                "all-links",
+                link,
+                row -> next.computeIfAbsent(row.node(forwards ? "from" : "to"), absent -> new ArrayList<>(1))
+                        .add(row.node(forwards ? "to" : "from")));
         Set<Node> ahead = new HashSet<>(level);
         Deque<Node> open = new ArrayDeque<>(level);
         while (!open.isEmpty()) {

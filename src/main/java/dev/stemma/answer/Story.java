@@ -33,7 +33,8 @@ public record Story(
         List<Clash> clashes) {
 
     /** Where something is stated: the document's IRI, its path, and the line on which the stating entity starts. */
-    public record Place(String document, String file, @Nullable Integer line) {}
+    public record Place(
+            String document, String file, @Nullable Integer line) {}
 
     public enum Kind {
         FILE,

@@ -39,7 +39,8 @@ final class Things {
             "Agent", Kind.AGENT,
             "RightsStatement", Kind.RIGHTS_STATEMENT);
 
-    private record Description(boolean underAlias, Place place, @Nullable Kind kind, String id, String name) {}
+    private record Description(
+            boolean underAlias, Place place, @Nullable Kind kind, String id, String name) {}
 
     private record Conflict(Map<Language, String> message, Set<Place> places) {}
 

@@ -9,7 +9,9 @@ import java.io.Writer;
 public enum StoryFormat {
     TEXT,
     JSON,
-    TURTLE;
+    TURTLE,
+    DOT,
+    SVG;
 
     /** With {@code all}, the text leaves nothing out. JSON and Turtle never do. */
     public void write(Story story, Language language, boolean all, Writer out) throws IOException {
@@ -17,6 +19,8 @@ public enum StoryFormat {
             case TEXT -> new StoryText(story, new StoryPhrases(language, all)).write(out);
             case JSON -> Json.object(out, json -> new StoryJson(json, language).write(story));
             case TURTLE -> StoryTurtle.write(story, out);
+            case DOT -> StoryDot.write(story, language, out);
+            case SVG -> StorySvg.write(story, language, out);
         }
         out.flush();
     }

@@ -67,11 +67,10 @@ record StoryText(Story story, StoryPhrases phrases) {
     private List<String> sources() {
         List<String> lines = new StoryTree<>(story.steps(), Step::result, Step::source, phrases)
                 .lines(List.of(story.subject()), root -> List.of(), step -> step(step, step.source()));
-        boolean isObject =
-                switch (story.subject().kind()) {
-                    case EVENT, AGENT, RIGHTS_STATEMENT, UNDESCRIBED -> false;
-                    default -> true;
-                };
+        boolean isObject = switch (story.subject().kind()) {
+            case EVENT, AGENT, RIGHTS_STATEMENT, UNDESCRIBED -> false;
+            default -> true;
+        };
         if (lines.isEmpty() && isObject) {
             return List.of(phrases.text("no-source"));
         }
