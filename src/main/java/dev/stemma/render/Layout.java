@@ -6,7 +6,6 @@ import dev.stemma.render.Sketch.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Places a sketch in rows. A line that passes a row gets a place of its own there, so it crosses no box. */
 final class Layout {
@@ -14,7 +13,8 @@ final class Layout {
 
     private static final int GAP = 22;
     private static final int ROW_GAP = 30;
-    private static final int SWEEPS = 24;
+    private static final int SWEEPS = 25;
+    private static final double LIGHT = 0.001;
 
     /** A box or a passing line: its centre, its size, and the band of its row. */
     static final class Spot {
@@ -26,6 +26,7 @@ final class Layout {
         private final List<Spot> above = new ArrayList<>();
         private final List<Spot> below = new ArrayList<>();
         private double wish;
+        private double weight = LIGHT;
 
         Spot(double width, double height) {
             this.width = width;
@@ -87,7 +88,7 @@ final class Layout {
                 .orElse(0);
         boolean step = box.shape() == Shape.STEP;
         return new Spot(
-                2 * Math.ceil(Math.max(step ? 40 : 56, text / 2 + 14)),
+                2 * Math.ceil(Math.max(step ? 40 : 56, text * 0.54 + 12)),
                 box.texts().size() * LEADING + (step ? 10 : 20));
     }
 
@@ -112,6 +113,10 @@ final class Layout {
             spots.get(i - 1).below.add(spots.get(i));
             spots.get(i).above.add(spots.get(i - 1));
         }
+        // Structure gives way, so that a chain of derivations runs straight.
+        if (line.stroke() != Sketch.Stroke.PART) {
+            spots.forEach(spot -> spot.weight = 1);
+        }
         routes.add(new Route(line, spots, upward));
     }
 
@@ -119,32 +124,37 @@ final class Layout {
     private static void arrange(List<Spot> row, boolean down, boolean reorder) {
         for (Spot spot : row) {
             List<Spot> leading = down ? spot.above : spot.below;
-            Stream<Spot> neighbours =
-                    leading.isEmpty() ? Stream.concat(spot.above.stream(), spot.below.stream()) : leading.stream();
-            spot.wish = neighbours.mapToDouble(other -> other.x).average().orElse(spot.x);
+            List<Spot> near = leading.isEmpty() ? (down ? spot.below : spot.above) : leading;
+            double pull =
+                    near.stream().mapToDouble(other -> other.x * other.weight).sum();
+            double total = near.stream().mapToDouble(other -> other.weight).sum();
+            spot.wish = near.isEmpty() ? spot.x : pull / total;
         }
         if (reorder) {
-            row.sort(Comparator.comparingDouble(spot -> spot.wish));
+            row.sort(Comparator.comparingLong(spot -> Math.round(spot.wish)));
         }
         // Spots that press on each other move as one block, to the mean of their wishes.
         double[] offset = new double[row.size()];
         double[] sum = new double[row.size()];
+        double[] mass = new double[row.size()];
         int[] size = new int[row.size()];
         int blocks = 0;
         for (int i = 0; i < row.size(); i++) {
             offset[i] = i == 0 ? 0 : offset[i - 1] + (row.get(i - 1).width + row.get(i).width) / 2 + GAP;
-            sum[blocks] = row.get(i).wish - offset[i];
+            mass[blocks] = row.get(i).weight;
+            sum[blocks] = (row.get(i).wish - offset[i]) * mass[blocks];
             size[blocks++] = 1;
-            while (blocks > 1 && sum[blocks - 2] / size[blocks - 2] > sum[blocks - 1] / size[blocks - 1]) {
+            while (blocks > 1 && sum[blocks - 2] / mass[blocks - 2] > sum[blocks - 1] / mass[blocks - 1]) {
                 blocks--;
                 sum[blocks - 1] += sum[blocks];
+                mass[blocks - 1] += mass[blocks];
                 size[blocks - 1] += size[blocks];
             }
         }
         int next = 0;
         for (int block = 0; block < blocks; block++) {
             for (int i = 0; i < size[block]; i++, next++) {
-                row.get(next).x = sum[block] / size[block] + offset[next];
+                row.get(next).x = sum[block] / mass[block] + offset[next];
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Text in a picture. The reader's font is not known, so widths are generous estimates. */
 final class Lettering {
-    private static final double WIDEST = 240;
+    private static final double WIDEST = 260;
     private static final int LONGEST = 400;
 
     private Lettering() {}

@@ -64,8 +64,12 @@ record SvgLines(Sketch sketch, Layout layout) {
                 .filter(other -> end(other, top, 0).equals(box))
                 .sorted(Comparator.comparingDouble(other -> end(other, top, 1).x))
                 .toList();
-        double spacing = Math.min(16, (box.width - 24) / together.size());
-        double even = box.x + (together.indexOf(route) - (together.size() - 1) / 2.0) * spacing;
+        List<Route> main = together.stream()
+                .filter(other -> other.line().stroke() != Stroke.PART)
+                .toList();
+        double middle = main.size() == 1 ? together.indexOf(main.get(0)) : (together.size() - 1) / 2.0;
+        double spacing = Math.min(main.size() == 1 ? 32 : 16, (box.width / 2 - 12) / Math.max(1, together.size() - 1));
+        double even = box.x + (together.indexOf(route) - middle) * spacing;
         double other = end(route, top, 1).x;
         return together.size() == 1 && !top && Math.abs(other - box.x) < 12 ? other : even;
     }
