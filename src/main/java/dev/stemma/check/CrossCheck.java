@@ -9,6 +9,7 @@ import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -82,10 +83,11 @@ public final class CrossCheck {
         List<Place> claims = holdings.claims(name);
         List<Flaw> flaws = claims.isEmpty() ? new ArrayList<>() : shared(rivals(name, claims), name);
         Node entity = resolve(name);
-        if (holdings.canClash(name)) {
-            List<Place> places = new ArrayList<>(holdings.descriptions(name));
-            places.addAll(entity.equals(name) ? List.of() : holdings.descriptions(entity));
-            flaws.addAll(places.size() > 1 ? contradictions(places) : List.of());
+        if (holdings.canClash(name)
+                && (!entity.equals(name) || holdings.descriptions(name).size() > 1)) {
+            Map<Place, List<Unchanging>> values = new HashMap<>(holdings.unchanging(name));
+            values.putAll(entity.equals(name) ? Map.of() : holdings.unchanging(entity));
+            flaws.addAll(contradictions(values));
         }
         return flaws;
     }
@@ -110,11 +112,12 @@ public final class CrossCheck {
         return flaws;
     }
 
-    private List<Flaw> contradictions(List<Place> places) {
+    private static List<Flaw> contradictions(Map<Place, List<Unchanging>> places) {
         Map<List<Unchanging>, List<Place>> versions = new LinkedHashMap<>();
-        places.stream()
+        places.keySet().stream()
                 .sorted(ORDER)
-                .forEach(place -> versions.computeIfAbsent(holdings.unchanging(place), absent -> new ArrayList<>())
+                .forEach(place -> versions.computeIfAbsent(
+                                places.getOrDefault(place, List.of()), absent -> new ArrayList<>())
                         .add(place));
         List<Flaw> flaws = new ArrayList<>();
         versions.forEach((these, here) -> {

@@ -92,7 +92,12 @@ public final class DocumentCheck {
             Problem problem = dangling(link.unit(), profile);
             if (problem != null) {
                 Flaw flaw = new Flaw(
-                        problem, place.at(link.line()), link.identifier().toString(), null);
+                        problem,
+                        place.at(link.line()),
+                        link.unit().fixedType() == null
+                                ? link.identifier().toString()
+                                : link.identifier().value(),
+                        null);
                 listener.pending(new Pending(flaw, St.AWAITS, link.target()));
             }
         }

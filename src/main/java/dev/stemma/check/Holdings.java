@@ -2,6 +2,7 @@ package dev.stemma.check;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.apache.jena.graph.Node;
 
 /** What a set of documents says, as far as the rules that span documents need it. */
@@ -14,13 +15,13 @@ public interface Holdings {
     /** False if no description of the entity can hold an {@link Unchanging} value. */
     boolean canClash(Node entity);
 
-    List<Unchanging> unchanging(Flaw.Place description);
+    Map<Flaw.Place, List<Unchanging>> unchanging(Node entity);
 
     /** The descriptions whose entities have this name as an alias. */
     List<Flaw.Place> claims(Node name);
 
     Collection<Node> aliases(Node entity);
 
-    /** The ends of a backbone link, as the documents themselves state it. */
+    /** The ends of a backbone link, as the documents themselves state it. Except for derivation, one is enough. */
     Collection<Node> linked(Node subject, Node link);
 }

@@ -8,68 +8,68 @@ import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /** Holdings with no store. They keep a few facts of each entity, and none of its record. */
 final class MemoryHoldings implements Holdings {
-    /** What one entity adds. A repeat adds only links, and has no line. */
-    record Entry(Place place, List<Unchanging> unchanging, List<Triple> triples) {
-        static Entry of(Described described, Node document) {
-            return new Entry(
-                    new Place(
-                            document,
-                            described.repeat()
-                                    ? -1
-                                    : described.entity().record().line(),
-                            described.iri(),
-                            described.id()),
-                    described.repeat()
-                            ? List.of()
-                            : Unchanging.in(described.entity().record()),
-                    described.derived().stream()
-                            .filter(triple -> KEPT.contains(triple.getPredicate()))
-                            .toList());
-        }
-    }
+    private record Description(Place place, List<Unchanging> unchanging) {}
 
-    private static final Set<Node> KEPT = kept();
-
-    private final Map<Node, List<Place>> descriptions = new HashMap<>();
-    private final Map<Place, List<Unchanging>> unchanging = new HashMap<>();
+    private final Map<Node, List<Description>> descriptions = new HashMap<>();
     private final Map<Node, List<Place>> claims = new HashMap<>();
     private final Map<Node, Map<Node, List<Node>>> links = new HashMap<>();
 
-    private static Set<Node> kept() {
-        Set<Node> kept = new LinkedHashSet<>(Vocabulary.get().links());
-        kept.add(St.ALIAS);
-        return kept;
-    }
-
-    void add(Entry entry) {
-        Place place = entry.place();
-        boolean fresh = place.line() >= 0 && unchanging.putIfAbsent(place, entry.unchanging()) == null;
-        if (fresh) {
-            append(descriptions, Objects.requireNonNull(place.entity()), place);
+    void add(Described described, Node document) {
+        Place place = new Place(document, described.entity().record().line(), described.iri(), described.id());
+        if (!described.repeat()) {
+            Description description =
+                    new Description(place, Unchanging.in(described.entity().record()));
+            descriptions.merge(described.iri(), List.of(description), MemoryHoldings::join);
         }
-        for (Triple triple : entry.triples()) {
-            append(
-                    links.computeIfAbsent(triple.getPredicate(), absent -> new HashMap<>()),
-                    triple.getSubject(),
-                    triple.getObject());
-            if (fresh && triple.getPredicate().equals(St.ALIAS)) {
-                append(claims, triple.getObject(), place);
+        for (Triple triple : described.derived()) {
+            Node property = triple.getPredicate();
+            if (property.equals(St.ALIAS)) {
+                claims.merge(triple.getObject(), List.of(place), MemoryHoldings::join);
+            }
+            if (property.equals(St.ALIAS) || Vocabulary.get().links().contains(property)) {
+                boolean all = property.equals(St.ALIAS) || property.equals(Terms.DERIVED_FROM);
+                links(property)
+                        .merge(
+                                triple.getSubject(),
+                                List.of(triple.getObject()),
+                                (one, more) -> all ? join(one, more) : one);
             }
         }
     }
 
-    private static <T> void append(Map<Node, List<T>> map, Node key, T value) {
-        map.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(value);
+    private Map<Node, List<Node>> links(Node property) {
+        return links.computeIfAbsent(property, absent -> new HashMap<>());
+    }
+
+    /** Nearly every list has one member, and is smallest left immutable. */
+    private static <T> List<T> join(List<T> first, List<T> more) {
+        List<T> joined = first instanceof ArrayList<T> ? first : new ArrayList<>(first);
+        joined.addAll(more);
+        return joined;
+    }
+
+    /** Empties the other holdings into these, so that a large document is never held twice. */
+    void take(MemoryHoldings other) {
+        move(other.descriptions, descriptions);
+        move(other.claims, claims);
+        other.links.forEach((property, ends) -> move(ends, links(property)));
+    }
+
+    private static <T> void move(Map<Node, List<T>> from, Map<Node, List<T>> to) {
+        for (Iterator<Map.Entry<Node, List<T>>> each = from.entrySet().iterator(); each.hasNext(); each.remove()) {
+            Map.Entry<Node, List<T>> entry = each.next();
+            to.merge(entry.getKey(), entry.getValue(), MemoryHoldings::join);
+        }
     }
 
     /** Every name that can have a clash. */
@@ -82,7 +82,7 @@ final class MemoryHoldings implements Holdings {
     /** Every cycle passes through one of these. */
     Set<Node> sources() {
         Set<Node> sources = new LinkedHashSet<>();
-        links.getOrDefault(Terms.DERIVED_FROM, Map.of()).values().forEach(sources::addAll);
+        links(Terms.DERIVED_FROM).values().forEach(sources::addAll);
         return sources;
     }
 
@@ -91,9 +91,10 @@ final class MemoryHoldings implements Holdings {
         return descriptions.containsKey(entity);
     }
 
+    // The same bytes may have been given under several paths.
     @Override
     public List<Place> descriptions(Node entity) {
-        return descriptions.getOrDefault(entity, List.of());
+        return List.copyOf(unchanging(entity).keySet());
     }
 
     @Override
@@ -102,13 +103,15 @@ final class MemoryHoldings implements Holdings {
     }
 
     @Override
-    public List<Unchanging> unchanging(Place description) {
-        return unchanging.getOrDefault(description, List.of());
+    public Map<Place, List<Unchanging>> unchanging(Node entity) {
+        Map<Place, List<Unchanging>> all = new HashMap<>();
+        descriptions.getOrDefault(entity, List.of()).forEach(each -> all.put(each.place(), each.unchanging()));
+        return all;
     }
 
     @Override
     public List<Place> claims(Node name) {
-        return claims.getOrDefault(name, List.of());
+        return claims.getOrDefault(name, List.of()).stream().distinct().toList();
     }
 
     @Override
@@ -118,6 +121,6 @@ final class MemoryHoldings implements Holdings {
 
     @Override
     public Collection<Node> linked(Node subject, Node link) {
-        return links.getOrDefault(link, Map.of()).getOrDefault(subject, List.of());
+        return links(link).getOrDefault(subject, List.of());
     }
 }

@@ -5,12 +5,13 @@ import dev.stemma.read.Note;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
-import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Vocabulary;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.validation.ReportEntry;
@@ -36,7 +37,8 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
 
     private static Outcome run(Profile profile, EntityView view, Described described) {
         Outcome outcome = new Outcome(new LinkedHashSet<>(), new HashMap<>());
-        ShapeResults results = new ShapeResults(profile, view);
+        ShapeResults results =
+                new ShapeResults(profile, view, described.entity().standard());
         for (ReportEntry entry :
                 profile.validate(view, described.iri(), described.entity().classes())) {
             Facts shape = profile.shape(entry.source());
@@ -53,7 +55,7 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
     /** Where a container is missing only because all in it is empty, the empty mandatory units in it say more. */
     private void nameEmptyLeaves(Part part, Set<String> missing, Profile profile, Described described) {
         Map<String, Set<String>> leaves = new HashMap<>();
-        hollows(part, leaves);
+        hollows(part, described.entity().standard(), leaves);
         leaves.keySet().removeIf(container -> !profile.checksEmptyContainers() && !missing.contains(container));
         if (leaves.isEmpty()) {
             return;
@@ -71,28 +73,32 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
         });
     }
 
-    private static void hollows(Part part, Map<String, Set<String>> into) {
+    private static void hollows(Part part, Standard standard, Map<String, Set<String>> into) {
         for (Part.Arc arc : part.arcs()) {
             if (arc instanceof Part.Child child) {
-                hollows(child.part(), into);
+                hollows(child.part(), standard, into);
             } else if (arc instanceof Part.Value mark && mark.hollow() != null) {
-                marks(mark.hollow(), into.computeIfAbsent(key(mark), absent -> new LinkedHashSet<>()));
+                marks(
+                        mark.hollow(),
+                        standard,
+                        into.computeIfAbsent(key(mark, standard), absent -> new LinkedHashSet<>()));
             }
         }
     }
 
-    private static void marks(Part hollow, Set<String> into) {
+    private static void marks(Part hollow, Standard standard, Set<String> into) {
         for (Part.Arc arc : hollow.arcs()) {
             if (arc instanceof Part.Value mark && mark.hollow() != null) {
-                marks(mark.hollow(), into);
+                marks(mark.hollow(), standard, into);
             } else if (arc instanceof Part.Value mark && mark.property().equals(St.EMPTY)) {
-                into.add(key(mark));
+                into.add(key(mark, standard));
             }
         }
     }
 
-    private static String key(Part.Value mark) {
-        return mark.line() + " " + Terms.localName(mark.value());
+    private static String key(Part.Value mark, Standard standard) {
+        return mark.line() + " "
+                + Objects.requireNonNull(standard.unit(mark.value())).name();
     }
 
     private static String key(Note note) {

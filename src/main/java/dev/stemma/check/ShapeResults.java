@@ -7,9 +7,9 @@ import dev.stemma.read.Problem;
 import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
+import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,9 +30,11 @@ final class ShapeResults {
 
     private final Profile profile;
     private final EntityView view;
+    private final Standard standard;
     private final Part record;
 
-    ShapeResults(Profile profile, EntityView view) {
+    ShapeResults(Profile profile, EntityView view, Standard standard) {
+        this.standard = standard;
         this.profile = profile;
         this.view = view;
         record = view.record;
@@ -45,24 +47,32 @@ final class ShapeResults {
         String name = unitName(entry, shape, valuePart == null ? focus : valuePart);
         List<Part.Arc> written = new ArrayList<>();
         collect(valuePart == null ? focus : valuePart, arc -> names(arc, name), written, false);
-        if (written.isEmpty() && !SHACL.MinCountConstraintComponent.equals(entry.sourceConstraintComponent())) {
+        boolean absent = SHACL.MinCountConstraintComponent.equals(entry.sourceConstraintComponent());
+        if (written.isEmpty() && (!absent || entry.resultPath() instanceof P_Seq)) {
             collect(valuePart == null ? focus : valuePart, arc -> names(arc, name), written, true);
         }
         Problem problem = profile.problems.computeIfAbsent(
                 List.of(entry.source(), entry.sourceConstraintComponent(), String.valueOf(name)),
-                absent -> problem(entry, shape, name));
+                unknown -> problem(entry, shape, name));
         Part.Arc at = pick(written, entry.value(), problem.rule());
+        Part holder = valuePart == null ? focus : valuePart;
         if (at == null) {
-            Node value = entry.value();
-            return new Note(
-                    problem,
-                    (valuePart == null ? focus : valuePart).line(),
-                    value != null && value.isLiteral() ? Terms.string(value) : null);
+            List<Node> own = absent ? List.of() : holder.values(List.of(Terms.VALUE));
+            Node value = valuePart != null && !own.isEmpty() ? own.get(0) : entry.value();
+            return new Note(problem, holder.line(), value != null && value.isLiteral() ? Terms.string(value) : null);
         }
-        return new Note(
-                problem,
-                at.line(),
-                at instanceof Part.Value found && found.value().isLiteral() ? Terms.string(found.value()) : null);
+        return new Note(problem, at.line(), text(at));
+    }
+
+    private @Nullable String text(Part.Arc arc) {
+        if (arc instanceof Part.Child child) {
+            Unit unit = unit(child.property());
+            return child.part().texts(unit == null ? null : unit.textAs()).stream()
+                    .findFirst()
+                    .orElse(null);
+        }
+        Node value = ((Part.Value) arc).value();
+        return value.isLiteral() ? Terms.string(value) : null;
     }
 
     private static Part.@Nullable Arc pick(List<Part.Arc> written, @Nullable Node value, String rule) {
@@ -92,7 +102,7 @@ final class ShapeResults {
     }
 
     /** True for the unit's own arc, and for the mark that it is written but empty. */
-    private static boolean names(Part.Arc arc, @Nullable String name) {
+    private boolean names(Part.Arc arc, @Nullable String name) {
         Unit unit =
                 unit(arc instanceof Part.Value mark && arc.property().equals(St.EMPTY) ? mark.value() : arc.property());
         return unit != null && unit.name().equals(name);
@@ -113,7 +123,7 @@ final class ShapeResults {
         return given != null || unit == null ? given : unit.name();
     }
 
-    private static @Nullable Unit lastUnit(@Nullable Path path) {
+    private @Nullable Unit lastUnit(@Nullable Path path) {
         if (path instanceof P_Seq sequence) {
             Unit right = lastUnit(sequence.getRight());
             return right != null ? right : lastUnit(sequence.getLeft());
@@ -121,17 +131,15 @@ final class ShapeResults {
         return path instanceof P_Link link ? unit(link.getNode()) : null;
     }
 
-    private static @Nullable Unit unit(@Nullable Node property) {
-        return property == null ? null : Vocabulary.get().unit(property);
+    private @Nullable Unit unit(@Nullable Node property) {
+        return standard.unit(property);
     }
 
     private Problem problem(ReportEntry entry, Facts shape, @Nullable String name) {
         Node component = entry.sourceConstraintComponent();
         String rule = Objects.requireNonNullElseGet(shape.text("rule"), () -> rule(component, shape));
         Unit onPath = lastUnit(entry.resultPath());
-        Unit unit = onPath != null && onPath.name().equals(name)
-                ? onPath
-                : Vocabulary.get().unitNamed(name);
+        Unit unit = onPath != null && onPath.name().equals(name) ? onPath : standard.element(String.valueOf(name));
         String plain = name != null
                 ? name
                 : entry.resultPath() == null ? "" : entry.resultPath().toString();

@@ -51,7 +51,7 @@ public record Unchanging(Unit unit, String context, String written) {
     public static List<Unchanging> in(Part record) {
         List<Unchanging> found = new ArrayList<>(2);
         collect(new ArrayDeque<>(List.of(record)), found);
-        return found.stream().distinct().sorted(ORDER).toList();
+        return List.copyOf(found.stream().distinct().sorted(ORDER).toList());
     }
 
     private static void collect(Deque<Part> around, List<Unchanging> into) {
@@ -65,7 +65,12 @@ public record Unchanging(Unit unit, String context, String written) {
                 List<String> context = unit.unchanging().stream()
                         .map(other -> nearest(around, other))
                         .toList();
-                into.add(new Unchanging(unit, String.join(" ", context).intern(), Terms.string(value.value())));
+                into.add(new Unchanging(
+                        unit,
+                        String.join(" ", context).intern(),
+                        unit.scheme() == null
+                                ? Terms.string(value.value())
+                                : Terms.string(value.value()).intern()));
             }
         }
     }

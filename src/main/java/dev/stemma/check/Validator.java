@@ -27,7 +27,7 @@ public final class Validator {
     public static final class Checked implements DocumentCheck.Listener {
         private final Node document;
         private final long entities;
-        private final List<MemoryHoldings.Entry> entries = new ArrayList<>();
+        private final MemoryHoldings holdings = new MemoryHoldings();
         private final List<Flaw> flaws = new ArrayList<>();
         private final List<Pending> pending = new ArrayList<>();
 
@@ -44,7 +44,7 @@ public final class Validator {
 
         @Override
         public void entity(Described entity) {
-            entries.add(MemoryHoldings.Entry.of(entity, document));
+            holdings.add(entity, document);
         }
 
         @Override
@@ -110,7 +110,7 @@ public final class Validator {
         documents++;
         entities += checked.entities;
         files.computeIfAbsent(checked.document, absent -> new ArrayList<>(1)).add(file);
-        checked.entries.forEach(holdings::add);
+        holdings.take(checked.holdings);
         checked.flaws.forEach(flaw -> report(file, flaw));
         checked.pending.forEach(pending -> waiting.add(new Waiting(file, pending)));
     }

@@ -16,7 +16,10 @@ final class Backbone {
 
     static void derive(Entity entity, Node iri, Set<Triple> into) {
         for (BackboneRule rule : Vocabulary.get().rules()) {
-            if (!entity.classes().contains(rule.on())) {
+            if (!entity.classes().contains(rule.on())
+                    || (rule.otherwise()
+                            && into.stream()
+                                    .anyMatch(triple -> triple.getPredicate().equals(rule.states())))) {
                 continue;
             }
             for (Part at : entity.record().parts(rule.at())) {
@@ -38,7 +41,7 @@ final class Backbone {
     }
 
     /** Two different readings, such as both directions of a relationship, settle nothing. */
-    private static boolean hasOnly(Part at, List<Node> test) {
+    static boolean hasOnly(Part at, List<Node> test) {
         List<Node> found = found(at, test);
         return !found.isEmpty() && test.containsAll(found);
     }

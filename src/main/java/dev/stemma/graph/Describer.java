@@ -63,10 +63,11 @@ final class Describer {
         for (Part.Arc arc : part.arcs()) {
             if (arc instanceof Part.Child child) {
                 link(child.part(), section, described);
-                Unit unit = Vocabulary.get().unit(child.property());
+                Unit unit = described.entity().standard().unit(child.property());
                 Identifier identifier = unit == null ? null : Identifier.in(child.part(), unit);
-                if (unit != null && identifier != null && unit.linksTo() != null) {
-                    Node name = iris.entity(Vocabulary.get().kind(unit.linksTo()), identifier);
+                Node kind = unit == null ? null : targetKind(unit, child.part());
+                if (unit != null && identifier != null && kind != null) {
+                    Node name = iris.entity(Vocabulary.get().kind(kind), identifier);
                     Known target = survey.resolve(name, section);
                     child.part().add(St.TARGET, target == null ? name : target.iri, child.line());
                     if (target != null) {
@@ -77,6 +78,12 @@ final class Describer {
                 }
             }
         }
+    }
+
+    /** Some links say themselves what kind of entity they name. */
+    private static @Nullable Node targetKind(Unit unit, Part link) {
+        List<Node> said = unit.identifierValue() == null ? List.of() : link.values(List.of(St.TARGET_KIND));
+        return said.size() == 1 ? said.get(0) : unit.linksTo();
     }
 
     private void name(Known known, List<Identifier> identifiers, Described described) {

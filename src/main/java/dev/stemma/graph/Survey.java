@@ -4,6 +4,7 @@ import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Mets.Section;
 import dev.stemma.read.Part;
+import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
@@ -27,7 +28,7 @@ final class Survey {
 
     private final Iris iris;
     private final String sha256;
-    private final Map<String, Known> byContent = new HashMap<>();
+    private Map<String, Known> byContent = new HashMap<>();
     private final Map<Node, List<Known>> byName = new HashMap<>();
     private final Map<Within, Set<Known>> rivals = new HashMap<>();
     private final Map<List<Node>, List<Node>> classLists = new HashMap<>();
@@ -39,11 +40,18 @@ final class Survey {
     }
 
     static List<Identifier> identifiers(Entity entity) {
-        Node property = entity.kind().identifiedBy();
-        Unit unit = property == null ? null : Vocabulary.get().unit(property);
-        return unit == null
-                ? List.of()
-                : entity.record().parts(List.of(unit.property())).stream()
+        Unit unit = entity.standard().unit(entity.kind().identifiedBy());
+        if (unit == null) {
+            return List.of();
+        }
+        List<Part> all = entity.record().parts(List.of(unit.property()));
+        List<Part> proper = unit.identifiesWhen().isEmpty()
+                ? all
+                : all.stream()
+                        .filter(part -> Backbone.hasOnly(part, unit.identifiesWhen()))
+                        .toList();
+        return (proper.isEmpty() ? all : proper)
+                .stream()
                         .map(part -> Identifier.in(part, unit))
                         .filter(Objects::nonNull)
                         .toList();
@@ -55,14 +63,15 @@ final class Survey {
     }
 
     void add(Entity entity) {
-        List<Node> names = identifiers(entity).stream()
+        List<Node> names = List.copyOf(identifiers(entity).stream()
                 .map(identifier -> iris.entity(entity.kind(), identifier))
                 .distinct()
-                .toList();
+                .toList());
         Known known = names.isEmpty()
                 ? introduce(entity, names)
                 : byContent.computeIfAbsent(
-                        entity.record().digest(arc -> !isIncidental(arc)), absent -> introduce(entity, names));
+                        entity.kind().elements().get(0) + entity.record().digest(arc -> !isIncidental(arc)),
+                        absent -> introduce(entity, names));
         occurrences.add(new Occurrence(known, entity.section()));
     }
 
@@ -73,7 +82,7 @@ final class Survey {
                 classLists.computeIfAbsent(entity.classes(), same -> same),
                 names,
                 place,
-                entity.kind().tiedBy() != null && namesObject(entity.record()),
+                entity.kind().tiedBy() != null && namesObject(entity.standard(), entity.record()),
                 names.isEmpty() ? iris.local(sha256, entity.kind(), place + 1) : names.get(0));
         names.forEach(name ->
                 byName.computeIfAbsent(name, absent -> new ArrayList<>(1)).add(known));
@@ -81,15 +90,15 @@ final class Survey {
         return known;
     }
 
-    private static boolean namesObject(Part part) {
+    private static boolean namesObject(Standard standard, Part part) {
         for (Part.Arc arc : part.arcs()) {
             if (arc instanceof Part.Child child) {
-                Unit unit = Vocabulary.get().unit(child.property());
+                Unit unit = standard.unit(child.property());
                 boolean link = unit != null
                         && unit.linksTo() != null
                         && Vocabulary.get().kind(unit.linksTo()).classes().contains(Terms.OBJECT)
                         && !child.part().texts(unit.identifierValue()).isEmpty();
-                if (link || namesObject(child.part())) {
+                if (link || namesObject(standard, child.part())) {
                     return true;
                 }
             }
@@ -99,7 +108,7 @@ final class Survey {
 
     /** Descriptions that differ under one first identifier stay apart, and none of them gets its IRI. */
     void finish() {
-        byContent.clear();
+        byContent = Map.of();
         byName.replaceAll((name, all) -> {
             List<Known> owners = all.size() == 1
                     ? all
@@ -107,7 +116,7 @@ final class Survey {
             if (owners.size() > 1) {
                 owners.forEach(known -> known.iri = iris.local(sha256, known.kind, known.first + 1));
             }
-            return owners.isEmpty() ? all : owners;
+            return List.copyOf(owners.isEmpty() ? all : owners);
         });
         for (Occurrence each : occurrences) {
             for (Node name : each.known().names) {

@@ -1,6 +1,7 @@
 package dev.stemma.read;
 
 import dev.stemma.api.Severity;
+import dev.stemma.text.Nearest;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
@@ -8,16 +9,22 @@ import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Finds entities wherever they stand in a document. */
 final class EntityFinder implements XmlStream.Handler {
     private static final List<String> VERSION_ATTRIBUTES = List.of("version", "MDTYPEVERSION");
+
+    private record Meant(Standard standard, Kind kind) {}
 
     final Mets mets = new Mets();
     final List<Note> notes = new ArrayList<>();
@@ -28,6 +35,7 @@ final class EntityFinder implements XmlStream.Handler {
 
     private final List<Standard> standards = Vocabulary.get().standards();
     private final Map<String, Optional<Standard>> claims = new HashMap<>();
+    private final Map<String, Optional<Meant>> misspellings = new HashMap<>();
     private final NamespaceWatch namespaces = new NamespaceWatch(notes);
     private final DocumentReader.Sink sink;
 
@@ -50,7 +58,8 @@ final class EntityFinder implements XmlStream.Handler {
         for (Standard standard : standards) {
             boolean wrapped =
                     parent != null && standard.isWrapper(parent.name) && parent.namespace.equals(element.namespace);
-            if ((wrapped || standard.namespace(element.namespace) != null) && !standard.isWrapper(element.name)) {
+            if ((wrapped || (!element.namespace.isEmpty() && standard.namespace(element.namespace) != null))
+                    && !standard.isWrapper(element.name)) {
                 return standard;
             }
         }
@@ -65,7 +74,9 @@ final class EntityFinder implements XmlStream.Handler {
         if (mets.owns(start)) {
             return false;
         }
-        return owning(start) != null || standards.stream().anyMatch(standard -> standard.kind(start.name) != null);
+        return owning(start) != null
+                || misspelt(start).isPresent()
+                || standards.stream().anyMatch(standard -> standard.kind(start.name) != null);
     }
 
     @Override
@@ -77,6 +88,15 @@ final class EntityFinder implements XmlStream.Handler {
                 entity(standard, kind, element, null);
                 return;
             }
+        }
+        Meant meant = owner == null ? misspelt(element).orElse(null) : null;
+        if (meant != null && holdsUnit(meant.standard(), meant.kind(), element)) {
+            entity(
+                    meant.standard(),
+                    meant.kind(),
+                    element,
+                    Strangers.misnamed(element, meant.kind().elements().get(0)));
+            return;
         }
         if (owner == null || holdsEntity(owner, element)) {
             descend(element);
@@ -99,6 +119,9 @@ final class EntityFinder implements XmlStream.Handler {
 
     /** Other formats have events and agents too, so a name alone is not enough outside the standard's namespaces. */
     private boolean looksLike(Standard standard, Kind kind, Element element) {
+        if (standard.isBare()) {
+            return holdsUnit(standard, kind, element) || (element.namespace.isEmpty() && element.children.isEmpty());
+        }
         boolean likely = element.namespace.isEmpty() || claiming(element) == standard;
         Map<String, Unit> expected = standard.children(kind.node());
         return element.children.stream().anyMatch(child -> {
@@ -109,6 +132,25 @@ final class EntityFinder implements XmlStream.Handler {
                             || unit.property().equals(kind.identifiedBy())
                             || (member != null && looksLike(standard, member, child)));
         });
+    }
+
+    private static boolean holdsUnit(Standard standard, Kind kind, Element element) {
+        return element.children.stream()
+                .anyMatch(child -> standard.children(kind.node()).containsKey(child.name));
+    }
+
+    /** With no namespace to give it away, an entity whose name is misspelt would otherwise be passed over. */
+    private Optional<Meant> misspelt(Element element) {
+        return misspellings.computeIfAbsent(
+                element.name,
+                name -> standards.stream()
+                        .filter(Standard::isBare)
+                        .flatMap(standard -> standard.kindNames().stream()
+                                .filter(known -> Math.abs(known.length() - name.length()) < 2
+                                        && Nearest.distance(known, name) <= 1)
+                                .map(known -> new Meant(standard, Objects.requireNonNull(standard.kind(known)))))
+                        .min(Comparator.comparing(
+                                meant -> !meant.kind().elements().get(0).startsWith(name.substring(0, 1)))));
     }
 
     private static boolean holdsEntity(Standard standard, Element element) {
@@ -155,7 +197,7 @@ final class EntityFinder implements XmlStream.Handler {
         sink.accept(new Entity(
                 standard,
                 kind,
-                classes(kind, record),
+                classes(standard, kind, record),
                 standard.profiles(element.namespace, version(standard, element)),
                 record,
                 reader.members.stream().map(RecordReader.Member::property).toList(),
@@ -164,17 +206,14 @@ final class EntityFinder implements XmlStream.Handler {
     }
 
     /** Two categories are no category. */
-    private static List<Node> classes(Kind kind, Part record) {
-        Unit unit = kind.categorisedBy() == null ? null : Vocabulary.get().unit(kind.categorisedBy());
+    private static List<Node> classes(Standard standard, Kind kind, Part record) {
+        Unit unit = standard.unit(kind.categorisedBy());
         List<Node> named = unit == null || unit.reading() == null
                 ? List.of()
                 : record.values(List.of(unit.reading())).stream().distinct().toList();
-        Node category = named.size() == 1 ? Vocabulary.get().classOf(named.get(0)) : null;
-        List<Node> classes = new ArrayList<>(kind.classes());
-        if (category != null && !classes.contains(category)) {
-            classes.add(category);
-        }
-        return classes;
+        Set<Node> classes = new LinkedHashSet<>(kind.classes());
+        classes.addAll(named.size() == 1 ? Vocabulary.get().classesOf(named.get(0)) : List.of());
+        return List.copyOf(classes);
     }
 
     /** The nearest statement of the version: on the entity, on its wrapper, or on the METS {@code mdWrap}. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 public record Identifier(String type, String value) {
     /** Absent where there is no value, and where several values or types leave open which belong together. */
     public static @Nullable Identifier in(Part container, Unit unit) {
-        List<String> types = container.texts(unit.identifierType());
+        List<String> types =
+                unit.fixedType() == null ? container.texts(unit.identifierType()) : List.of(unit.fixedType());
         List<String> values = container.texts(unit.identifierValue());
         return values.size() != 1 || types.size() > 1
                 ? null

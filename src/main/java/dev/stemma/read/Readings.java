@@ -47,13 +47,13 @@ final class Readings {
             }
             if (last != null && end == null) {
                 holder.add(St.OPEN_ENDED, Terms.TRUE, line);
-            } else if (last != null && end != null && (first == null || span.interval())) {
+            } else if (last != null && end != null && (first == null || span.interval() || unit.bothEnds())) {
                 holder.add(last, Terms.time(end), line);
             }
             if (!span.iso()) {
                 holder.add(St.INFORMAL_DATE, unit.property(), line);
             }
-        } else if (reading instanceof DateReading.Open && first == null) {
+        } else if (reading instanceof DateReading.Open && (first == null || unit.bothEnds())) {
             if (last != null) {
                 holder.add(St.OPEN_ENDED, Terms.TRUE, line);
             }

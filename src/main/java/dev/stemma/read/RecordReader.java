@@ -38,11 +38,12 @@ final class RecordReader {
 
     Part read() {
         Part record = new Part(root.line);
-        Unit category = kind.categorisedBy() == null ? null : Vocabulary.get().unit(kind.categorisedBy());
-        attributes(root, record, category != null);
+        Unit category = standard.unit(kind.categorisedBy());
+        boolean schemaTyped = category != null && category.form() != Unit.Form.ATTRIBUTE;
+        attributes(root, kind.node(), record, schemaTyped);
         units(root, kind.node(), record);
         ownText(root, null, record);
-        if (category != null) {
+        if (category != null && schemaTyped) {
             category(category, record);
         }
         return record;
@@ -70,7 +71,7 @@ final class RecordReader {
                     && !child.namespace.isEmpty()
                     && !standard.claims(child.namespace)
                     && !(root.parent != null && child.namespace.equals(root.parent.namespace));
-            Unit unit = foreign ? null : expected.get(child.name);
+            Unit unit = foreign ? null : again(expected.get(child.name), child, part);
             if (unit == null) {
                 notes.add(Strangers.inside(standard, child, expected.keySet(), foreign));
                 part.add(St.UNKNOWN, Terms.text(XmlText.of(child)), child.line);
@@ -81,18 +82,60 @@ final class RecordReader {
             if (member != null && holder.equals(kind.node())) {
                 members.add(new Member(unit.property(), member, child));
             } else if (unit.form() == Unit.Form.CONTAINER) {
-                container(child, unit, part);
+                container(child, unit, holder(unit, child, part));
+            } else if (unit.textAs() != null) {
+                qualified(child, unit, unit.textAs(), holder(unit, child, part));
             } else {
-                leaf(child, unit, part);
+                leaf(child, unit, holder(unit, child, part));
             }
         }
+    }
+
+    /** Where a standard prints one name for two units, the order tells them apart. */
+    private @Nullable Unit again(@Nullable Unit unit, Element element, Part part) {
+        boolean second = unit != null
+                && unit.repeatsAs() != null
+                && !element.name.equals(unit.name())
+                && (!part.texts(unit.property()).isEmpty()
+                        || part.values(List.of(St.EMPTY)).contains(unit.property()));
+        return unit != null && second ? standard.unit(unit.repeatsAs()) : unit;
+    }
+
+    /** A unit that PREMIS keeps in a container gets that container, so that one query serves every standard. */
+    private static Part holder(Unit unit, Element element, Part part) {
+        Node wrapper = unit.wrappedIn();
+        if (wrapper == null) {
+            return part;
+        }
+        if (part.parts(List.of(wrapper)).isEmpty()) {
+            part.arcs().add(new Part.Child(wrapper, new Part(element.line)));
+        }
+        return part.parts(List.of(wrapper)).get(0);
+    }
+
+    /** A value that is a node, because it has attributes of its own or is a link. */
+    private void qualified(Element element, Unit unit, Node textAs, Part holder) {
+        Part part = new Part(element.line);
+        String text = text(element, unit, holder);
+        attributes(element, unit.property(), part, false);
+        if (text.isEmpty()) {
+            holder.add(St.EMPTY, unit.property(), element.line);
+            annotate(unit, Terms.text(""), part, holder);
+            return;
+        }
+        part.add(textAs, Terms.text(text), element.line);
+        Readings.add(unit, text, null, element.line, part, notes);
+        holder.arcs().add(new Part.Child(unit.property(), part));
     }
 
     private void checkName(Element child, Element parent, Unit unit) {
         if (!child.namespace.equals(parent.namespace) && !child.namespace.equals(root.namespace)) {
             Problem problem = Problem.of("namespace", Severity.WARNING, "namespace.unit", unit.title());
             notes.add(new Note(problem.about(unit), child.line, child.namespace.isEmpty() ? null : child.namespace));
-        } else if (namespace != null && !namespace.legacy() && !child.name.equals(namespace.nameOf(unit))) {
+        } else if (namespace != null
+                && !namespace.legacy()
+                && !standard.isBare()
+                && !child.name.equals(namespace.nameOf(unit))) {
             Problem problem =
                     Problem.of("unit-name", Severity.WARNING, "unit-name", child.name, namespace.nameOf(unit));
             notes.add(new Note(problem.about(unit), child.line, null));
@@ -101,7 +144,7 @@ final class RecordReader {
 
     private void container(Element element, Unit unit, Part holder) {
         Part part = new Part(element.line);
-        attributes(element, part, false);
+        attributes(element, unit.property(), part, false);
         units(element, unit.property(), part);
         ownText(element, unit, part);
         if (!part.arcs().isEmpty()
@@ -134,10 +177,14 @@ final class RecordReader {
             return;
         }
         Part annotation = new Part(element.line);
-        attributes(element, annotation, false);
+        attributes(element, unit.property(), annotation, false);
+        annotate(unit, value, annotation, holder);
+    }
+
+    private static void annotate(Unit unit, Node value, Part annotation, Part holder) {
         if (!annotation.arcs().isEmpty()) {
-            annotation.add(St.UNIT, unit.property(), element.line);
-            annotation.add(Terms.VALUE, value, element.line);
+            annotation.add(St.UNIT, unit.property(), annotation.line());
+            annotation.add(Terms.VALUE, value, annotation.line());
             holder.arcs().add(new Part.Child(St.ANNOTATION, annotation));
         }
     }
@@ -153,7 +200,7 @@ final class RecordReader {
         return element.ownText().isEmpty() ? "" : XmlText.plain(element).strip();
     }
 
-    private void attributes(Element element, Part part, boolean typeIsCategory) {
+    private void attributes(Element element, Node owner, Part part, boolean typeIsCategory) {
         for (Attribute attribute : element.attributes) {
             boolean schemaHint = attribute.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
                     && attribute.name().endsWith("chemaLocation");
@@ -162,7 +209,13 @@ final class RecordReader {
             }
             Unit unit = standard.attribute(attribute.name());
             String value = XmlText.valueOf(attribute).strip();
-            if (unit != null) {
+            Unit own = standard.attributes(owner).get(attribute.name());
+            if (own != null && value.isEmpty()) {
+                part.add(St.EMPTY, own.property(), element.line);
+            } else if (own != null) {
+                part.add(own.property(), Terms.text(value), element.line);
+                Readings.add(own, value, null, element.line, part, notes);
+            } else if (unit != null) {
                 part.add(unit.property(), Terms.text(value), element.line);
             } else {
                 String space = attribute.namespace().isEmpty() ? "" : "{" + attribute.namespace() + "}";

@@ -11,8 +11,9 @@ import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -51,15 +52,19 @@ record GraphHoldings(DatasetGraph dataset, Node links) implements Holdings {
     }
 
     @Override
-    public List<Unchanging> unchanging(Place description) {
-        return Unchanging.in(record(description.document(), Objects.requireNonNull(description.entity())));
+    public Map<Place, List<Unchanging>> unchanging(Node entity) {
+        Map<Place, List<Unchanging>> all = new HashMap<>();
+        descriptions(entity).forEach(place -> all.put(place, Unchanging.in(record(place.document(), entity))));
+        return all;
     }
 
     private Part record(Node document, Node subject) {
         Part part = new Part(0);
         for (Quad quad : dataset.stream(document, subject, ANY, ANY).toList()) {
             Unit unit = Vocabulary.get().unit(quad.getPredicate());
-            if (unit != null && unit.form() == Unit.Form.CONTAINER) {
+            if (unit != null
+                    && unit.form() == Unit.Form.CONTAINER
+                    && quad.getObject().isURI()) {
                 part.arcs().add(new Part.Child(quad.getPredicate(), record(document, quad.getObject())));
             } else {
                 part.add(quad.getPredicate(), quad.getObject(), 0);

@@ -12,7 +12,8 @@ public record BackboneRule(
         List<Node> single,
         List<Node> from,
         Node states,
-        List<Node> to) {
+        List<Node> to,
+        boolean otherwise) {
 
     static BackboneRule of(Facts facts) {
         return new BackboneRule(
@@ -23,6 +24,7 @@ public record BackboneRule(
                 facts.list("single"),
                 facts.list("from"),
                 facts.required("states"),
-                facts.list("to"));
+                facts.list("to"),
+                facts.flag("otherwise"));
     }
 }

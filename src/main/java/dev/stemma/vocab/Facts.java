@@ -12,8 +12,17 @@ import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
 
 /** What a Turtle file says of one node. Properties given by name are those of {@code st:}. Results are sorted. */
-public record Facts(Graph graph, Node node) {
+public record Facts(Graph graph, Node node, @Nullable Node fallback) {
     private static final Comparator<Node> ORDER = Comparator.comparing(Node::toString);
+
+    public Facts(Graph graph, Node node) {
+        this(graph, node, null);
+    }
+
+    /** What this node does not say is taken from the other. */
+    Facts or(Node other) {
+        return new Facts(graph, node, other);
+    }
 
     public static List<Facts> having(Graph graph, Node property, Node value) {
         return G.listPO(graph, property, value).stream()
@@ -24,7 +33,9 @@ public record Facts(Graph graph, Node node) {
     }
 
     public List<Node> all(Node property) {
-        return G.listSP(graph, node, property).stream().sorted(ORDER).toList();
+        List<Node> own = G.listSP(graph, node, property);
+        return (own.isEmpty() && fallback != null ? G.listSP(graph, fallback, property) : own)
+                .stream().sorted(ORDER).toList();
     }
 
     public List<Node> all(String property) {

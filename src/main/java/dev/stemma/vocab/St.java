@@ -19,6 +19,7 @@ public final class St {
     public static final Node PROFILE = term("profile");
     public static final Node LINE = term("line");
     public static final Node TARGET = term("target");
+    public static final Node TARGET_KIND = term("targetKind");
     public static final Node OPEN_ENDED = term("openEnded");
     public static final Node UNREADABLE_DATE = term("unreadableDate");
     public static final Node INFORMAL_DATE = term("informalDate");

@@ -1,6 +1,5 @@
 package dev.stemma.vocab;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,9 +20,11 @@ public final class Standard {
     private final Map<String, Kind> kinds = new HashMap<>();
     private final Map<String, Unit> elements = new HashMap<>();
     private final Map<String, Unit> attributes = new HashMap<>();
+    private final Map<Node, Map<String, Unit>> ownAttributes = new HashMap<>();
+    private final Map<Node, Unit> units;
     private final Map<Node, Map<String, Unit>> children = new HashMap<>();
 
-    Standard(Facts facts, Collection<Unit> allUnits) {
+    Standard(Facts facts, Map<Node, Unit> allUnits) {
         node = facts.node();
         label = Terms.string(facts.all(Terms.LABEL).get(0));
         wrappers = facts.texts("wrapper");
@@ -32,10 +33,17 @@ public final class Standard {
         versions = Namespace.versions(facts);
         facts.each("namespace").stream().map(Namespace::of).forEach(each -> namespaces.put(each.uri(), each));
         List<String> sources = facts.texts("unitsFrom");
-        for (Unit unit : allUnits) {
+        units = new HashMap<>(allUnits);
+        for (Unit unit : allUnits.values()) {
             if (sources.stream().anyMatch(unit.property().getURI()::startsWith)) {
                 index(unit);
             }
+        }
+        for (Facts binding : facts.each("binding")) {
+            Node property = binding.required("unit");
+            Unit unit = Unit.of(property, binding.or(property));
+            units.put(property, unit);
+            index(unit);
         }
         for (Facts each : Facts.having(facts.graph(), St.term("standard"), node)) {
             if (each.all(Terms.TYPE).contains(St.term("Kind"))) {
@@ -46,18 +54,23 @@ public final class Standard {
 
     private void index(Unit unit) {
         if (unit.form() == Unit.Form.ATTRIBUTE) {
-            name(unit, attributes);
-            return;
+            if (unit.within().isEmpty()) {
+                name(unit, attributes);
+            }
+        } else {
+            name(unit, elements);
         }
-        name(unit, elements);
-        unit.within().forEach(parent -> name(unit, children.computeIfAbsent(parent, absent -> new HashMap<>())));
+        Map<Node, Map<String, Unit>> places = unit.form() == Unit.Form.ATTRIBUTE ? ownAttributes : children;
+        unit.within().forEach(parent -> name(unit, places.computeIfAbsent(parent, absent -> new HashMap<>())));
     }
 
     private void index(Kind kind) {
         kind.elements().forEach(element -> kinds.put(element, kind));
-        Map<String, Unit> own = new HashMap<>();
-        kind.classes().forEach(type -> own.putAll(children(type)));
-        children.put(kind.node(), own);
+        for (Map<Node, Map<String, Unit>> places : List.of(children, ownAttributes)) {
+            Map<String, Unit> own = new HashMap<>();
+            kind.classes().forEach(type -> own.putAll(places.getOrDefault(type, Map.of())));
+            places.put(kind.node(), own);
+        }
     }
 
     private static void name(Unit unit, Map<String, Unit> names) {
@@ -83,7 +96,8 @@ public final class Standard {
 
     /** True for the standard's own namespaces, and for those whose names say that they are meant as such. */
     public boolean claims(String uri) {
-        return namespaces.containsKey(uri) || hints.stream().anyMatch(uri.toLowerCase(Locale.ROOT)::contains);
+        return (!uri.isEmpty() && namespaces.containsKey(uri))
+                || hints.stream().anyMatch(uri.toLowerCase(Locale.ROOT)::contains);
     }
 
     /** The profile that a namespace and a version call for, or the candidates where they do not tell. */
@@ -124,8 +138,24 @@ public final class Standard {
         return elements.keySet();
     }
 
+    /** A unit as this standard names and reads it. */
+    public @Nullable Unit unit(@Nullable Node property) {
+        return units.get(property);
+    }
+
+    /** An attribute that may stand anywhere. */
     public @Nullable Unit attribute(String name) {
         return attributes.get(name);
+    }
+
+    /** The attributes that are parts of a unit or a kind, by each of their XML names. */
+    public Map<String, Unit> attributes(Node parent) {
+        return ownAttributes.getOrDefault(parent, Map.of());
+    }
+
+    /** True if its XML has no namespace, so that the names of its entities must tell it from other formats. */
+    public boolean isBare() {
+        return namespaces.containsKey("");
     }
 
     /** The units that a container or a kind holds in any version, by each of their XML names. */

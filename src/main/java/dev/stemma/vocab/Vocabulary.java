@@ -2,6 +2,7 @@ package dev.stemma.vocab;
 
 import dev.stemma.text.Nearest;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,7 +21,7 @@ public final class Vocabulary {
     private final Graph graph;
     private final Map<Node, Unit> units = new LinkedHashMap<>();
     private final Map<Node, Kind> kinds = new HashMap<>();
-    private final Map<Node, Node> classes = new HashMap<>();
+    private final Map<Node, List<Node>> classes = new HashMap<>();
     private final Set<Node> links = new LinkedHashSet<>();
     private final List<String> secrets;
     private final List<Standard> standards;
@@ -29,14 +30,18 @@ public final class Vocabulary {
 
     private Vocabulary(Graph graph) {
         this.graph = graph;
-        Facts.having(graph, St.term("form"), Node.ANY).forEach(unit -> units.put(unit.node(), Unit.of(unit)));
-        Facts.having(graph, St.term("class"), Node.ANY)
-                .forEach(each -> classes.put(each.node(), each.required("class")));
+        Facts.having(graph, St.term("form"), Node.ANY).stream()
+                .filter(unit -> unit.node().isURI())
+                .forEach(unit -> units.put(unit.node(), Unit.of(unit.node(), unit)));
+        Facts.having(graph, St.term("class"), Node.ANY).forEach(each -> classes.put(each.node(), each.all("class")));
         instances("Kind").forEach(kind -> kinds.put(kind.node(), Kind.of(kind)));
         standards = instances("Standard").stream()
-                .map(standard -> new Standard(standard, units.values()))
+                .map(standard -> new Standard(standard, units))
                 .toList();
-        rules = instances("BackboneRule").stream().map(BackboneRule::of).toList();
+        rules = instances("BackboneRule").stream()
+                .map(BackboneRule::of)
+                .sorted(Comparator.comparing(BackboneRule::otherwise))
+                .toList();
         rules.stream()
                 .filter(rule -> rule.to().isEmpty() || rule.to().contains(St.TARGET))
                 .forEach(rule -> links.add(rule.states()));
@@ -64,13 +69,6 @@ public final class Vocabulary {
         return units.get(property);
     }
 
-    public @Nullable Unit unitNamed(@Nullable String name) {
-        return units.values().stream()
-                .filter(unit -> unit.name().equals(name))
-                .findFirst()
-                .orElse(null);
-    }
-
     public Collection<Unit> units() {
         return units.values();
     }
@@ -79,9 +77,9 @@ public final class Vocabulary {
         return Objects.requireNonNull(kinds.get(kind), kind::toString);
     }
 
-    /** The class that a concept stands for, as an object category does. */
-    public @Nullable Node classOf(Node concept) {
-        return classes.get(concept);
+    /** The classes that a concept stands for, as an object category does. */
+    public List<Node> classesOf(Node concept) {
+        return classes.getOrDefault(concept, List.of());
     }
 
     public List<BackboneRule> rules() {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.SKOS;
@@ -13,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the concept that a wording names. Case, width, spacing and punctuation do not count. */
 public final class Wordings {
     private static final int LONGEST = 300;
+    private static final int MOST_REMEMBERED = 2000;
 
     private final Map<Node, Map<String, Node>> schemes = new HashMap<>();
+    private final Map<Node, Map<String, Optional<Node>>> remembered = new ConcurrentHashMap<>();
 
     Wordings(Graph ontology) {
         for (Facts concept : Facts.having(ontology, SKOS.inScheme.asNode(), Node.ANY)) {
@@ -31,9 +35,23 @@ public final class Wordings {
 
     /** A wording may also be the concept's IRI, or a URI whose fragment is a wording. */
     public @Nullable Node concept(Node scheme, String wording) {
+        if (wording.length() > LONGEST) {
+            return null;
+        }
+        Map<String, Optional<Node>> met = remembered.computeIfAbsent(scheme, absent -> new ConcurrentHashMap<>());
+        Optional<Node> concept = met.get(wording);
+        if (concept == null) {
+            concept = Optional.ofNullable(find(scheme, wording));
+            if (met.size() < MOST_REMEMBERED) {
+                met.put(wording, concept);
+            }
+        }
+        return concept.orElse(null);
+    }
+
+    private @Nullable Node find(Node scheme, String wording) {
         // A question mark or a sign of negation changes the meaning, so it must not vanish with the punctuation.
-        if (wording.length() > LONGEST
-                || (!wording.contains("://") && wording.chars().anyMatch(Wordings::qualifies))) {
+        if (!wording.contains("://") && wording.chars().anyMatch(Wordings::qualifies)) {
             return null;
         }
         Map<String, Node> known = schemes.getOrDefault(scheme, Map.of());
