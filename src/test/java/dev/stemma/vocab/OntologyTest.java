@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OntologyTest {
     private static final List<Resource> UNITS = ALL.listSubjectsWithProperty(st("form"))
-            .filterKeep(unit -> unit.getURI().startsWith(PM))
+            .filterKeep(unit -> unit.isURIResource() && unit.getURI().startsWith(PM))
             .toList();
     private static final Map<String, String> FORMS =
             Map.of("container", "st:Container", "date", "st:Date", "extension", "st:Extension");
