@@ -16,9 +16,6 @@ import org.apache.jena.sparql.exec.RowSet;
 
 /** Runs a report with the values that a user gave. */
 public final class ReportRun {
-    // Jena follows + and * paths by recursion. Only the part of a stack that is used takes memory.
-    private static final long STACK_BYTES = 512L << 20;
-
     private final Report report;
     private final Map<String, String> values = new HashMap<>();
 
@@ -44,11 +41,11 @@ public final class ReportRun {
         }
     }
 
-    /** Gives the rows to a reader, which runs on another thread and can read them only until it returns. */
+    /** Gives the rows to a reader, which can read them only until it returns. */
     public <T> T rows(Graphs graphs, Function<RowSet, T> reader) {
-        return withDeepStack(() -> graphs.consistently(() -> graphs.ask(
+        return graphs.consistently(() -> graphs.ask(
                 query(graphs),
-                execution -> reader.apply(DocumentColumns.add(RowSet.adapt(execution.execSelect()), graphs)))));
+                execution -> reader.apply(DocumentColumns.add(RowSet.adapt(execution.execSelect()), graphs))));
     }
 
     private Query query(Graphs graphs) {
@@ -58,24 +55,5 @@ public final class ReportRun {
             terms.put(parameter.name(), List.of(parameter.term(value, graphs, report.question())));
         }
         return report.question().bind(terms);
-    }
-
-    private static <T> T withDeepStack(Supplier<T> work) {
-        FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(null, task, "stemma-report", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            return task.get();
-        } catch (InterruptedException e) {
-            // Interrupting a thread that is reading a file would close the database's channel.
-            Thread.currentThread().interrupt();
-            throw new StemmaException(e.toString(), e);
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        }
     }
 }

@@ -28,7 +28,7 @@ final class PathExecutor extends OpExecutorTDB2 {
                 && (graph.getGraphName() == null || Quad.isDefaultGraph(graph.getGraphName()));
         Graph walked = new Stoppable(
                 bookkeeping ? Graph.emptyGraph : active, Context.getOrSetCancelSignal(execCxt.getContext()));
-        return new QueryIterPath(path.getTriplePath(), input, ExecutionContext.copyChangeActiveGraph(execCxt, walked));
+        return new PathWalk(path.getTriplePath(), input, ExecutionContext.copyChangeActiveGraph(execCxt, walked));
     }
 
     private static final class Stoppable extends GraphBase {

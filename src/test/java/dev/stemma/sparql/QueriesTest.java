@@ -199,7 +199,7 @@ class QueriesTest {
     }
 
     @Test
-    void aVeryLongChainGetsAClearError() throws InterruptedException {
+    void aVeryLongChainIsWalkedOrGetsAClearError() throws InterruptedException {
         Txn.executeWrite(dataset, () -> {
             for (int i = 0; i < 4000; i++) {
                 dataset.add(
@@ -212,7 +212,12 @@ class QueriesTest {
         // Loads the classes first: one that overflows the stack while it initialises stays broken.
         assertThat(values("SELECT ?v { <x:n3998> <x:next>+ ?v }")).hasSize(2);
         List<Throwable> thrown = new ArrayList<>();
-        Thread small = new Thread(null, () -> values("SELECT ?v { <x:n0> <x:next>+ ?v }"), "small stack", 200_000);
+        Runnable queries = () -> {
+            assertThat(values("SELECT ?v { <x:n0> <x:next>+ ?v }")).hasSize(4000);
+            assertThat(values("SELECT ?v { ?v <x:next>* <x:n4000> }")).hasSize(4001);
+            values("SELECT ?v { <x:n0> (<x:next>+|<x:other>) ?v }");
+        };
+        Thread small = new Thread(null, queries, "small stack", 200_000);
         small.setUncaughtExceptionHandler((thread, e) -> thrown.add(e));
         small.start();
         small.join();
