@@ -2,14 +2,10 @@ package dev.stemma.answer;
 
 import static dev.stemma.answer.Reports.wrong;
 
-import dev.stemma.api.StemmaException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.exec.RowSet;

@@ -52,10 +52,15 @@ final class PathWalk extends QueryIterRepeatApply {
     }
 
     private Set<Node> reach(Node start, Path step) {
-        Set<Node> reached = new LinkedHashSet<>(pattern.getPath() instanceof P_ZeroOrMore1 ? List.of(start) : List.of());
+        Set<Node> reached =
+                new LinkedHashSet<>(pattern.getPath() instanceof P_ZeroOrMore1 ? List.of(start) : List.of());
         Deque<Node> waiting = new ArrayDeque<>(List.of(start));
         while (!waiting.isEmpty()) {
-            PathEval.eval(getExecContext().getActiveGraph(), waiting.remove(), step, getExecContext().getContext())
+            PathEval.eval(
+                            getExecContext().getActiveGraph(),
+                            waiting.remove(),
+                            step,
+                            getExecContext().getContext())
                     .forEachRemaining(next -> {
                         if (reached.add(next)) {
                             waiting.add(next);
