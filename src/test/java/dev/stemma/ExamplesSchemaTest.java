@@ -20,6 +20,8 @@ class ExamplesSchemaTest {
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("examples"))) {
             return files.filter(file -> file.toString().endsWith(".xml"))
+                    // These two standards have no XML schema.
+                    .filter(file -> !file.startsWith("examples/website") && !file.startsWith("examples/heritage"))
                     .sorted()
                     .toList();
         }
