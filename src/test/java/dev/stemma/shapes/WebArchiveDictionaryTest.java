@@ -78,8 +78,9 @@ class WebArchiveDictionaryTest {
         for (String line : ENTITIES) {
             List<String> words = List.of(line.split(" ", -1));
             String entity = words.get(0);
-            List<Unit> units =
-                    table.stream().filter(unit -> words.contains(unit.cells().get(1))).toList();
+            List<Unit> units = table.stream()
+                    .filter(unit -> words.contains(unit.cells().get(1)))
+                    .toList();
             for (Unit unit : units) {
                 if (units.stream().anyMatch(up -> unit.path().startsWith(up.path() + "/") && !up.allowedIn(entity))) {
                     continue;
@@ -90,7 +91,8 @@ class WebArchiveDictionaryTest {
                     String file = "%s-%s-%s-%d.xml".formatted(entity, section, change.name(), change.times());
                     String xml = "<%sEntity>%s</%1$sEntity>".formatted(entity, inside("", units, change, file));
                     Files.writeString(folder.resolve(file), xml);
-                    expected.put(file, each.getValue().isEmpty() ? List.of() : List.of(each.getValue() + " " + section));
+                    expected.put(
+                            file, each.getValue().isEmpty() ? List.of() : List.of(each.getValue() + " " + section));
                 }
             }
         }
@@ -102,7 +104,8 @@ class WebArchiveDictionaryTest {
                 file,
                 () -> assertThat(found.getOrDefault(file, List.of()))
                         .as(file)
-                        .map(each -> each.rule() + " " + String.valueOf(each.section()).replaceFirst(".*, ", ""))
+                        .map(each -> each.rule() + " "
+                                + String.valueOf(each.section()).replaceFirst(".*, ", ""))
                         .isEqualTo(lines))));
         return tests;
     }
@@ -115,7 +118,8 @@ class WebArchiveDictionaryTest {
         Map<Change, String> changes = new LinkedHashMap<>();
         boolean mandatory = unit.cells().get(7).equals("M") && unit.listedFor(entity);
         changes.put(new Change(entity, unit, unit.name(), 0), mandatory ? "mandatory" : "");
-        changes.put(new Change(entity, unit, unit.name(), 2), unit.cells().get(8).equals("R") ? "" : "not-repeatable");
+        changes.put(
+                new Change(entity, unit, unit.name(), 2), unit.cells().get(8).equals("R") ? "" : "not-repeatable");
         for (String printed : unit.cells().get(3).replace(" ", "").split("\\|", -1)) {
             if (!printed.isEmpty()) {
                 changes.put(new Change(entity, unit, printed, 1), "");

@@ -58,10 +58,12 @@ class WebArchiveTest extends WithArchive {
 
     @Test
     void datesAreChecked() throws IOException {
-        assertThat(archive.validate(crawl().replace("2022-03-16T15", "2021-03-16T15")).findings())
+        assertThat(archive.validate(crawl().replace("2022-03-16T15", "2021-03-16T15"))
+                        .findings())
                 .map(Finding::rule)
                 .containsOnlyOnce("end-before-start");
-        assertThat(archive.validate(crawl().replace("2022-03-16T15:30:00+08:00", "later")).findings())
+        assertThat(archive.validate(crawl().replace("2022-03-16T15:30:00+08:00", "later"))
+                        .findings())
                 .map(Finding::rule)
                 .containsOnlyOnce("bad-value");
     }
