@@ -1,5 +1,6 @@
 package dev.stemma.answer;
 
+import dev.stemma.read.Cell;
 import dev.stemma.answer.Story.Clash;
 import dev.stemma.answer.Story.Kind;
 import dev.stemma.answer.Story.Place;
@@ -156,6 +157,6 @@ final class Things {
     }
 
     private Place at(Node document, @Nullable Integer line) {
-        return new Place(document.getURI(), files.computeIfAbsent(document, batches.graphs()::fileOf), line);
+        return new Place(document.getURI(), files.computeIfAbsent(document, batches.graphs()::fileOf), Cell.at(line).row());
     }
 }

@@ -2,6 +2,7 @@ package dev.stemma.check;
 
 import dev.stemma.api.Finding;
 import dev.stemma.api.Language;
+import dev.stemma.read.Cell;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
 import java.util.Comparator;
@@ -55,14 +56,15 @@ public record Flaw(
     }
 
     public Finding finding(String file, Function<Node, String> fileOf, Language language) {
-        String related = other == null ? null : fileOf.apply(other.document()) + ":" + other.line();
+        String related = other == null ? null : fileOf.apply(other.document()) + ":" + Cell.at(other.line()).row();
+        Cell cell = Cell.at(place.line());
         String summary = problem.message().in(language);
         String message = value == null ? summary : Problem.MESSAGES.text(language, "with-value", summary, value);
         return new Finding(
                 problem.severity(),
                 problem.rule(),
                 file,
-                place.line(),
+                cell.row(),
                 iri(place.entity()),
                 place.id(),
                 problem.unit(),
@@ -73,7 +75,9 @@ public record Flaw(
                 related == null ? message : Problem.MESSAGES.text(language, "with-related", message, related),
                 iri(problem.component()),
                 iri(problem.shape()),
-                iri(problem.property()));
+                iri(problem.property()),
+                cell.sheet() == 0 ? null : cell.sheet(),
+                cell.column() == 0 ? null : cell.letters());
     }
 
     private static @Nullable String iri(@Nullable Node node) {

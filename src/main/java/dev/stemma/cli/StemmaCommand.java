@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ValidateCommand.class,
             ImportCommand.class,
+            TemplateCommand.class,
             DocumentsCommand.class,
             WithdrawCommand.class,
             QueryCommand.class,

@@ -33,7 +33,7 @@ public final class DocumentReader {
         try (InputStream raw = Files.newInputStream(file);
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, Files.size(file)))) {
             if (!reader.startsWithMarkup()) {
-                return Look.OTHER;
+                return Tables.isOurs(file) ? Look.METADATA : Look.OTHER;
             }
             char[] start = new char[4096];
             Matcher names = NAMES.matcher(new String(start, 0, reader.read(start)));
@@ -53,12 +53,15 @@ public final class DocumentReader {
     public static Contents read(Source source, Sink sink) throws IOException {
         try (InputStream raw = source.open();
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+            EntityFinder finder = new EntityFinder(sink);
             if (!reader.startsWithMarkup()) {
+                if (Tables.read(source, finder)) {
+                    return new Contents(finder.mets, finder.notes, finder.kept, new Unreadable(0, "no-rows", null).note());
+                }
                 throw reader.isEmpty()
                         ? new Unreadable(0, "empty", null)
                         : new Unreadable(1 + reader.linesSkipped(), "not-xml", null);
             }
-            EntityFinder finder = new EntityFinder(sink);
             String doubt = reader.encoding().doubt();
             if (doubt != null) {
                 finder.notes.add(new Note(Problem.of("encoding", Severity.WARNING, "encoding"), 1, doubt));

@@ -33,6 +33,10 @@ final class EntityFinder implements XmlStream.Handler {
     @Nullable
     Element root;
 
+    /** The profile that the sheet being read names. */
+    @Nullable
+    Node profile;
+
     private final List<Standard> standards = Vocabulary.get().standards();
     private final Map<String, Optional<Standard>> claims = new HashMap<>();
     private final Map<String, Optional<Meant>> misspellings = new HashMap<>();
@@ -171,7 +175,7 @@ final class EntityFinder implements XmlStream.Handler {
         end(element);
     }
 
-    private void entity(Standard standard, Kind kind, Element element, @Nullable Note misnamed) throws IOException {
+    void entity(Standard standard, Kind kind, Element element, @Nullable Note misnamed) throws IOException {
         if (mets.inSuperseded()) {
             notes.add(new Note(Problem.of("superseded", Severity.INFO, "superseded"), element.line, element.name));
             kept.add(new Contents.Kept(St.SUPERSEDED, XmlText.of(element)));
@@ -198,7 +202,7 @@ final class EntityFinder implements XmlStream.Handler {
                 standard,
                 kind,
                 classes(standard, kind, record),
-                standard.profiles(element.namespace, version(standard, element)),
+                profile == null ? standard.profiles(element.namespace, version(standard, element)) : List.of(profile),
                 record,
                 reader.members.stream().map(RecordReader.Member::property).toList(),
                 mets.section(),

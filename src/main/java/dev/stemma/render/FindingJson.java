@@ -36,6 +36,8 @@ final class FindingJson {
             json.name("unit").value(finding.unit());
             json.name("file").value(finding.file());
             json.name("line").value(finding.line());
+            json.name("sheet").value(finding.sheet());
+            json.name("column").value(finding.column());
             json.name("id").value(finding.id());
             json.name("entity").value(finding.entity());
             json.name("section").value(finding.section());

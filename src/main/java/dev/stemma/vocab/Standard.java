@@ -1,5 +1,6 @@
 package dev.stemma.vocab;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -112,6 +113,17 @@ public final class Standard {
 
     public @Nullable Kind kind(String element) {
         return kinds.get(element);
+    }
+
+    public List<Kind> kinds() {
+        return kinds.values().stream().distinct().sorted(Comparator.comparing(kind -> kind.elements().get(0))).toList();
+    }
+
+    /** Legacy namespaces come last. */
+    public List<Namespace> namespaces() {
+        return namespaces.values().stream()
+                .sorted(Comparator.comparing(Namespace::legacy).thenComparing(Namespace::uri))
+                .toList();
     }
 
     public Set<String> kindNames() {

@@ -115,8 +115,8 @@ class FindingFormatTest {
     void csvHasARowForEachFinding() throws IOException {
         assertThat(write(FindingFormat.CSV, of(UNREADABLE), Language.JA).lines())
                 .containsExactly(
-                        "severity,rule,unit,file,line,id,entity,section,value,related,message",
-                        "violation,unreadable,,broken.xml,0,,,,,,It is not XML.");
+                        "severity,rule,unit,file,line,id,entity,section,value,related,message,sheet,column",
+                        "violation,unreadable,,broken.xml,0,,,,,,It is not XML.,,");
     }
 
     @Test

@@ -23,7 +23,7 @@ final class Findings {
                 "Write the date as ISO 8601. Found: " + value,
                 "http://www.w3.org/ns/shacl#PatternConstraintComponent",
                 "https://example.org/shapes#date",
-                "https://w3id.org/stemma/premis#eventDateTime");
+                "https://w3id.org/stemma/premis#eventDateTime", null, null);
     }
 
     static Finding ofFile(String rule, String file, String related, String message) {
@@ -42,6 +42,6 @@ final class Findings {
                 message,
                 null,
                 null,
-                null);
+                null, null, null);
     }
 }

@@ -1,0 +1,112 @@
+package dev.stemma.read;
+
+import dev.stemma.vocab.Column;
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.Standard;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+
+/** The row that names a sheet's columns, read as those of one kind of entity. */
+record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> meanings, List<String> hints) {
+    private static final int ROWS_SEARCHED = 10;
+    private static final Pattern INDEX = Pattern.compile("\\[([1-9]\\d{0,3})]");
+    private static final Pattern NOISE = Pattern.compile("(?U)[\\s*_]|" + INDEX.pattern());
+
+    /** The readings that fit best: none if the sheet is not ours, several if it does not tell. */
+    static List<Header> find(Sheet sheet) {
+        List<Header> found = new ArrayList<>();
+        List<String> hints = new ArrayList<>(List.of(key(sheet.name())));
+        for (var row : sheet.rows().entrySet().stream().limit(ROWS_SEARCHED).toList()) {
+            for (Standard standard : Vocabulary.get().standards()) {
+                for (Kind kind : standard.kinds()) {
+                    List<Column> columns = Column.of(standard, kind);
+                    Map<Integer, List<Column>> meanings = new HashMap<>();
+                    row.getValue().forEach((at, text) -> meanings.put(at, meanings(columns, text)));
+                    Header header = new Header(standard, kind, row.getKey(), meanings, List.copyOf(hints));
+                    if (header.fits()) {
+                        found.add(header);
+                    }
+                }
+            }
+            if (!found.isEmpty()) {
+                break;
+            }
+            row.getValue().values().forEach(text -> Stream.of(text.split("\\s+")).map(Header::key).forEach(hints::add));
+        }
+        long best = found.stream().mapToLong(Header::score).max().orElse(0);
+        return found.stream().filter(header -> header.score() == best).toList();
+    }
+
+    private long known() {
+        return meanings.values().stream().filter(each -> !each.isEmpty()).count();
+    }
+
+    private boolean named() {
+        return kind.elements().stream().map(Header::key).anyMatch(hints::contains);
+    }
+
+    /** Any inventory has a size and a format, so a table must also name its kind or have the kind's identifier. */
+    private boolean fits() {
+        boolean identified = meanings.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(column -> column.path().get(0).property().equals(kind.identifiedBy()));
+        return known() >= 2 && known() * 2 >= meanings.size() && (identified || named());
+    }
+
+    private long score() {
+        return known() * 2 + (named() ? 3 : 0);
+    }
+
+    static String key(String text) {
+        String plain = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC);
+        return NOISE.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** A header gives the end of a path. A whole path wins over the ends of longer ones. */
+    private static List<Column> meanings(List<Column> columns, String text) {
+        List<String> steps = List.of(key(text).split("/", -1));
+        List<Column> ending = columns.stream().filter(each -> ends(each.path(), steps)).toList();
+        List<Column> whole = ending.stream().filter(each -> each.path().size() == steps.size()).toList();
+        return whole.isEmpty() ? ending : whole;
+    }
+
+    private static boolean ends(List<Unit> path, List<String> steps) {
+        int skipped = path.size() - steps.size();
+        for (int i = steps.size() - 1; i >= 0 && skipped >= 0; i--) {
+            Unit unit = path.get(skipped + i);
+            String step = steps.get(i);
+            if (Stream.concat(Stream.of(unit.name(), Column.name(unit)), unit.otherNames().stream()).noneMatch(step::equalsIgnoreCase)
+                    && !step.equalsIgnoreCase(unit.label().zh())
+                    && !step.equalsIgnoreCase(unit.label().ja())) {
+                return false;
+            }
+        }
+        return skipped >= 0;
+    }
+
+    /** Which occurrence of each unit on the path a header means. A repeated header repeats the nearest container. */
+    static int[] occurrences(Column column, String text, int repeats) {
+        int[] numbers = new int[column.path().size()];
+        Arrays.fill(numbers, 1);
+        String[] steps = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC).split("/", -1);
+        for (int i = 0; i < steps.length; i++) {
+            Matcher index = INDEX.matcher(steps[i]);
+            if (index.find()) {
+                numbers[numbers.length - steps.length + i] = Integer.parseInt(index.group(1));
+            }
+        }
+        int elements = numbers.length - (column.unit().form() == Unit.Form.ATTRIBUTE ? 1 : 0);
+        numbers[Math.max(0, elements - 2)] += repeats;
+        return numbers;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.stemma.read;
+
+import dev.stemma.vocab.Column;
+import dev.stemma.vocab.DataFiles;
+import dev.stemma.vocab.Namespace;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+
+
+/** Turns each row into the element that its XML would give, so that one reader serves both. */
+final class Rows {
+    private record Target(Column column, List<Integer> occurrences) {}
+
+    private static final Pattern DAY = Pattern.compile("(\\d{4}) ?[年/.-] ?(\\d\\d?) ?[月/.-] ?(\\d\\d?) ?日?");
+
+    private final Sheet sheet;
+    private final Header header;
+    private final Map<Integer, String> titles;
+    private final Map<Integer, Target> targets = new HashMap<>();
+    private final Namespace namespace;
+    private final @Nullable Node profile;
+
+    Rows(Sheet sheet, Header header) throws Unreadable {
+        this.sheet = sheet;
+        this.header = header;
+        titles = Objects.requireNonNull(sheet.rows().get(header.row()));
+        profile = namedProfile(header);
+        List<Namespace> spaces = header.standard().namespaces();
+        namespace = spaces.stream()
+                .filter(each -> profile == null || each.profile().equals(profile))
+                .findFirst()
+                .orElse(spaces.stream().filter(each -> !each.legacy()).reduce(spaces.get(0), (first, last) -> last));
+        for (var title : titles.entrySet()) {
+            aim(title.getKey(), title.getValue());
+        }
+    }
+
+    private static @Nullable Node namedProfile(Header header) {
+        for (String file : DataFiles.list("shapes", ".ttl")) {
+            if (header.hints().stream().anyMatch(hint -> file.equals("shapes/" + hint + ".ttl"))) {
+                return NodeFactory.createURI("https://w3id.org/stemma/" + file.replace(".ttl", ""));
+            }
+        }
+        return null;
+    }
+
+    private void aim(int at, String title) throws Unreadable {
+        List<Column> meanings = header.meanings().getOrDefault(at, List.of());
+        if (meanings.size() > 1) {
+            String paths = meanings.stream().limit(4).map(Column::name).collect(Collectors.joining(", "));
+            throw new Unreadable(sheet.line(header.row(), at), "table-header", title, paths);
+        }
+        for (int repeats = 0; !meanings.isEmpty() && !targets.containsKey(at); repeats++) {
+            int[] numbers = Header.occurrences(meanings.get(0), title, repeats);
+            Target target = new Target(meanings.get(0), Arrays.stream(numbers).boxed().toList());
+            if (!targets.containsValue(target)) {
+                targets.put(at, target);
+            }
+        }
+    }
+
+    void read(EntityFinder finder) throws IOException {
+        finder.profile = profile;
+        for (var row : sheet.rows().tailMap(header.row() + 1).entrySet()) {
+            if (row.getValue().equals(titles)) {
+                continue;
+            }
+            Element entity = new Element(null, namespace.uri(), "", header.kind().elements().get(0), sheet.line(row.getKey(), 0), new ArrayList<>(), Map.of());
+            Map<String, Element> made = new HashMap<>();
+            row.getValue().forEach((at, text) -> place(entity, made, at, text, sheet.line(row.getKey(), at)));
+            finder.entity(header.standard(), header.kind(), entity, null);
+        }
+    }
+
+    private void place(Element entity, Map<String, Element> made, int at, String text, int line) {
+        Target target = targets.get(at);
+        if (target == null) {
+            child(entity, strangeName(titles.getOrDefault(at, "column")), line).text = text;
+            return;
+        }
+        Matcher day = DAY.matcher(text);
+        String value = target.column().unit().form() == Unit.Form.DATE && day.matches()
+                ? day.group(1) + "-" + twoDigits(day.group(2)) + "-" + twoDigits(day.group(3))
+                : text;
+        Element element = entity;
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < target.occurrences().size(); i++) {
+            Unit unit = target.column().path().get(i);
+            if (unit.form() == Unit.Form.ATTRIBUTE) {
+                element.attributes.add(new Element.Attribute("", "", unit.name(), value));
+                return;
+            }
+            Element parent = element;
+            key.append('/').append(unit.name()).append(' ').append(target.occurrences().get(i));
+            element = made.computeIfAbsent(key.toString(), absent -> child(parent, namespace.nameOf(unit), line));
+        }
+        element.text = value;
+    }
+
+    private static String twoDigits(String number) {
+        return number.length() == 1 ? "0" + number : number;
+    }
+
+    /** An XML name that is not that of a unit. A secret under a wrong path must still be known as one. */
+    private String strangeName(String title) {
+        String bare = title.replaceAll("\\[\\d+]|\\*", "").strip();
+        String last = bare.substring(bare.lastIndexOf('/') + 1);
+        for (Unit unit : Vocabulary.get().units()) {
+            if (unit.secret() && List.of(unit.name(), unit.label().zh(), unit.label().ja()).contains(last)) {
+                return unit.name();
+            }
+        }
+        String name = (Vocabulary.get().namesSecret(last) ? last : bare).replaceAll("[^\\p{L}\\d]", "_");
+        boolean usable = name.matches("\\p{L}.*") && !header.standard().children(header.kind().node()).containsKey(name);
+        return usable ? name : "_" + name;
+    }
+
+    private Element child(Element parent, String name, int line) {
+        Element child = new Element(parent, namespace.uri(), "", name, line, new ArrayList<>(), Map.of());
+        parent.children.add(child);
+        return child;
+    }
+}
