@@ -1,12 +1,12 @@
 package dev.stemma.answer;
 
-import dev.stemma.read.Cell;
 import dev.stemma.answer.Story.Clash;
 import dev.stemma.answer.Story.Kind;
 import dev.stemma.answer.Story.Place;
 import dev.stemma.answer.Story.Thing;
 import dev.stemma.api.Language;
 import dev.stemma.graph.Iris;
+import dev.stemma.read.Cell;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -157,6 +157,9 @@ final class Things {
     }
 
     private Place at(Node document, @Nullable Integer line) {
-        return new Place(document.getURI(), files.computeIfAbsent(document, batches.graphs()::fileOf), Cell.at(line).row());
+        return new Place(
+                document.getURI(),
+                files.computeIfAbsent(document, batches.graphs()::fileOf),
+                line == null ? null : Cell.at(line).row());
     }
 }

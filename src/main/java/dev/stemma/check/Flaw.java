@@ -56,7 +56,9 @@ public record Flaw(
     }
 
     public Finding finding(String file, Function<Node, String> fileOf, Language language) {
-        String related = other == null ? null : fileOf.apply(other.document()) + ":" + Cell.at(other.line()).row();
+        String related = other == null
+                ? null
+                : fileOf.apply(other.document()) + ":" + Cell.at(other.line()).row();
         Cell cell = Cell.at(place.line());
         String summary = problem.message().in(language);
         String message = value == null ? summary : Problem.MESSAGES.text(language, "with-value", summary, value);

@@ -17,7 +17,6 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-
 /** A workbook to fill in: a sheet for each kind of entity, with the columns that a profile allows. */
 public final class Template {
     private static final String SH = "http://www.w3.org/ns/shacl#";
@@ -32,7 +31,10 @@ public final class Template {
         Node iri = NodeFactory.createURI("https://w3id.org/stemma/shapes/" + profile);
         shapes = Profiles.graph(iri);
         Node named = new Facts(shapes, iri).required("standard");
-        standard = Vocabulary.get().standards().stream().filter(each -> each.node().equals(named)).findFirst().orElseThrow();
+        standard = Vocabulary.get().standards().stream()
+                .filter(each -> each.node().equals(named))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The rows of each sheet, by its name. */
@@ -43,14 +45,22 @@ public final class Template {
                 List<Column> all = Column.of(standard, kind);
                 List<String> headers = all.stream()
                         .filter(column -> column.unit().form() != Unit.Form.EXTENSION && allowed(column))
-                        .sorted(Comparator.comparing((Column column) -> !column.path().get(0).property().equals(kind.identifiedBy())).thenComparing(this::order))
+                        .sorted(Comparator.comparing((Column column) ->
+                                        !column.path().get(0).property().equals(kind.identifiedBy()))
+                                .thenComparing(this::order))
                         .map(column -> header(column, all, language) + (mandatory(column) ? " *" : ""))
                         .toList();
                 String name = kind.elements().get(0);
                 sheets.put(name, List.of(List.of(profile + " " + name), headers));
             }
         }
-        sheets.put("help", Problem.MESSAGES.text(language, "template-help").lines().map(List::of).toList());
+        sheets.put(
+                "help",
+                Problem.MESSAGES
+                        .text(language, "template-help")
+                        .lines()
+                        .map(List::of)
+                        .toList());
         return sheets;
     }
 
@@ -58,8 +68,13 @@ public final class Template {
     private static String header(Column column, List<Column> all, Language language) {
         String label = label(column, language);
         boolean usable = language != Language.EN
-                && column.path().stream().allMatch(unit -> unit.label().in(language).matches("[^\\s/_（）]+"))
-                && all.stream().filter(other -> label.equals(label(other, Language.ZH)) || label.equals(label(other, Language.JA))).count() == 1;
+                && column.path().stream()
+                        .allMatch(unit -> unit.label().in(language).matches("[^\\s/_（）]+"))
+                && all.stream()
+                                .filter(other -> label.equals(label(other, Language.ZH))
+                                        || label.equals(label(other, Language.JA)))
+                                .count()
+                        == 1;
         return usable ? label : column.name();
     }
 
@@ -72,23 +87,32 @@ public final class Template {
     }
 
     private static boolean counts(Facts rule, String bound, String number) {
-        return rule.all(NodeFactory.createURI(SH + bound)).stream().anyMatch(count -> Terms.string(count).equals(number));
+        return rule.all(NodeFactory.createURI(SH + bound)).stream()
+                .anyMatch(count -> Terms.string(count).equals(number));
     }
 
     private boolean allowed(Column column) {
-        return standard.isBare() || column.path().stream().allMatch(unit -> rules(unit).stream().anyMatch(rule -> rule.text("section") != null && !counts(rule, "maxCount", "0")));
+        return standard.isBare()
+                || column.path().stream()
+                        .allMatch(unit -> rules(unit).stream()
+                                .anyMatch(rule -> rule.text("section") != null && !counts(rule, "maxCount", "0")));
     }
 
     private boolean mandatory(Column column) {
         return column.path().stream().allMatch(unit -> {
-            List<Facts> rules = rules(unit).stream().filter(rule -> rule.text("section") != null).toList();
+            List<Facts> rules = rules(unit).stream()
+                    .filter(rule -> rule.text("section") != null)
+                    .toList();
             return rules.stream().anyMatch(rule -> counts(rule, "minCount", "1"));
         });
     }
 
     private String order(Column column) {
         return column.path().stream()
-                .map(unit -> rules(unit).stream().flatMap(rule -> rule.texts("section").stream()).findFirst().orElse("99"))
+                .map(unit -> rules(unit).stream()
+                        .flatMap(rule -> rule.texts("section").stream())
+                        .findFirst()
+                        .orElse("99"))
                 .map(section -> section.replaceAll("\\b(\\d)\\b", "0$1"))
                 .collect(Collectors.joining(" "));
     }

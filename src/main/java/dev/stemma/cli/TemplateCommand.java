@@ -12,7 +12,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-
 @Command(name = "template")
 final class TemplateCommand implements Subcommand {
     @Parameters(paramLabel = "PROFILE", descriptionKey = "template.profile")
@@ -26,7 +25,10 @@ final class TemplateCommand implements Subcommand {
         Template template = new Template(profile);
         Path file = to == null ? Path.of(profile + ".xlsx") : to;
         try {
-            Files.write(file, dev.stemma.render.Xlsx.of(template.sheets(console.language())), StandardOpenOption.CREATE_NEW);
+            Files.write(
+                    file,
+                    dev.stemma.render.Xlsx.of(template.sheets(console.language())),
+                    StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
             throw new StemmaException(console.text("template-exists", file), e);
         } catch (IOException e) {

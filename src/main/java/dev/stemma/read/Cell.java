@@ -1,7 +1,5 @@
 package dev.stemma.read;
 
-
-
 /** A cell's place, packed into one number that stands where XML has a line. A text table has sheet 0. */
 public record Cell(int sheet, int row, int column) {
     static final int SHEETS = 15;

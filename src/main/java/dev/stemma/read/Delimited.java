@@ -13,7 +13,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-
 /** CSV and TSV. The encoding and the separator are those that make the headers known. */
 final class Delimited {
     private static final Pattern SEPARATOR = Pattern.compile("\\A\"?sep=.\"?(?=[\r\n])");
@@ -45,9 +44,14 @@ final class Delimited {
             return readings;
         }
         // Under ASCII headers, Western text too may pass for Chinese or Japanese: only runs of it are evidence.
-        List<Sheet> likely = readings.stream().filter(sheet -> readings.size() == 1
-                ? encodings(bytes).size() == 1 || Pattern.compile("[\\u3041-\\u30fa\\u4e00-\\u9fff]{2}").matcher(sheet.rows().toString()).find()
-                : KANA.matcher(sheet.rows().toString()).find() || isEverydayChinese(sheet)).toList();
+        List<Sheet> likely = readings.stream()
+                .filter(sheet -> readings.size() == 1
+                        ? encodings(bytes).size() == 1
+                                || Pattern.compile("[\\u3041-\\u30fa\\u4e00-\\u9fff]{2}")
+                                        .matcher(sheet.rows().toString())
+                                        .find()
+                        : KANA.matcher(sheet.rows().toString()).find() || isEverydayChinese(sheet))
+                .toList();
         if (likely.size() != 1) {
             throw new Unreadable(0, "table-encoding", null);
         }
@@ -56,20 +60,25 @@ final class Delimited {
 
     private static boolean isEverydayChinese(Sheet sheet) {
         String text = sheet.rows().toString();
-        return Charset.forName("GB2312").newEncoder().canEncode(text) && Pattern.compile("\\p{IsHan}{2}").matcher(text).find();
+        return Charset.forName("GB2312").newEncoder().canEncode(text)
+                && Pattern.compile("\\p{IsHan}{2}").matcher(text).find();
     }
 
     private static List<String> encodings(byte[] bytes) {
         if (bytes.length > 1 && (bytes[0] == -1 || bytes[1] == 0)) {
             return List.of("UTF-16LE");
         }
-        return bytes.length > 1 && (bytes[0] == -2 || bytes[0] == 0) ? List.of("UTF-16BE") : List.of("UTF-8", "GB18030", "windows-31j");
+        return bytes.length > 1 && (bytes[0] == -2 || bytes[0] == 0)
+                ? List.of("UTF-16BE")
+                : List.of("UTF-8", "GB18030", "windows-31j");
     }
 
     private static char separator(String text) throws IOException {
         String start = text.substring(0, Math.min(text.length(), START));
-        String candidates = SEPARATOR.matcher(start).find() ? String.valueOf(start.charAt(start.indexOf('=') + 1)) : ",\t;";
-        for (char separator : candidates.toCharArray()) {
+        String candidates =
+                SEPARATOR.matcher(start).find() ? String.valueOf(start.charAt(start.indexOf('=') + 1)) : ",\t;";
+        for (int i = 0; i < candidates.length(); i++) {
+            char separator = candidates.charAt(i);
             if (separator != '"' && !Header.find(parse(start, separator, false)).isEmpty()) {
                 return separator;
             }

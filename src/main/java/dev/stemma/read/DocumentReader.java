@@ -56,7 +56,8 @@ public final class DocumentReader {
             EntityFinder finder = new EntityFinder(sink);
             if (!reader.startsWithMarkup()) {
                 if (Tables.read(source, finder)) {
-                    return new Contents(finder.mets, finder.notes, finder.kept, new Unreadable(0, "no-rows", null).note());
+                    return new Contents(
+                            finder.mets, finder.notes, finder.kept, new Unreadable(0, "no-rows", null).note());
                 }
                 throw reader.isEmpty()
                         ? new Unreadable(0, "empty", null)

@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-
 /** The row that names a sheet's columns, read as those of one kind of entity. */
 record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> meanings, List<String> hints) {
     private static final int ROWS_SEARCHED = 10;
@@ -41,7 +40,10 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
             if (!found.isEmpty()) {
                 break;
             }
-            row.getValue().values().forEach(text -> Stream.of(text.split("\\s+")).map(Header::key).forEach(hints::add));
+            row.getValue()
+                    .values()
+                    .forEach(text ->
+                            Stream.of(text.split("\\s+")).map(Header::key).forEach(hints::add));
         }
         long best = found.stream().mapToLong(Header::score).max().orElse(0);
         return found.stream().filter(header -> header.score() == best).toList();
@@ -75,8 +77,15 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
     /** A header gives the end of a path. A whole path wins over the ends of longer ones. */
     private static List<Column> meanings(List<Column> columns, String text) {
         List<String> steps = List.of(key(text).split("/", -1));
-        List<Column> ending = columns.stream().filter(each -> ends(each.path(), steps)).toList();
-        List<Column> whole = ending.stream().filter(each -> each.path().size() == steps.size()).toList();
+        List<Column> ending =
+                columns.stream().filter(each -> ends(each.path(), steps)).toList();
+        List<Column> whole = ending.stream()
+                .filter(each -> each.path().size() == steps.size())
+                .toList();
+        List<Column> exact = whole.stream().filter(each -> each.name().equalsIgnoreCase(key(text))).toList();
+        if (!exact.isEmpty()) {
+            return exact;
+        }
         return whole.isEmpty() ? ending : whole;
     }
 
@@ -85,7 +94,8 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
         for (int i = steps.size() - 1; i >= 0 && skipped >= 0; i--) {
             Unit unit = path.get(skipped + i);
             String step = steps.get(i);
-            if (Stream.concat(Stream.of(unit.name(), Column.name(unit)), unit.otherNames().stream()).noneMatch(step::equalsIgnoreCase)
+            if (Stream.concat(Stream.of(unit.name(), Column.name(unit)), unit.otherNames().stream())
+                            .noneMatch(step::equalsIgnoreCase)
                     && !step.equalsIgnoreCase(unit.label().zh())
                     && !step.equalsIgnoreCase(unit.label().ja())) {
                 return false;
@@ -98,7 +108,8 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
     static int[] occurrences(Column column, String text, int repeats) {
         int[] numbers = new int[column.path().size()];
         Arrays.fill(numbers, 1);
-        String[] steps = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC).split("/", -1);
+        String[] steps = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)
+                .split("/", -1);
         for (int i = 0; i < steps.length; i++) {
             Matcher index = INDEX.matcher(steps[i]);
             if (index.find()) {

@@ -19,7 +19,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
-
 /** Turns each row into the element that its XML would give, so that one reader serves both. */
 final class Rows {
     private record Target(Column column, List<Integer> occurrences) {}
@@ -65,7 +64,8 @@ final class Rows {
         }
         for (int repeats = 0; !meanings.isEmpty() && !targets.containsKey(at); repeats++) {
             int[] numbers = Header.occurrences(meanings.get(0), title, repeats);
-            Target target = new Target(meanings.get(0), Arrays.stream(numbers).boxed().toList());
+            Target target =
+                    new Target(meanings.get(0), Arrays.stream(numbers).boxed().toList());
             if (!targets.containsValue(target)) {
                 targets.put(at, target);
             }
@@ -78,7 +78,14 @@ final class Rows {
             if (row.getValue().equals(titles)) {
                 continue;
             }
-            Element entity = new Element(null, namespace.uri(), "", header.kind().elements().get(0), sheet.line(row.getKey(), 0), new ArrayList<>(), Map.of());
+            Element entity = new Element(
+                    null,
+                    namespace.uri(),
+                    "",
+                    header.kind().elements().get(0),
+                    sheet.line(row.getKey(), 0),
+                    new ArrayList<>(),
+                    Map.of());
             Map<String, Element> made = new HashMap<>();
             row.getValue().forEach((at, text) -> place(entity, made, at, text, sheet.line(row.getKey(), at)));
             finder.entity(header.standard(), header.kind(), entity, null);
@@ -104,7 +111,10 @@ final class Rows {
                 return;
             }
             Element parent = element;
-            key.append('/').append(unit.name()).append(' ').append(target.occurrences().get(i));
+            key.append('/')
+                    .append(unit.name())
+                    .append(' ')
+                    .append(target.occurrences().get(i));
             element = made.computeIfAbsent(key.toString(), absent -> child(parent, namespace.nameOf(unit), line));
         }
         element.text = value;
@@ -119,12 +129,15 @@ final class Rows {
         String bare = title.replaceAll("\\[\\d+]|\\*", "").strip();
         String last = bare.substring(bare.lastIndexOf('/') + 1);
         for (Unit unit : Vocabulary.get().units()) {
-            if (unit.secret() && List.of(unit.name(), unit.label().zh(), unit.label().ja()).contains(last)) {
+            if (unit.secret()
+                    && List.of(unit.name(), unit.label().zh(), unit.label().ja())
+                            .contains(last)) {
                 return unit.name();
             }
         }
         String name = (Vocabulary.get().namesSecret(last) ? last : bare).replaceAll("[^\\p{L}\\d]", "_");
-        boolean usable = name.matches("\\p{L}.*") && !header.standard().children(header.kind().node()).containsKey(name);
+        boolean usable = name.matches("\\p{L}.*")
+                && !header.standard().children(header.kind().node()).containsKey(name);
         return usable ? name : "_" + name;
     }
 

@@ -3,7 +3,6 @@ package dev.stemma.read;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-
 /** The cells that are not blank, by row and column, both counted from 1. */
 record Sheet(int number, String name, SortedMap<Integer, SortedMap<Integer, String>> rows) {
     Sheet(int number, String name) {
@@ -17,7 +16,8 @@ record Sheet(int number, String name, SortedMap<Integer, SortedMap<Integer, Stri
         if (number > Cell.SHEETS || row < 1 || row > Cell.ROWS || column < 1 || column > Cell.COLUMNS) {
             throw Tables.pastLimit();
         }
-        rows.computeIfAbsent(row, absent -> new TreeMap<>()).put(column, text.strip().replace("\r\n", "\n"));
+        rows.computeIfAbsent(row, absent -> new TreeMap<>())
+                .put(column, text.strip().replace("\r\n", "\n"));
     }
 
     int line(int row, int column) {

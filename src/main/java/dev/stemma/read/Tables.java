@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-
 /** Reads CSV, TSV and xlsx, which are told apart by content. */
 final class Tables {
     static final int BYTES = 64 << 20;
@@ -28,7 +27,8 @@ final class Tables {
             return false;
         }
         try {
-            return sheets(Files.readAllBytes(file)).stream().anyMatch(sheet -> !Header.find(sheet).isEmpty());
+            return sheets(Files.readAllBytes(file)).stream()
+                    .anyMatch(sheet -> !Header.find(sheet).isEmpty());
         } catch (Unreadable e) {
             return String.valueOf(e.getMessage()).matches("table-(encoding|quote)");
         }
@@ -52,13 +52,18 @@ final class Tables {
             for (Sheet sheet : sheets(in.readAllBytes())) {
                 List<Header> headers = Header.find(sheet);
                 if (headers.size() > 1) {
-                    String kinds = headers.stream().map(each -> each.kind().elements().get(0)).collect(Collectors.joining(", "));
+                    String kinds = headers.stream()
+                            .map(each -> each.kind().elements().get(0))
+                            .collect(Collectors.joining(", "));
                     throw new Unreadable(sheet.line(headers.get(0).row(), 0), "table-kind", null, kinds);
                 } else if (headers.size() == 1) {
                     new Rows(sheet, headers.get(0)).read(finder);
                     any = true;
                 } else if (!sheet.rows().isEmpty() && !sheet.name().equals("help")) {
-                    finder.notes.add(new Note(Problem.of("unknown-unit", Severity.WARNING, "unknown-sheet"), sheet.line(1, 0), sheet.name()));
+                    finder.notes.add(new Note(
+                            Problem.of("unknown-unit", Severity.WARNING, "unknown-sheet"),
+                            sheet.line(1, 0),
+                            sheet.name()));
                 }
             }
         }

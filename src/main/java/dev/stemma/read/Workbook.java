@@ -19,7 +19,6 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
-
 /** The sheets of an xlsx file. Its parts go through the same guarded XML parser as any document. */
 final class Workbook {
     private interface Visitor {
@@ -54,7 +53,10 @@ final class Workbook {
         try {
             readStyles();
             each("xl/sharedStrings.xml", "si", item -> strings.add(text(item)));
-            each("xl/workbook.xml", "workbookPr", it -> from1904 = String.valueOf(it.attribute("date1904")).matches("1|true"));
+            each(
+                    "xl/workbook.xml",
+                    "workbookPr",
+                    it -> from1904 = String.valueOf(it.attribute("date1904")).matches("1|true"));
             Map<String, String> targets = new HashMap<>();
             each("xl/_rels/workbook.xml.rels", "Relationship", it -> targets.put(value(it, "Id"), value(it, "Target")));
             List<Sheet> sheets = new ArrayList<>();
@@ -78,11 +80,14 @@ final class Workbook {
     private void readStyles() throws IOException {
         Map<String, String> codes = new HashMap<>();
         each("xl/styles.xml", "numFmt", it -> codes.put(value(it, "numFmtId"), value(it, "formatCode")));
-        each("xl/styles.xml", "cellXfs", styles -> styles.children.forEach(style -> {
-            String id = value(style, "numFmtId");
-            String code = codes.getOrDefault(id, "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-            dateStyles.add(DATE_FORMAT_ID.matcher(id).matches() || code.matches("(?i).*[yd].*"));
-        }));
+        each(
+                "xl/styles.xml",
+                "cellXfs",
+                styles -> styles.children.forEach(style -> {
+                    String id = value(style, "numFmtId");
+                    String code = codes.getOrDefault(id, "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
+                    dateStyles.add(DATE_FORMAT_ID.matcher(id).matches() || code.matches("(?i).*[yd].*"));
+                }));
     }
 
     private void readRow(Sheet sheet, Element cells) throws Unreadable {
@@ -90,19 +95,23 @@ final class Workbook {
         int column = 0;
         for (Element cell : cells.children) {
             String letters = value(cell, "r").replaceAll("\\d", "");
-            column = letters.isEmpty() ? column + 1 : letters.chars().reduce(0, (sum, letter) -> sum * 26 + letter - '@');
+            column = letters.isEmpty()
+                    ? column + 1
+                    : letters.chars().reduce(0, (sum, letter) -> sum * 26 + letter - '@');
             sheet.put(row, column, content(cell));
         }
     }
 
     private String content(Element cell) {
         String text = text(cell).strip();
-        return text.isEmpty() ? text : switch (value(cell, "t")) {
-            case "s" -> strings.get(Integer.parseInt(text));
-            case "b" -> String.valueOf(text.equals("1"));
-            case "", "n" -> number(Double.parseDouble(text), cell.attribute("s"));
-            default -> text;
-        };
+        return text.isEmpty()
+                ? text
+                : switch (value(cell, "t")) {
+                    case "s" -> strings.get(Integer.parseInt(text));
+                    case "b" -> String.valueOf(text.equals("1"));
+                    case "", "n" -> number(Double.parseDouble(text), cell.attribute("s"));
+                    default -> text;
+                };
     }
 
     private String number(double number, @Nullable String style) {
@@ -114,7 +123,8 @@ final class Workbook {
         LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, number < 60 ? 31 : 30);
         long seconds = Math.round(number * 86_400);
         LocalDateTime time = origin.atStartOfDay().plusSeconds(seconds);
-        return time.format(seconds % 86_400 == 0 ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        return time.format(
+                seconds % 86_400 == 0 ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
     /** Formulas and the phonetic guides of Japanese are not part of a value. */

@@ -10,7 +10,19 @@ import java.util.List;
 /** One row for each finding. The columns have the names of the JSON keys, in every language. */
 final class FindingCsv {
     private static final List<String> HEADER = List.of(
-            "severity", "rule", "unit", "file", "line", "id", "entity", "section", "value", "related", "message", "sheet", "column");
+            "severity",
+            "rule",
+            "unit",
+            "file",
+            "line",
+            "id",
+            "entity",
+            "section",
+            "value",
+            "related",
+            "message",
+            "sheet",
+            "column");
 
     private FindingCsv() {}
 
@@ -31,7 +43,7 @@ final class FindingCsv {
                 requireNonNullElse(finding.value(), ""),
                 requireNonNullElse(finding.related(), ""),
                 finding.message(),
- finding.sheet() == null ? "" : String.valueOf(finding.sheet()),
- requireNonNullElse(finding.column(), ""));
+                finding.sheet() == null ? "" : String.valueOf(finding.sheet()),
+                requireNonNullElse(finding.column(), ""));
     }
 }

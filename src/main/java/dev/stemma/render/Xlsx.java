@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-
 /** Writes a plain workbook. Every cell is formatted as text, so that a spreadsheet leaves what is typed alone. */
 public final class Xlsx {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
@@ -29,23 +28,35 @@ public final class Xlsx {
                 String part = "worksheets/sheet" + number;
                 types.append(type(part, "worksheet"));
                 links.append(link("s" + number, "worksheet", part + ".xml"));
-                names.append("<sheet name=\"" + escaped(sheet.getKey()) + "\" sheetId=\"" + number + "\" r:id=\"s" + number + "\"/>");
+                names.append("<sheet name=\"" + escaped(sheet.getKey()) + "\" sheetId=\"" + number + "\" r:id=\"s"
+                        + number + "\"/>");
                 put(zip, "xl/" + part + ".xml", sheet(sheet.getValue()));
             }
-            put(zip, "[Content_Types].xml", "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\"><Default Extension=\"rels\""
-                    + " ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>" + types + "</Types>");
+            put(
+                    zip,
+                    "[Content_Types].xml",
+                    "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\"><Default Extension=\"rels\""
+                            + " ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>" + types
+                            + "</Types>");
             put(zip, "_rels/.rels", links(link("book", "officeDocument", "xl/workbook.xml")));
             put(zip, "xl/_rels/workbook.xml.rels", links(links.toString()));
-            put(zip, "xl/workbook.xml", "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets>" + names + "</sheets></workbook>");
-            put(zip, "xl/styles.xml", "<styleSheet" + MAIN + "><fonts><font><sz val=\"11\"/></font></fonts>"
-                    + "<fills><fill><patternFill patternType=\"none\"/></fill></fills><borders><border/></borders>"
-                    + "<cellXfs><xf/><xf numFmtId=\"49\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>");
+            put(
+                    zip,
+                    "xl/workbook.xml",
+                    "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets>" + names + "</sheets></workbook>");
+            put(
+                    zip,
+                    "xl/styles.xml",
+                    "<styleSheet" + MAIN + "><fonts><font><sz val=\"11\"/></font></fonts>"
+                            + "<fills><fill><patternFill patternType=\"none\"/></fill></fills><borders><border/></borders>"
+                            + "<cellXfs><xf/><xf numFmtId=\"49\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>");
         }
         return bytes.toByteArray();
     }
 
     private static String sheet(List<List<String>> rows) {
-        StringBuilder xml = new StringBuilder("<worksheet" + MAIN + "><cols><col min=\"1\" max=\"511\" width=\"40\" customWidth=\"1\" style=\"1\"/></cols><sheetData>");
+        StringBuilder xml = new StringBuilder("<worksheet" + MAIN
+                + "><cols><col min=\"1\" max=\"511\" width=\"40\" customWidth=\"1\" style=\"1\"/></cols><sheetData>");
         for (List<String> row : rows) {
             xml.append("<row>");
             row.forEach(cell -> xml.append("<c s=\"1\" t=\"inlineStr\"><is><t>" + escaped(cell) + "</t></is></c>"));
@@ -55,7 +66,9 @@ public final class Xlsx {
     }
 
     private static String type(String part, String type) {
-        return "<Override PartName=\"/xl/" + part + ".xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml." + type + "+xml\"/>";
+        return "<Override PartName=\"/xl/" + part
+                + ".xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml." + type
+                + "+xml\"/>";
     }
 
     private static String link(String id, String type, String target) {

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-
 /** A place for a value in a table: the units that lead to it from the entity. */
 public record Column(List<Unit> path) {
     public static List<Column> of(Standard standard, Kind kind) {

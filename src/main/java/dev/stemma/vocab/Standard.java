@@ -116,7 +116,10 @@ public final class Standard {
     }
 
     public List<Kind> kinds() {
-        return kinds.values().stream().distinct().sorted(Comparator.comparing(kind -> kind.elements().get(0))).toList();
+        return kinds.values().stream()
+                .distinct()
+                .sorted(Comparator.comparing(kind -> kind.elements().get(0)))
+                .toList();
     }
 
     /** Legacy namespaces come last. */

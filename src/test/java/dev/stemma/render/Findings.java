@@ -23,7 +23,9 @@ final class Findings {
                 "Write the date as ISO 8601. Found: " + value,
                 "http://www.w3.org/ns/shacl#PatternConstraintComponent",
                 "https://example.org/shapes#date",
-                "https://w3id.org/stemma/premis#eventDateTime", null, null);
+                "https://w3id.org/stemma/premis#eventDateTime",
+                null,
+                null);
     }
 
     static Finding ofFile(String rule, String file, String related, String message) {
@@ -42,6 +44,8 @@ final class Findings {
                 message,
                 null,
                 null,
-                null, null, null);
+                null,
+                null,
+                null);
     }
 }
