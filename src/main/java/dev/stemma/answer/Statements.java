@@ -11,6 +11,7 @@ import dev.stemma.answer.Verdict.Reason;
 import dev.stemma.answer.Verdict.Source;
 import dev.stemma.answer.Verdict.Subject;
 import dev.stemma.graph.Iris;
+import dev.stemma.read.Cell;
 import dev.stemma.vocab.Terms;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -173,6 +174,6 @@ final class Statements {
                 .mapToInt(Integer::parseInt)
                 .min()
                 .orElse(0);
-        return new Source(document, graphs.fileOf(document), line);
+        return new Source(document, graphs.fileOf(document), Cell.at(line).row());
     }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.graph;
 
+import dev.stemma.read.Cell;
 import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Mets.Section;
@@ -88,7 +89,12 @@ final class Describer {
 
     private void name(Known known, List<Identifier> identifiers, Described described) {
         known.classes.forEach(type -> add(described, Terms.TYPE, type));
-        add(described, St.LINE, Terms.number(described.entity().record().line()));
+        int line = described.entity().record().line();
+        int row = Cell.at(line).row();
+        add(described, St.LINE, Terms.number(row));
+        if (row != line) {
+            add(described, St.CELL, Terms.number(line));
+        }
         for (int i = 0; i < identifiers.size(); i++) {
             add(
                     described,

@@ -5,6 +5,7 @@ import static org.apache.jena.graph.Node.ANY;
 import dev.stemma.check.Flaw.Place;
 import dev.stemma.check.Holdings;
 import dev.stemma.check.Unchanging;
+import dev.stemma.read.Cell;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -39,11 +40,22 @@ record GraphHoldings(DatasetGraph dataset, Node links) implements Holdings {
 
     @Override
     public List<Place> descriptions(Node entity) {
-        return stated(entity, St.LINE, ANY).map(GraphHoldings::place).toList();
+        return stated(entity, St.LINE, ANY).map(this::place).toList();
     }
 
-    private static Place place(Quad line) {
-        return new Place(line.getGraph(), Integer.parseInt(Terms.string(line.getObject())), line.getSubject(), null);
+    private static int number(Quad quad) {
+        return Integer.parseInt(Terms.string(quad.getObject()));
+    }
+
+    private Place place(Quad line) {
+        List<Quad> cells =
+                dataset.stream(line.getGraph(), line.getSubject(), St.CELL, ANY).toList();
+        int number = cells.stream()
+                .mapToInt(GraphHoldings::number)
+                .filter(cell -> Cell.at(cell).row() == number(line))
+                .min()
+                .orElse(number(line));
+        return new Place(line.getGraph(), number, line.getSubject(), null);
     }
 
     @Override
@@ -77,7 +89,7 @@ record GraphHoldings(DatasetGraph dataset, Node links) implements Holdings {
     public List<Place> claims(Node name) {
         return stated(ANY, St.ALIAS, name)
                 .flatMap(claim -> dataset.stream(claim.getGraph(), claim.getSubject(), St.LINE, ANY))
-                .map(GraphHoldings::place)
+                .map(this::place)
                 .toList();
     }
 
