@@ -82,7 +82,9 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
         List<Column> whole = ending.stream()
                 .filter(each -> each.path().size() == steps.size())
                 .toList();
-        List<Column> exact = whole.stream().filter(each -> each.name().equalsIgnoreCase(key(text))).toList();
+        List<Column> exact = whole.stream()
+                .filter(each -> each.name().equalsIgnoreCase(key(text)))
+                .toList();
         if (!exact.isEmpty()) {
             return exact;
         }
