@@ -34,6 +34,15 @@ record EventValues(List<Batches.Row> rows) {
     }
 
     @Nullable
+    String title() {
+        return texts("title").findFirst().orElse(null);
+    }
+
+    List<String> administrators() {
+        return texts("administrator").toList();
+    }
+
+    @Nullable
     String date() {
         String dates = texts("date").collect(Collectors.joining("; "));
         return dates.isEmpty() ? null : dates;

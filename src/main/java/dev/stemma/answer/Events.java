@@ -120,12 +120,14 @@ final class Events {
                 .toList();
         return new Event(
                 thing,
+                values.title(),
                 values.type(),
                 values.date(),
                 values.time(),
                 values.endTime(),
                 values.outcomes(),
                 values.details(),
+                values.administrators(),
                 links(event, objects, List.of()),
                 links(event, agents, own),
                 links(event, environments, own),

@@ -26,6 +26,7 @@ import org.apache.jena.graph.Node;
 /** Gathers an entity's {@link Story}. It asks in batches and never recurses, so size and depth cost only time. */
 public final class Provenance {
     private static final Node GOVERNS = Terms.iri("http://www.loc.gov/premis/rdf/v3/governs");
+    private static final Node ACCESS_RIGHTS = Terms.iri("http://purl.org/dc/terms/accessRights");
     private static final Thing UNNAMED = new Thing("", "", "", Kind.UNDESCRIBED, false, List.of());
 
     private final Batches batches;
@@ -64,6 +65,12 @@ public final class Provenance {
                 || !from(Events.OBJECT).fetch(self).isEmpty()
                 || !from(Events.AGENT).fetch(self).isEmpty()) {
             return ofEvents(subject, self, List.of());
+        }
+        if (kind == Kind.REGULATION) {
+            return ofEvents(subject, to(Events.REGULATION).fetch(self), List.of());
+        }
+        if (kind == Kind.ACCESS) {
+            return ofEvents(subject, List.of(), to(ACCESS_RIGHTS).fetch(self));
         }
         List<Node> acts = to(Events.AGENT).fetch(self);
         List<Node> governed = from(GOVERNS).fetch(self);

@@ -152,7 +152,9 @@ final class Statements {
                 .filter(row -> unit.test(Terms.localName(row.get("unit"))))
                 .toList();
         return by(chosen, "term").values().stream()
-                .map(term -> new Term(texts(term, "start"), texts(term, "end"), texts(term, "unread")))
+                .map(term -> texts(term, "period").isEmpty()
+                        ? new Term(texts(term, "start"), texts(term, "end"), texts(term, "unread"))
+                        : Term.of(texts(term, "period").get(0), texts(term, "unread")))
                 .toList();
     }
 

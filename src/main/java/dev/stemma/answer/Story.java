@@ -36,7 +36,12 @@ public record Story(
     public record Place(
             String document, String file, @Nullable Integer line) {}
 
+    /** Narrowest first: an entity that is of several kinds is told as the first. */
     public enum Kind {
+        GROUP,
+        COLLECTION,
+        ENVIRONMENT,
+        SOFTWARE,
         FILE,
         REPRESENTATION,
         BITSTREAM,
@@ -45,6 +50,10 @@ public record Story(
         EVENT,
         AGENT,
         RIGHTS_STATEMENT,
+        REGULATION,
+        ACCESS,
+        /** A physical thing, which another catalogue describes. A chain ends at it, and does not break. */
+        ARTEFACT,
         /** Linked to but not described, so that the chain breaks off here. */
         UNDESCRIBED
     }
@@ -90,17 +99,20 @@ public record Story(
     /**
      * An event. One that is only linked to has no type, date or time.
      *
+     * @param title its own name, in the standards that give events one
      * @param date as written
      * @param objects those of the story that it touched; for an event on the subject itself, all that it touched
      */
     public record Event(
             Thing thing,
+            @Nullable String title,
             @Nullable Wording type,
             @Nullable String date,
             @Nullable Instant time,
             @Nullable Instant endTime,
             List<Wording> outcomes,
             List<String> details,
+            List<String> administrators,
             List<Link> objects,
             List<Link> agents,
             List<Link> environments,

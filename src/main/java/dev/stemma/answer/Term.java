@@ -33,6 +33,16 @@ public record Term(List<String> starts, List<String> ends, List<String> unread) 
         return first != null && first.equals(bound(written, true)) ? first : null;
     }
 
+    /** A period in one text: an interval, or the date from which it runs. */
+    static Term of(String period, List<String> unread) {
+        if (Dates.read(period) instanceof DateReading.Span span && span.interval()) {
+            String[] ends = Normalizer.normalize(period, Normalizer.Form.NFKC).split("/", 2);
+            String end = ends[1].strip();
+            return new Term(List.of(ends[0].strip()), span.last() == null ? List.of() : List.of(end), unread);
+        }
+        return new Term(List.of(period), List.of(), unread);
+    }
+
     Covers covers(LocalDate day) {
         LocalDate first = starts.isEmpty() ? LocalDate.MIN : only(starts, false);
         LocalDate last = ends.isEmpty() ? LocalDate.MAX : only(ends, true);

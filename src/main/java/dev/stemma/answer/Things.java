@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +31,20 @@ final class Things {
             .thenComparing(Place::document)
             .thenComparing(Place::line, Comparator.nullsLast(Comparator.naturalOrder()));
 
-    private static final Map<String, Kind> KINDS = Map.of(
-            "File", Kind.FILE,
-            "Representation", Kind.REPRESENTATION,
-            "Bitstream", Kind.BITSTREAM,
-            "IntellectualEntity", Kind.INTELLECTUAL_ENTITY,
-            "Object", Kind.OBJECT,
-            "Event", Kind.EVENT,
-            "Agent", Kind.AGENT,
-            "RightsStatement", Kind.RIGHTS_STATEMENT);
+    private static final Map<String, Kind> KINDS = Map.ofEntries(
+            Map.entry("Group", Kind.GROUP),
+            Map.entry("Collection", Kind.COLLECTION),
+            Map.entry("Environment", Kind.ENVIRONMENT),
+            Map.entry("Software", Kind.SOFTWARE),
+            Map.entry("File", Kind.FILE),
+            Map.entry("Representation", Kind.REPRESENTATION),
+            Map.entry("Bitstream", Kind.BITSTREAM),
+            Map.entry("IntellectualEntity", Kind.INTELLECTUAL_ENTITY),
+            Map.entry("Event", Kind.EVENT),
+            Map.entry("Agent", Kind.AGENT),
+            Map.entry("RightsStatement", Kind.RIGHTS_STATEMENT),
+            Map.entry("Regulation", Kind.REGULATION),
+            Map.entry("Access", Kind.ACCESS));
 
     private record Description(
             boolean underAlias, Place place, @Nullable Kind kind, String id, String name) {}
@@ -49,6 +55,7 @@ final class Things {
     private final SameEntities same;
     private final Set<Node> asked = new HashSet<>();
     private final Map<Node, Map<Node, List<Description>>> descriptions = new HashMap<>();
+    private final Set<Node> artefacts = new HashSet<>();
     private final Map<Node, String> written = new HashMap<>();
     private final Map<Node, Map<Node, Conflict>> conflicts = new TreeMap<>(SameEntities.BY_IRI);
     private final Map<Node, Thing> things = new HashMap<>();
@@ -67,7 +74,7 @@ final class Things {
         batches.ask(
                 "written",
                 fresh.stream().filter(each -> !descriptions.containsKey(each)).toList(),
-                row -> written.merge(row.node("entity"), row.text("id"), BinaryOperator.minBy(String::compareTo)));
+                this::addWritten);
     }
 
     Thing of(Node entity) {
@@ -108,12 +115,13 @@ final class Things {
                 .toList();
         if (all.isEmpty()) {
             String id = written.containsKey(entity) ? written.get(entity) : Iris.valueOf(entity);
-            return new Thing(entity.getURI(), id, id, Kind.UNDESCRIBED, clash, List.of());
+            Kind kind = artefacts.contains(entity) ? Kind.ARTEFACT : Kind.UNDESCRIBED;
+            return new Thing(entity.getURI(), id, id, kind, clash, List.of());
         }
-        Kind kind = Kind.OBJECT;
-        for (Description each : all) {
-            kind = kind == Kind.OBJECT && each.kind() != null ? each.kind() : kind;
-        }
+        Kind kind = all.stream()
+                .flatMap(each -> Stream.ofNullable(each.kind()))
+                .min(Comparator.naturalOrder())
+                .orElse(Kind.OBJECT);
         String id = all.get(0).id();
         List<String> names = all.stream()
                 .filter(each -> !each.name().isEmpty() && !each.name().equals(each.id()))
@@ -121,10 +129,17 @@ final class Things {
                 .distinct()
                 .toList();
         // To pick one of an agent's rival names would credit somebody with another's work.
-        String name = names.isEmpty() || (kind == Kind.AGENT && names.size() > 1) ? id : names.get(0);
+        String name = names.isEmpty() || ((kind == Kind.AGENT || kind == Kind.SOFTWARE) && names.size() > 1) ? id : names.get(0);
         List<Place> places =
                 all.stream().map(Description::place).distinct().sorted(PLACES).toList();
         return new Thing(entity.getURI(), id, name, kind, clash, places);
+    }
+
+    private void addWritten(Batches.Row row) {
+        written.merge(row.node("entity"), row.text("id"), BinaryOperator.minBy(String::compareTo));
+        if (row.optional("artefact") != null) {
+            artefacts.add(row.node("entity"));
+        }
     }
 
     private void addDescription(Batches.Row row) {

@@ -234,7 +234,7 @@ final class Sketcher {
     }
 
     private int add(Shape shape, List<Text> texts, @Nullable Thing thing) {
-        boxes.add(new Box(shape, texts, thing == null || !thing.described() ? null : thing.iri()));
+        boxes.add(new Box(shape, texts, thing == null || thing.describedIn().isEmpty() ? null : thing.iri()));
         return boxes.size() - 1;
     }
 

@@ -57,7 +57,7 @@ record StoryJson(JsonWriter json, Language language) {
         json.name("iri").value(thing.iri().isEmpty() ? null : thing.iri());
         json.name("name").value(thing.name());
         json.name("kind").value(thing.described() ? StoryPhrases.key(thing.kind()) : null);
-        json.name("described").value(thing.described());
+        json.name("described").value(!thing.describedIn().isEmpty());
         json.name("clash").value(thing.clash());
     }
 
@@ -90,6 +90,7 @@ record StoryJson(JsonWriter json, Language language) {
     private void event(Event event) throws IOException {
         Wording type = event.type();
         described(event.thing());
+        json.name("title").value(event.title());
         json.name("type").value(type == null ? null : type.written());
         json.name("typeConcept").value(type == null ? null : type.concept());
         json.name("typeLabel").value(type == null ? null : type.in(language));
@@ -101,6 +102,7 @@ record StoryJson(JsonWriter json, Language language) {
             json.name("concept").value(outcome.concept());
             json.name("label").value(outcome.in(language));
         });
+        Json.strings(json, "administrators", event.administrators());
         array("agents", event.agents(), this::link);
         array("environments", event.environments(), this::link);
         array("regulations", event.regulations(), this::link);

@@ -90,6 +90,9 @@ final class StoryPhrases {
 
     /** Adds what is doubtful about a thing to a text that names it. */
     String marked(String text, Thing thing) {
+        if (thing.kind() == Kind.ARTEFACT) {
+            return text("beside", text, text("kind.artefact"));
+        }
         if (thing.described()) {
             return thing.clash() ? text("marked", text, text("clash")) : text;
         }
@@ -118,6 +121,9 @@ final class StoryPhrases {
             return marked(text("kind.event") + " " + thing.id(), thing);
         }
         String what = event.type() == null ? text("no-type") : wording(event.type());
+        if (event.title() != null) {
+            what = text("titled", what, event.title());
+        }
         if (!event.outcomes().isEmpty()) {
             what = text("outcome", what, list(event.outcomes(), this::wording));
         }

@@ -68,7 +68,7 @@ record StoryText(Story story, StoryPhrases phrases) {
         List<String> lines = new StoryTree<>(story.steps(), Step::result, Step::source, phrases)
                 .lines(List.of(story.subject()), root -> List.of(), step -> step(step, step.source()));
         boolean isObject = switch (story.subject().kind()) {
-            case EVENT, AGENT, RIGHTS_STATEMENT, UNDESCRIBED -> false;
+            case EVENT, AGENT, SOFTWARE, RIGHTS_STATEMENT, REGULATION, ACCESS, ARTEFACT, UNDESCRIBED -> false;
             default -> true;
         };
         if (lines.isEmpty() && isObject) {

@@ -58,6 +58,9 @@ final class StoryTimeline {
         add("generated", objects(event, Link::generated));
         add("on", objects(event, link -> !link.used() && !link.generated()));
         add("by", event.agents());
+        if (!event.administrators().isEmpty()) {
+            lines.add(INDENT + phrases.text("administrator", phrases.list(event.administrators(), phrases::detail)));
+        }
         add("environment", event.environments());
         add("regulation", event.regulations());
         event.details().forEach(detail -> lines.add(INDENT + "> " + phrases.detail(detail)));

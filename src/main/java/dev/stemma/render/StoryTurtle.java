@@ -49,7 +49,7 @@ final class StoryTurtle {
                 story.subject(),
                 switch (story.subject().kind()) {
                     case EVENT -> "prov:Activity";
-                    case AGENT -> "prov:Agent";
+                    case AGENT, SOFTWARE -> "prov:Agent";
                     case UNDESCRIBED -> null;
                     default -> "prov:Entity";
                 });
