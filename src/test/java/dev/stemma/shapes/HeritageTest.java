@@ -40,7 +40,7 @@ class HeritageTest extends WithArchive {
         }
 
         String unit() {
-            return path.startsWith("@") ? entity + "Entity/" + path : attribute() ? path : name();
+            return name().replace("@", "");
         }
 
         /** Every identifier and every link is "x", so that each link reaches the entity of its kind. */
@@ -88,7 +88,7 @@ class HeritageTest extends WithArchive {
                 H7|2024-03-16</registratedDate>|2024年3月16日</registratedDate>|informal-date registratedDate
                 H7|2024-03-16</functionDate>|2024年3月16日</functionDate>|informal-date functionDate
                 H7|2024-03-16</accessDate>|soon</accessDate>|bad-value accessDate
-                H8|<subject .*?>|<subject>|mandatory subject/@type
+                H8|<subject .*?>|<subject>|mandatory type 6.1.7
                 H9|>chi<|>zh-CN<|bad-value language
                 H10|单一文件|集合|not-applicable format
                 H12|<rights>x|<rights>y|dangling-link rights
