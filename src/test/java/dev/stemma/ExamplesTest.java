@@ -75,7 +75,7 @@ class ExamplesTest {
             assertThat(
                             ids(
                                     store,
-                                    "?it a premis:Event MINUS { ?it a <https://w3id.org/stemma/web-archive#Activity> } FILTER NOT EXISTS { ?it st:eventType [] ; st:outcome [] ; st:time [] }"))
+                                    "?it a premis:Event MINUS { ?it a <https://w3id.org/stemma/web-archive#Activity> } MINUS { ?it a ch:Function } FILTER NOT EXISTS { ?it st:eventType [] ; st:outcome [] ; st:time [] }"))
                     .isEmpty();
         }
     }

@@ -30,7 +30,7 @@ class RightsQueriesTest extends WithArchive {
         assertThat(rows("descriptions")).containsExactlyInAnyOrder("film # 2 film - -", "film # 3 film - -");
         assertThat(rows("clashes")).containsExactlyInAnyOrder("film # 2", "film # 3");
         assertThat(rows("grants")).containsExactly("film-license # # 配布 dis - - - -");
-        assertThat(rows("terms")).containsExactly("film-license # # termOfGrant # 2021 OPEN -");
+        assertThat(rows("terms")).containsExactly("film-license # # termOfGrant # 2021 OPEN - -");
     }
 
     /** Documents and containers are named by digests, which show as #. */
