@@ -129,7 +129,9 @@ final class Things {
                 .distinct()
                 .toList();
         // To pick one of an agent's rival names would credit somebody with another's work.
-        String name = names.isEmpty() || ((kind == Kind.AGENT || kind == Kind.SOFTWARE) && names.size() > 1) ? id : names.get(0);
+        String name = names.isEmpty() || ((kind == Kind.AGENT || kind == Kind.SOFTWARE) && names.size() > 1)
+                ? id
+                : names.get(0);
         List<Place> places =
                 all.stream().map(Description::place).distinct().sorted(PLACES).toList();
         return new Thing(entity.getURI(), id, name, kind, clash, places);

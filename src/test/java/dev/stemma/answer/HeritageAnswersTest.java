@@ -19,8 +19,8 @@ class HeritageAnswersTest extends WithReports {
                 .map(each -> each.thing().id() + " " + each.thing().kind())
                 .containsExactly("ding-front.tif FILE", "YX-0001 ARTEFACT");
         assertThat(story.events())
-                .map(each -> each.title() + " " + each.date() + " " + each.administrators().size() + " "
-                        + Stories.roles(each.regulations()))
+                .map(each -> each.title() + " " + each.date() + " "
+                        + each.administrators().size() + " " + Stories.roles(each.regulations()))
                 .containsExactly(
                         "青铜器影像采集 2024-03-12/2024-03-14 1 [yx-capture-rules]",
                         "网络版影像制作 2024-04-01/2024-04-02 1 [yx-release-rules]");
@@ -43,8 +43,10 @@ class HeritageAnswersTest extends WithReports {
 
     @Test
     void aReferenceMakesNothing() {
-        add(resource("r", "<relations type='Reference' entity='业务实体'>f</relations>"
-                + "<relations type='参照' entity='机构实体'>a</relations>"));
+        add(resource(
+                "r",
+                "<relations type='Reference' entity='业务实体'>f</relations>"
+                        + "<relations type='参照' entity='机构实体'>a</relations>"));
         assertThat(archive.pairs("st:object")).containsExactly("f r");
         assertThat(archive.pairs("prov:wasGeneratedBy|prov:wasAttributedTo")).isEmpty();
     }
@@ -113,7 +115,8 @@ class HeritageAnswersTest extends WithReports {
     }
 
     private static String resource(String id, String more) {
-        return "<resourceEntity type='集合'><identifier type='标识符'>%s</identifier>%s</resourceEntity>".formatted(id, more);
+        return "<resourceEntity type='集合'><identifier type='标识符'>%s</identifier>%s</resourceEntity>"
+                .formatted(id, more);
     }
 
     private static String ruled(String id, String level, String dates) {

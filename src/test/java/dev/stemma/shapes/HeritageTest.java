@@ -25,8 +25,15 @@ class HeritageTest extends WithArchive {
             "agentZipcode", "100000",
             "agentPhone", "010-00000000");
 
-    private record Line(String section, String entity, String path, String kind, boolean must, boolean repeats,
-            String first, boolean closed) {
+    private record Line(
+            String section,
+            String entity,
+            String path,
+            String kind,
+            boolean must,
+            boolean repeats,
+            String first,
+            boolean closed) {
         String parent() {
             return path.substring(0, Math.max(0, path.lastIndexOf('/')));
         }
@@ -58,8 +65,11 @@ class HeritageTest extends WithArchive {
     List<DynamicTest> everyRow() throws IOException {
         String whole = load();
         List<DynamicTest> tests = new ArrayList<>();
-        tests.add(dynamicTest("complete", () -> assertThat(found(whole, "")).containsExactly(
-                "access-in-record agentAccesses 6.2.8", "access-in-record functionAccesses 6.3.10")));
+        tests.add(dynamicTest(
+                "complete",
+                () -> assertThat(found(whole, ""))
+                        .containsExactly(
+                                "access-in-record agentAccesses 6.2.8", "access-in-record functionAccesses 6.3.10")));
         for (Line line : lines) {
             String where = " " + line.unit() + " " + line.section();
             tests.add(expect("mandatory", where, line.must(), xml(each -> each.equals(line) ? 0 : 1)));
@@ -104,20 +114,19 @@ class HeritageTest extends WithArchive {
                 H21|</accessDate>|$0<accessDate type='到期日期'>2020</accessDate>|end-before-start accessDate
                 order|</functionDate>|$0<functionDate type='完成日期'>2020</functionDate>|end-before-start functionDate
                 order|2024-03-16</timeOfGrant>|2024/2020</timeOfGrant>|end-before-start timeOfGrant
-                """.lines()
-                .map(line -> line.split("\\|", -1))
-                .map(cells -> dynamicTest(
-                        cells[0] + " " + cells[3],
-                        () -> assertThat(found(whole.replaceFirst(cells[1], cells[2]), cells[3]))
-                                .as(cells[3])
-                                .isNotEmpty()))
-                .toList();
+                """.lines().map(line -> line.split("\\|", -1)).map(cells -> dynamicTest(
+                cells[0] + " " + cells[3],
+                () -> assertThat(found(whole.replaceFirst(cells[1], cells[2]), cells[3]))
+                        .as(cells[3])
+                        .isNotEmpty())).toList();
     }
 
     private DynamicTest expect(String rule, String where, boolean broken, String xml) {
-        return dynamicTest(rule + where, () -> assertThat(found(xml, rule))
-                .as(rule + where)
-                .isEqualTo(broken ? List.of(rule + where) : List.of()));
+        return dynamicTest(
+                rule + where,
+                () -> assertThat(found(xml, rule))
+                        .as(rule + where)
+                        .isEqualTo(broken ? List.of(rule + where) : List.of()));
     }
 
     private List<String> found(String xml, String start) {
@@ -132,8 +141,14 @@ class HeritageTest extends WithArchive {
         Files.readAllLines(Needs.shared("dictionary/heritage.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
-                .forEach(cells -> lines.add(new Line(cells[0], cells[1], cells[2], cells[5], cells[7].equals("M"),
-                        cells[8].equals("R"), cells[9].isEmpty() ? "x" : cells[9].replaceFirst("=.*", ""),
+                .forEach(cells -> lines.add(new Line(
+                        cells[0],
+                        cells[1],
+                        cells[2],
+                        cells[5],
+                        cells[7].equals("M"),
+                        cells[8].equals("R"),
+                        cells[9].isEmpty() ? "x" : cells[9].replaceFirst("=.*", ""),
                         cells[10].equals("yes"))));
         return xml(line -> 1);
     }
