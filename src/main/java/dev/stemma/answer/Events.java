@@ -102,7 +102,8 @@ final class Events {
         fresh.forEach(event -> events.put(event, event(event, new EventValues(rows.getOrDefault(event, List.of())))));
     }
 
-    private void fetchMentions(List<Node> entities) {
+    /** Learns what these entities link to themselves, for {@link #places}. */
+    void fetchMentions(List<Node> entities) {
         List<Batches.Row> rows = new ArrayList<>();
         batches.ask(
                 "mentions",
@@ -148,12 +149,13 @@ final class Events {
         return List.copyOf(found);
     }
 
-    private Stream<Place> places(Node event, Node other, Node document) {
+    /** Where a document states a link: at whichever ends name the other. */
+    Stream<Place> places(Node one, Node other, Node document) {
         List<Place> places = new ArrayList<>(2);
-        if (mentions.contains(List.of(event, other, document))) {
-            places.add(things.place(document, event));
+        if (mentions.contains(List.of(one, other, document))) {
+            places.add(things.place(document, one));
         }
-        if (mentions.contains(List.of(other, event, document)) || relationships.namesEvent(other, event, document)) {
+        if (mentions.contains(List.of(other, one, document)) || relationships.namesEvent(other, one, document)) {
             places.add(things.place(document, other));
         }
         return places.isEmpty() ? Stream.of(things.place(document, null)) : places.stream();

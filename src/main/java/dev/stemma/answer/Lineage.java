@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,19 @@ record Lineage(Things things, Relationships relationships, Events events) {
 
     /** Each pair leads from a result to its source. */
     List<Step> steps(Map<Pair, Set<Node>> links, StatedLinks generatedBy) {
-        fetchEnds(links);
+        fetchEnds(links, Terms.DERIVED_FROM);
         events.used()
                 .fetch(generatedBy.fetch(links.keySet().stream().map(Pair::from).toList()));
         Map<Pair, List<Node>> behind = new HashMap<>();
-        links.keySet().forEach(pair -> behind.put(pair, eventsBehind(pair, generatedBy)));
+        Map<Pair, List<Node>> makers = new HashMap<>();
+        for (Pair pair : links.keySet()) {
+            List<Node> known = eventsBehind(pair, generatedBy);
+            behind.put(pair, known);
+            if (known.isEmpty()) {
+                makers.put(pair, List.copyOf(generatedBy.of(pair.from()).keySet()));
+            }
+        }
+        events.of(makers.values().stream().flatMap(List::stream).toList());
         events.of(behind.values().stream().flatMap(List::stream).toList());
         Loops loops = new Loops(links.keySet());
         List<Step> steps = new ArrayList<>();
@@ -40,21 +49,22 @@ record Lineage(Things things, Relationships relationships, Events events) {
                 things.of(pair.to()),
                 things.of(pair.from()),
                 events.of(behind.getOrDefault(pair, List.of())),
+                events.of(makers.getOrDefault(pair, List.of())),
                 loops.has(pair),
-                places(documents, relationships.behind(pair, Terms.DERIVED_FROM)))));
+                places(pair, documents, relationships.behind(pair, Terms.DERIVED_FROM)))));
         return steps;
     }
 
     /** Each pair leads from a whole to its part. The wholes keep their order. */
     List<Part> parts(Map<Pair, Set<Node>> links) {
-        fetchEnds(links);
+        fetchEnds(links, Relationships.HAS_PART);
         Loops loops = new Loops(links.keySet());
         Map<Node, List<Numbered>> byWhole = new LinkedHashMap<>();
         links.forEach((pair, documents) -> {
             List<Stated> stated = relationships.behind(pair, Relationships.HAS_PART);
             String sequence = sequence(pair.from(), stated);
             Part part = new Part(
-                    things.of(pair.from()), things.of(pair.to()), sequence, loops.has(pair), places(documents, stated));
+                    things.of(pair.from()), things.of(pair.to()), sequence, loops.has(pair), places(pair, documents, stated));
             byWhole.computeIfAbsent(pair.from(), absent -> new ArrayList<>()).add(new Numbered(number(sequence), part));
         });
         Comparator<Numbered> order = Comparator.comparing(
@@ -67,11 +77,15 @@ record Lineage(Things things, Relationships relationships, Events events) {
                 .toList();
     }
 
-    private void fetchEnds(Map<Pair, Set<Node>> links) {
+    private void fetchEnds(Map<Pair, Set<Node>> links, Node property) {
         List<Node> ends = new ArrayList<>();
         links.keySet().forEach(pair -> ends.addAll(List.of(pair.from(), pair.to())));
         things.fetch(ends);
         relationships.fetch(ends);
+        events.fetchMentions(links.keySet().stream()
+                .filter(pair -> relationships.behind(pair, property).isEmpty())
+                .flatMap(pair -> Stream.of(pair.from(), pair.to()))
+                .toList());
     }
 
     private List<Node> eventsBehind(Pair pair, StatedLinks generatedBy) {
@@ -100,13 +114,14 @@ record Lineage(Things things, Relationships relationships, Events events) {
         return sequence != null && NUMBER.matcher(sequence).matches() ? new BigDecimal(sequence) : null;
     }
 
-    private List<Place> places(Set<Node> documents, List<Stated> stated) {
+    private List<Place> places(Pair pair, Set<Node> documents, List<Stated> stated) {
         Set<Place> places = new TreeSet<>(Things.PLACES);
         stated.forEach(each -> places.add(things.place(each.document(), each.by())));
         Set<Node> placed = stated.stream().map(Stated::document).collect(Collectors.toSet());
         documents.stream()
                 .filter(document -> !placed.contains(document))
-                .forEach(document -> places.add(things.place(document, null)));
+                .flatMap(document -> events.places(pair.from(), pair.to(), document))
+.forEach(places::add);
         return List.copyOf(places);
     }
 }

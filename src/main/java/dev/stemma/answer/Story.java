@@ -79,9 +79,11 @@ public record Story(
      * One derivation.
      *
      * @param events those that the relationship names, or else that used the source and generated the result
+     * @param madeBy only where there are no such events: those that generated the result. They may not have used the
+     *     source
      * @param loop whether the source also derives from the result
      */
-    public record Step(Thing source, Thing result, List<Event> events, boolean loop, List<Place> statedIn) {}
+    public record Step(Thing source, Thing result, List<Event> events, List<Event> madeBy, boolean loop, List<Place> statedIn) {}
 
     /** The sequence is as written. In a loop, the whole is also a part of the part. */
     public record Part(Thing whole, Thing part, @Nullable String sequence, boolean loop, List<Place> statedIn) {}

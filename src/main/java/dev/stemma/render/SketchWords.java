@@ -54,15 +54,19 @@ record SketchWords(Language language) {
         return texts;
     }
 
-    List<Text> step(List<Event> events, boolean loop) {
+    List<Text> step(Story.Step step) {
         List<Text> texts = new ArrayList<>();
+        List<Event> events = step.events().isEmpty() ? step.madeBy() : step.events();
+        if (!step.madeBy().isEmpty()) {
+            texts.add(new Text(Voice.DETAIL, text("made-by")));
+        }
         events.stream().limit(EVENTS).forEach(event -> texts.addAll(event(event)));
         if (events.isEmpty()) {
             texts.add(new Text(Voice.DETAIL, text("no-event")));
         } else if (events.size() > EVENTS) {
             texts.add(new Text(Voice.DETAIL, count("events", events.size() - EVENTS)));
         }
-        if (loop) {
+        if (step.loop()) {
             texts.add(loop());
         }
         return texts;
@@ -74,6 +78,10 @@ record SketchWords(Language language) {
         String name = type == null ? name(event.thing()) : type.in(language);
         String date = event.date();
         texts.add(new Text(Voice.NAME, date == null ? name : name + " · " + day(date)));
+        String title = event.title();
+        if (type != null && title != null) {
+            texts.add(new Text(Voice.DETAIL, text("titled", title)));
+        }
         List<Thing> agents = event.agents().stream().map(Story.Link::thing).toList();
         for (Thing agent : agents.subList(0, Math.min(AGENTS, agents.size()))) {
             texts.add(

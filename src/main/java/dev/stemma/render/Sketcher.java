@@ -31,12 +31,13 @@ final class Sketcher {
     private static final int WIDE = 5;
     private static final int DEEP = 6;
     private static final int DEEP_IN_STRUCTURE = 3;
+    private static final Set<Story.Kind> WORKERS = Set.of(Story.Kind.AGENT, Story.Kind.SOFTWARE, Story.Kind.ENVIRONMENT, Story.Kind.REGULATION);
 
     /** A link, from the end that is nearer to the subject. */
     private record Reach(Thing near, Thing far, boolean loop) {}
 
     /** Steps share a label only if each of its sources led to each of its results. */
-    private record Label(Set<Integer> ends, List<String> events, boolean loop) {}
+    private record Label(Set<Integer> ends, List<String> events, List<String> madeBy, boolean loop) {}
 
     private final Story story;
     private final SketchWords words;
@@ -62,7 +63,9 @@ final class Sketcher {
         shown.put(subject.iri(), add(Shape.SUBJECT, own == null ? words.thing(subject) : words.event(own), subject));
         if (own != null) {
             touch(0, own, WIDE);
-        } else if (subject.kind() == Story.Kind.AGENT || !story.touched().isEmpty()) {
+        } else if (story.events().isEmpty()) {
+            governed();
+        } else if (WORKERS.contains(subject.kind()) || !story.touched().isEmpty()) {
             work();
         }
         Set<String> start = Set.copyOf(shown.keySet());
@@ -91,6 +94,12 @@ final class Sketcher {
         rest("parts", parts, ends(parts), false);
         return new Sketch(
                 words.text("title", words.name(subject)), words.description(story), boxes, List.copyOf(lines));
+    }
+
+    /** What a rights statement or an access rule is about. */
+    private void governed() {
+        story.touched().stream().limit(WIDE).forEach(thing -> join(0, show(thing), Stroke.INVOLVED, false));
+        omit(0, story.touched(), false);
     }
 
     /** An agent's first events, each with its objects. */
@@ -177,9 +186,10 @@ final class Sketcher {
             Step step = steps.get(0);
             Set<Integer> sources =
                     steps.stream().map(each -> show(each.source())).collect(Collectors.toCollection(TreeSet::new));
-            Thing event = step.events().size() == 1 ? step.events().get(0).thing() : null;
+            List<Event> events = step.events().isEmpty() ? step.madeBy() : step.events();
+            Thing event = events.size() == 1 ? events.get(0).thing() : null;
             int box = bySources.computeIfAbsent(
-                    label(sources, step), absent -> add(Shape.STEP, words.step(step.events(), step.loop()), event));
+                    label(sources, step), absent -> add(Shape.STEP, words.step(step), event));
             Stroke stroke = step.loop() ? Stroke.LOOP : Stroke.DERIVATION;
             sources.forEach(source -> lines.add(new Line(source, box, stroke)));
             lines.add(new Line(box, show(step.result()), stroke));
@@ -187,8 +197,11 @@ final class Sketcher {
     }
 
     private static Label label(Set<Integer> ends, Step step) {
-        return new Label(
-                ends, step.events().stream().map(event -> event.thing().iri()).toList(), step.loop());
+        return new Label(ends, iris(step.events()), iris(step.madeBy()), step.loop());
+    }
+
+    private static List<String> iris(List<Event> events) {
+        return events.stream().map(event -> event.thing().iri()).toList();
     }
 
     private void part(Story.Part link) {

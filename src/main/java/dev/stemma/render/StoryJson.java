@@ -75,6 +75,7 @@ record StoryJson(JsonWriter json, Language language) {
         object("source", step.source(), this::thing);
         object("result", step.result(), this::thing);
         array("events", step.events(), this::event);
+        array("madeBy", step.madeBy(), this::event);
         json.name("loop").value(step.loop());
         places("statedIn", step.statedIn());
     }

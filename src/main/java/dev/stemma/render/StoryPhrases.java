@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The pieces of a story's text. It numbers the documents as they are cited. */
 final class StoryPhrases {
@@ -103,8 +104,14 @@ final class StoryPhrases {
         return marked(name(thing) + cite(places), thing);
     }
 
+    /** Neighbours that are stated in the same places are cited once, after the last of them. */
     String links(List<Link> links) {
-        return list(links, link -> cited(link.thing(), link.statedIn()));
+        int last = Math.min(links.size(), limit(IN_A_LINE)) - 1;
+        return list(IntStream.range(0, links.size()).boxed().toList(), i -> {
+            List<Place> places = links.get(i).statedIn();
+            boolean shared = i < last && places.equals(links.get(i + 1).statedIn());
+            return cited(links.get(i).thing(), shared ? List.of() : places);
+        });
     }
 
     <T> String list(List<T> items, Function<T, String> shown) {

@@ -27,7 +27,8 @@ record StoryText(Story story, StoryPhrases phrases) {
     void write(Writer out) throws IOException {
         Thing subject = story.subject();
         String kind = phrases.text("kind." + StoryPhrases.key(subject.kind()));
-        out.write(Terminal.harmless(phrases.cited(subject, subject.describedIn())) + "\n");
+        String name = subject.kind() == Story.Kind.ARTEFACT ? phrases.name(subject) : phrases.cited(subject, subject.describedIn());
+        out.write(Terminal.harmless(name) + "\n");
         out.write(Terminal.harmless(kind + "  " + subject.iri()) + "\n");
         section("cautions", cautions(), out);
         section("sources", sources(), out);
@@ -104,13 +105,16 @@ record StoryText(Story story, StoryPhrases phrases) {
 
     private List<String> step(Step step, Thing far) {
         List<String> lines = new ArrayList<>(List.of(looped(phrases.cited(far, step.statedIn()), step.loop())));
-        for (Event event : step.events()) {
-            lines.add(phrases.headline(event));
+        Thing result = step.result();
+        boolean known = !step.events().isEmpty();
+        for (Event event : known ? step.events() : step.madeBy()) {
+            String headline = phrases.headline(event);
+            lines.add(known ? headline : phrases.text("made-by", result.id().isEmpty() ? phrases.name(result) : result.id(), headline));
             if (!event.agents().isEmpty()) {
                 lines.add(phrases.text("by", phrases.links(event.agents())));
             }
         }
-        if (step.events().isEmpty()) {
+        if (!known && step.madeBy().isEmpty()) {
             lines.add(phrases.text("no-event"));
         }
         return lines;

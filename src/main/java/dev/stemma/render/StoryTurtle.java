@@ -68,6 +68,7 @@ final class StoryTurtle {
         Node result = entity(step.result());
         Node source = entity(step.source());
         add(result, "prov:wasDerivedFrom", source);
+        step.madeBy().forEach(this::event);
         // A prov:Derivation has at most one activity.
         for (int i = 0; i < Math.max(1, step.events().size()); i++) {
             Node derivation = qualified(result, "prov:qualifiedDerivation", "prov:Derivation", step.statedIn());

@@ -120,7 +120,7 @@ class DiagramTest {
     }
 
     private static Step step(Thing source, Thing result, boolean loop) {
-        return new Step(source, result, List.of(), loop, List.of());
+        return new Step(source, result, List.of(), List.of(), loop, List.of());
     }
 
     private static Thing file(int number) {
