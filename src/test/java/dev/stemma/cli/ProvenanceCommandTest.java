@@ -57,11 +57,13 @@ class ProvenanceCommandTest {
                   │  └─ x [1:2]  ! described nowhere
                   │       no event is tied to this step
                   └─ b [1:3]  ! loop  (continued above)
-                       no event is tied to this step
+                       b was made by: 2001-02-03 00:00:00  migration: success (Pass) [1:4]
+                       by tool [1:4]  ! described nowhere
 
                 Led to
                   └─ b [1:3]  ! loop  (continued above)
-                       no event is tied to this step
+                       b was made by: 2001-02-03 00:00:00  migration: success (Pass) [1:4]
+                       by tool [1:4]  ! described nowhere
 
                 Timeline (UTC)
                   1999  capture [1:6]

@@ -128,7 +128,8 @@ class DiagramTest {
     }
 
     private static Thing thing(String name, Kind kind, boolean clash) {
-        return new Thing("urn:x:" + name, name, name, kind, clash, List.of());
+        List<Story.Place> places = kind == Kind.UNDESCRIBED ? List.of() : List.of(new Story.Place("urn:d", "a.xml", 1));
+        return new Thing("urn:x:" + name, name, name, kind, clash, places);
     }
 
     private static String svg(Story story) throws IOException {
