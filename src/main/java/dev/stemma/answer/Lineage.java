@@ -64,7 +64,11 @@ record Lineage(Things things, Relationships relationships, Events events) {
             List<Stated> stated = relationships.behind(pair, Relationships.HAS_PART);
             String sequence = sequence(pair.from(), stated);
             Part part = new Part(
-                    things.of(pair.from()), things.of(pair.to()), sequence, loops.has(pair), places(pair, documents, stated));
+                    things.of(pair.from()),
+                    things.of(pair.to()),
+                    sequence,
+                    loops.has(pair),
+                    places(pair, documents, stated));
             byWhole.computeIfAbsent(pair.from(), absent -> new ArrayList<>()).add(new Numbered(number(sequence), part));
         });
         Comparator<Numbered> order = Comparator.comparing(
@@ -121,7 +125,7 @@ record Lineage(Things things, Relationships relationships, Events events) {
         documents.stream()
                 .filter(document -> !placed.contains(document))
                 .flatMap(document -> events.places(pair.from(), pair.to(), document))
-.forEach(places::add);
+                .forEach(places::add);
         return List.copyOf(places);
     }
 }

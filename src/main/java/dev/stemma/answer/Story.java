@@ -83,7 +83,8 @@ public record Story(
      *     source
      * @param loop whether the source also derives from the result
      */
-    public record Step(Thing source, Thing result, List<Event> events, List<Event> madeBy, boolean loop, List<Place> statedIn) {}
+    public record Step(
+            Thing source, Thing result, List<Event> events, List<Event> madeBy, boolean loop, List<Place> statedIn) {}
 
     /** The sequence is as written. In a loop, the whole is also a part of the part. */
     public record Part(Thing whole, Thing part, @Nullable String sequence, boolean loop, List<Place> statedIn) {}

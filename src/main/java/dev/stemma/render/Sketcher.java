@@ -31,7 +31,8 @@ final class Sketcher {
     private static final int WIDE = 5;
     private static final int DEEP = 6;
     private static final int DEEP_IN_STRUCTURE = 3;
-    private static final Set<Story.Kind> WORKERS = Set.of(Story.Kind.AGENT, Story.Kind.SOFTWARE, Story.Kind.ENVIRONMENT, Story.Kind.REGULATION);
+    private static final Set<Story.Kind> WORKERS =
+            Set.of(Story.Kind.AGENT, Story.Kind.SOFTWARE, Story.Kind.ENVIRONMENT, Story.Kind.REGULATION);
 
     /** A link, from the end that is nearer to the subject. */
     private record Reach(Thing near, Thing far, boolean loop) {}
@@ -188,8 +189,8 @@ final class Sketcher {
                     steps.stream().map(each -> show(each.source())).collect(Collectors.toCollection(TreeSet::new));
             List<Event> events = step.events().isEmpty() ? step.madeBy() : step.events();
             Thing event = events.size() == 1 ? events.get(0).thing() : null;
-            int box = bySources.computeIfAbsent(
-                    label(sources, step), absent -> add(Shape.STEP, words.step(step), event));
+            int box =
+                    bySources.computeIfAbsent(label(sources, step), absent -> add(Shape.STEP, words.step(step), event));
             Stroke stroke = step.loop() ? Stroke.LOOP : Stroke.DERIVATION;
             sources.forEach(source -> lines.add(new Line(source, box, stroke)));
             lines.add(new Line(box, show(step.result()), stroke));

@@ -27,7 +27,9 @@ record StoryText(Story story, StoryPhrases phrases) {
     void write(Writer out) throws IOException {
         Thing subject = story.subject();
         String kind = phrases.text("kind." + StoryPhrases.key(subject.kind()));
-        String name = subject.kind() == Story.Kind.ARTEFACT ? phrases.name(subject) : phrases.cited(subject, subject.describedIn());
+        String name = subject.kind() == Story.Kind.ARTEFACT
+                ? phrases.name(subject)
+                : phrases.cited(subject, subject.describedIn());
         out.write(Terminal.harmless(name) + "\n");
         out.write(Terminal.harmless(kind + "  " + subject.iri()) + "\n");
         section("cautions", cautions(), out);
@@ -109,7 +111,11 @@ record StoryText(Story story, StoryPhrases phrases) {
         boolean known = !step.events().isEmpty();
         for (Event event : known ? step.events() : step.madeBy()) {
             String headline = phrases.headline(event);
-            lines.add(known ? headline : phrases.text("made-by", result.id().isEmpty() ? phrases.name(result) : result.id(), headline));
+            lines.add(
+                    known
+                            ? headline
+                            : phrases.text(
+                                    "made-by", result.id().isEmpty() ? phrases.name(result) : result.id(), headline));
             if (!event.agents().isEmpty()) {
                 lines.add(phrases.text("by", phrases.links(event.agents())));
             }

@@ -1,6 +1,5 @@
 package dev.stemma.answer;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.Language;
@@ -75,7 +74,8 @@ class MixedStandardsTest extends WithReports {
         Graphs graphs = Graphs.of(archive.store());
         Rights rights = new Rights(graphs, "传播", LocalDate.of(2030, 1, 1));
         assertThat(List.of("whole", "timeless", "bare", "empty", "barred", "vague"))
-                .map(id -> rights.verdict(Ids.resolve(graphs, id, null)).decision().key())
+                .map(id ->
+                        rights.verdict(Ids.resolve(graphs, id, null)).decision().key())
                 .containsExactly("allowed", "undetermined", "undetermined", "undetermined", "denied", "undetermined");
         assertThat(report("rights-ending", "object ends", "before=2099-01-01")).containsExactly("vague unknown");
     }
@@ -83,10 +83,12 @@ class MixedStandardsTest extends WithReports {
     @Test
     void dependentsAreFoundByTheNameOfSoftwareOrHardware() {
         examples();
-        List<String> files =
-                List.of("site-2022-1.warc", "site-2023-1.warc", "site-2024-1.warc", "site-2024-2.warc", "site-2024.wacz");
-        assertThat(report("dependents-by-name", "object", "environment=PYWB", "version=2.8")).isEqualTo(files);
-        assertThat(report("dependents-by-name", "object", "environment=pywb", "version=3")).isEmpty();
+        List<String> files = List.of(
+                "site-2022-1.warc", "site-2023-1.warc", "site-2024-1.warc", "site-2024-2.warc", "site-2024.wacz");
+        assertThat(report("dependents-by-name", "object", "environment=PYWB", "version=2.8"))
+                .isEqualTo(files);
+        assertThat(report("dependents-by-name", "object", "environment=pywb", "version=3"))
+                .isEmpty();
         assertThat(report("dependents-by-name", "object", "environment=服务器")).isEqualTo(files);
         assertThat(report("dependents-by-name", "object", "environment=debian"))
                 .containsAll(files)
@@ -104,7 +106,9 @@ class MixedStandardsTest extends WithReports {
                 .contains("hu-findspot.tif 0", "ding-front.tif 1", "ding-inscription.tif 0")
                 .hasSize(5);
         assertThat(report("derivatives", "originalName derivative")).contains("YX-0002 hu-findspot.tif");
-        assertThat(report("software-impact", "object how", "software=藏品影像")).contains("ding-front.tif touched").hasSize(5);
+        assertThat(report("software-impact", "object how", "software=藏品影像"))
+                .contains("ding-front.tif touched")
+                .hasSize(5);
     }
 
     @Test
@@ -138,6 +142,7 @@ class MixedStandardsTest extends WithReports {
     private static String granted(String id, String parts) {
         return "<resourceEntity type='集合'><identifier type='标识符'>" + id + "</identifier><rights>on-" + id
                 + "</rights></resourceEntity><rightsEntity><rightsStatementIdentifier>on-" + id
-                + "</rightsStatementIdentifier><rightsGranted><act>传播</act>" + parts + "</rightsGranted></rightsEntity>";
+                + "</rightsStatementIdentifier><rightsGranted><act>传播</act>" + parts
+                + "</rightsGranted></rightsEntity>";
     }
 }
