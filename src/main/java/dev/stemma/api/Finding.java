@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param component the IRI of the SHACL constraint component, if a shape made the finding
  * @param shape the IRI of that shape, if it has one
  * @param property the IRI of the unit's property
- * @param sheet in a workbook, the sheet's position, counted from 1
+ * @param sheet in a workbook, the sheet's name
  * @param column in a table, the column's letters; the line is then the row
  */
 public record Finding(
@@ -37,5 +37,5 @@ public record Finding(
         @Nullable String component,
         @Nullable String shape,
         @Nullable String property,
-        @Nullable Integer sheet,
+        @Nullable String sheet,
         @Nullable String column) {}

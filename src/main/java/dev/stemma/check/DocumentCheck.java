@@ -43,7 +43,7 @@ public final class DocumentCheck {
 
     public static void run(SurveyedDocument document, Profiles profiles, Listener listener) throws IOException {
         DocumentCheck check = new DocumentCheck(document, profiles, listener);
-        Flaw.Place whole = new Flaw.Place(document.iri(), 0, null, null);
+        Flaw.Place whole = new Flaw.Place(document.iri(), null, 0, null, null);
         document.contents().notes().forEach(note -> listener.flaw(Flaw.of(note, whole)));
         document.describe(check::entity);
         check.needing.stream()
@@ -80,16 +80,17 @@ public final class DocumentCheck {
         described.derived().add(Triple.create(described.iri(), St.PROFILE, best));
 
         Profile profile = Profiles.shipped(best);
-        Flaw.Place place = new Flaw.Place(document.iri(), 0, described.iri(), described.id());
+        Flaw.Place place =
+                new Flaw.Place(document.iri(), described.entity().sheet(), 0, described.iri(), described.id());
         for (Note note : described.entity().notes()) {
             Problem cited =
-                    note.problem().inSection(profile.cite(null, note.problem().property()));
+                    note.problem().inSection(profile.cite(null, note.problem().property(), described.entity().classes()));
             listener.flaw(new Flaw(cited, place.at(note.line()), note.value(), null));
         }
         report(outcome, place);
         profiles.house().forEach(house -> report(Outcome.of(house, view, described), place));
         for (Described.OpenLink link : described.open()) {
-            Problem problem = dangling(link.unit(), profile);
+            Problem problem = dangling(link.unit(), profile, described.entity().classes());
             if (problem != null) {
                 Flaw flaw = new Flaw(
                         problem,
@@ -103,19 +104,19 @@ public final class DocumentCheck {
         }
     }
 
-    private @Nullable Problem dangling(Unit unit, Profile profile) {
+    private @Nullable Problem dangling(Unit unit, Profile profile, List<Node> classes) {
         if (unit.whenDangling() == null) {
             return null;
         }
         return dangling.computeIfAbsent(
-                List.of(unit.property(), profile),
+                List.of(unit.property(), profile, classes),
                 absent -> Problem.of(
                                 "dangling-link",
                                 Objects.requireNonNull(unit.whenDangling()),
                                 "dangling-link",
                                 unit.title())
                         .about(unit)
-                        .inSection(profile.cite(null, unit.property())));
+                        .inSection(profile.cite(null, unit.property(), classes)));
     }
 
     private void report(Outcome outcome, Flaw.Place place) {

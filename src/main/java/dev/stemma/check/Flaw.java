@@ -18,6 +18,7 @@ public record Flaw(
         @Nullable Place other) {
     /** By file and line, and then so that the order never depends on chance. */
     public static final Comparator<Finding> ORDER = Comparator.comparing(Finding::file)
+            .thenComparing(Finding::sheet, Comparator.nullsFirst(Comparator.naturalOrder()))
             .thenComparingInt(Finding::line)
             .thenComparing(Finding::severity)
             .thenComparing(Finding::rule)
@@ -27,11 +28,12 @@ public record Flaw(
 
     public record Place(
             Node document,
+            @Nullable String sheet,
             int line,
             @Nullable Node entity,
             @Nullable String id) {
         Place at(int otherLine) {
-            return new Place(document, otherLine, entity, id);
+            return new Place(document, sheet, otherLine, entity, id);
         }
     }
 
@@ -47,18 +49,21 @@ public record Flaw(
     }
 
     static Flaw of(Note note, Place place) {
-        return new Flaw(note.problem(), place.at(note.line()), note.value(), null);
+        String sheet = note.sheet() != null ? note.sheet() : place.sheet();
+        return new Flaw(
+                note.problem(),
+                new Place(place.document(), sheet, note.line(), place.entity(), place.id()),
+                note.value(),
+                null);
     }
 
     /** For a file that is not in the graph. */
     public static Finding finding(Note note, String file, Language language) {
-        return of(note, new Place(Node.ANY, 0, null, null)).finding(file, document -> file, language);
+        return of(note, new Place(Node.ANY, null, 0, null, null)).finding(file, document -> file, language);
     }
 
     public Finding finding(String file, Function<Node, String> fileOf, Language language) {
-        String related = other == null
-                ? null
-                : fileOf.apply(other.document()) + ":" + Cell.at(other.line()).row();
+        String related = other == null ? null : fileOf.apply(other.document()) + ":" + other.line();
         Cell cell = Cell.at(place.line());
         String summary = problem.message().in(language);
         String message = value == null ? summary : Problem.MESSAGES.text(language, "with-value", summary, value);
@@ -78,8 +83,8 @@ public record Flaw(
                 iri(problem.component()),
                 iri(problem.shape()),
                 iri(problem.property()),
-                cell.sheet() == 0 ? null : cell.sheet(),
-                cell.column() == 0 ? null : cell.letters());
+                place.sheet(),
+                cell.letters());
     }
 
     private static @Nullable String iri(@Nullable Node node) {

@@ -25,7 +25,12 @@ final class MemoryHoldings implements Holdings {
     private final Map<Node, Map<Node, List<Node>>> links = new HashMap<>();
 
     void add(Described described, Node document) {
-        Place place = new Place(document, described.entity().record().line(), described.iri(), described.id());
+        Place place = new Place(
+                document,
+                described.entity().sheet(),
+                described.entity().record().line(),
+                described.iri(),
+                described.id());
         if (!described.repeat()) {
             Description description =
                     new Description(place, Unchanging.in(described.entity().record()));

@@ -30,7 +30,7 @@ final class Profile {
     private final Graph graph;
     private final Shapes shapes;
     private final boolean checksEmptyContainers;
-    private final Map<Node, String> sections = new HashMap<>();
+    private final Sections sections;
 
     Profile(String label, Graph graph) {
         this.label = label;
@@ -39,12 +39,7 @@ final class Profile {
         graph.getPrefixMapping().clearNsPrefixMap();
         shapes = Shapes.parse(graph);
         checksEmptyContainers = graph.contains(Node.ANY, St.term("checksEmptyContainers"), Terms.TRUE);
-        for (Facts shape : Facts.having(graph, St.SECTION, Node.ANY)) {
-            if (shape.one("rule") == null) {
-                shape.all(SHACL.path)
-                        .forEach(unit -> sections.putIfAbsent(unit, Terms.string(shape.required("section"))));
-            }
-        }
+        sections = new Sections(shapes);
     }
 
     String label() {
@@ -64,8 +59,8 @@ final class Profile {
     }
 
     /** The profile's name, with the section that a shape gives or else that of the unit. */
-    String cite(@Nullable String section, @Nullable Node unit) {
-        String number = section != null ? section : sections.get(unit);
+    String cite(@Nullable String section, @Nullable Node unit, List<Node> classes) {
+        String number = section != null ? section : sections.of(classes, unit);
         return number == null ? label : label + ", " + number;
     }
 

@@ -1,5 +1,7 @@
 package dev.stemma.check;
 
+import dev.stemma.read.Entity;
+
 import dev.stemma.api.Severity;
 import dev.stemma.read.Note;
 import dev.stemma.read.Part;
@@ -31,10 +33,12 @@ final class ShapeResults {
     private final Profile profile;
     private final EntityView view;
     private final Standard standard;
+    private final List<Node> classes;
     private final Part record;
 
-    ShapeResults(Profile profile, EntityView view, Standard standard) {
-        this.standard = standard;
+    ShapeResults(Profile profile, EntityView view, Entity entity) {
+        standard = entity.standard();
+        classes = entity.classes();
         this.profile = profile;
         this.view = view;
         record = view.record;
@@ -52,7 +56,7 @@ final class ShapeResults {
             collect(valuePart == null ? focus : valuePart, arc -> names(arc, name), written, true);
         }
         Problem problem = profile.problems.computeIfAbsent(
-                List.of(entry.source(), entry.sourceConstraintComponent(), String.valueOf(name)),
+                List.of(entry.source(), entry.sourceConstraintComponent(), String.valueOf(name), classes),
                 unknown -> problem(entry, shape, name));
         Part.Arc at = pick(written, entry.value(), problem.rule());
         Part holder = valuePart == null ? focus : valuePart;
@@ -162,7 +166,7 @@ final class ShapeResults {
                 message,
                 name,
                 property,
-                profile.cite(shape.text("section"), property),
+                profile.cite(shape.text("section"), property, classes),
                 component,
                 entry.source());
     }

@@ -2,6 +2,7 @@ package dev.stemma.check;
 
 import dev.stemma.api.Language;
 import dev.stemma.read.Problem;
+import dev.stemma.read.Tables;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Kind;
@@ -10,6 +11,7 @@ import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,7 +41,7 @@ public final class Template {
 
     /** The rows of each sheet, by its name. */
     public Map<String, List<List<String>>> sheets(Language language) {
-        Map<String, List<List<String>>> sheets = new java.util.LinkedHashMap<>();
+        Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
         for (Kind kind : standard.kinds()) {
             if (kind.identifiedBy() != null) {
                 List<Column> all = Column.of(standard, kind);
@@ -55,7 +57,7 @@ public final class Template {
             }
         }
         sheets.put(
-                "help",
+                Tables.HELP_SHEET,
                 Problem.MESSAGES
                         .text(language, "template-help")
                         .lines()

@@ -8,7 +8,6 @@ import dev.stemma.api.Validation;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.Intake;
 import dev.stemma.graph.Iris;
-import dev.stemma.graph.Scoping;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Input;
 import dev.stemma.read.Note;
@@ -78,13 +77,8 @@ public final class Validator {
                 options.profile(),
                 options.shapes().stream().map(Profiles.House::read).toList());
         Validator validator = new Validator(options.language());
-        new Intake<>(
-                        inputs,
-                        Iris.DEFAULT_BASE,
-                        Scoping.of(options),
-                        options.progress(),
-                        (document, unit) -> Checked.of(document, profiles))
-                .run(options.progress(), Progress.Stage.CHECKING, validator::take);
+        new Intake<>(inputs, Iris.DEFAULT_BASE, options, (document, unit) -> Checked.of(document, profiles))
+                .run(Progress.Stage.CHECKING, validator::take);
         return validator.finish();
     }
 

@@ -2,6 +2,7 @@ package dev.stemma.cli;
 
 import dev.stemma.api.StemmaException;
 import dev.stemma.check.Template;
+import dev.stemma.render.TemplateWorkbook;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -25,10 +26,7 @@ final class TemplateCommand implements Subcommand {
         Template template = new Template(profile);
         Path file = to == null ? Path.of(profile + ".xlsx") : to;
         try {
-            Files.write(
-                    file,
-                    dev.stemma.render.Xlsx.of(template.sheets(console.language())),
-                    StandardOpenOption.CREATE_NEW);
+            Files.write(file, TemplateWorkbook.of(template.sheets(console.language())), StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
             throw new StemmaException(console.text("template-exists", file), e);
         } catch (IOException e) {

@@ -1,6 +1,5 @@
 package dev.stemma.graph;
 
-import dev.stemma.read.Cell;
 import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Mets.Section;
@@ -89,11 +88,9 @@ final class Describer {
 
     private void name(Known known, List<Identifier> identifiers, Described described) {
         known.classes.forEach(type -> add(described, Terms.TYPE, type));
-        int line = described.entity().record().line();
-        int row = Cell.at(line).row();
-        add(described, St.LINE, Terms.number(row));
-        if (row != line) {
-            add(described, St.CELL, Terms.number(line));
+        add(described, St.LINE, Terms.number(described.entity().record().line()));
+        if (described.entity().sheet() != null) {
+            add(described, St.SHEET, Terms.text(described.entity().sheet()));
         }
         for (int i = 0; i < identifiers.size(); i++) {
             add(

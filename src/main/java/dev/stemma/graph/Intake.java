@@ -1,5 +1,6 @@
 package dev.stemma.graph;
 
+import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.read.Candidate;
 import dev.stemma.read.Candidate.Reason;
@@ -41,16 +42,18 @@ public final class Intake<T> {
     private static final Pattern XML_NAME = Pattern.compile("(?is).*\\.(xml|mets|premis)(\\.gz)?");
 
     private final String base;
+    private final Options options;
     private final Scoping scoping;
     private final Preparation<T> preparation;
     private final List<Candidate> candidates;
     private final Set<Path> listed;
 
-    public Intake(List<Input> inputs, String base, Scoping scoping, Progress progress, Preparation<T> preparation) {
+    public Intake(List<Input> inputs, String base, Options options, Preparation<T> preparation) {
         this.base = base;
-        this.scoping = scoping;
+        this.options = options;
+        scoping = Scoping.of(options);
         this.preparation = preparation;
-        candidates = Folders.list(inputs, progress);
+        candidates = Folders.list(inputs, options.progress());
         listed = candidates.stream().map(Intake::path).collect(Collectors.toSet());
     }
 
@@ -58,7 +61,8 @@ public final class Intake<T> {
         return candidate.input().path().toAbsolutePath().normalize();
     }
 
-    public void run(Progress progress, Progress.Stage stage, Consumer<Taken<T>> consumer) {
+    public void run(Progress.Stage stage, Consumer<Taken<T>> consumer) {
+        Progress progress = options.progress();
         Set<Path> met = new HashSet<>();
         long[] bytes = {0, 0};
         List<Candidate> round = candidates;
@@ -97,7 +101,7 @@ public final class Intake<T> {
             }
             Source source = Source.of(input.path());
             String unit = scoping.unit(candidate.pack(), source.sha256());
-            SurveyedDocument document = new SurveyedDocument(source, scoping.iris(base, unit));
+            SurveyedDocument document = new SurveyedDocument(source, scoping.iris(base, unit), options.profile());
             References references =
                     References.of(candidate, unit, document.contents().mets(), listed::contains);
             List<Note> notes = new ArrayList<>(references.notes());

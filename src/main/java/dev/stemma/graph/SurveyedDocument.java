@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A document that has been read once, and so is known to be readable. A link may come before its target, and the METS
@@ -19,17 +20,19 @@ public final class SurveyedDocument {
     private static final int MOST_KEPT = 10_000;
 
     private final Iris iris;
+    private final @Nullable String profile;
     private final Survey survey;
     private final Contents contents;
     private final List<Entity> kept = new ArrayList<>();
     private Source source;
     private int place;
 
-    public SurveyedDocument(Source source, Iris iris) throws IOException {
+    public SurveyedDocument(Source source, Iris iris, @Nullable String profile) throws IOException {
+        this.profile = profile;
         this.source = source;
         this.iris = iris;
         Survey first = new Survey(iris, source.sha256());
-        contents = DocumentReader.read(source, entity -> {
+        contents = DocumentReader.read(source, profile, entity -> {
             first.add(entity);
             if (source.size() <= Source.SMALL && first.occurrences.size() <= MOST_KEPT) {
                 kept.add(entity);
@@ -89,7 +92,7 @@ public final class SurveyedDocument {
                 sink.accept(entity);
             }
         } else {
-            DocumentReader.read(source, sink);
+            DocumentReader.read(source, profile, sink);
         }
     }
 }

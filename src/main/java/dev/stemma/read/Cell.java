@@ -1,26 +1,33 @@
 package dev.stemma.read;
 
-/** A cell's place, packed into one number that stands where XML has a line. A text table has sheet 0. */
-public record Cell(int sheet, int row, int column) {
-    static final int SHEETS = 15;
-    static final int ROWS = 131_071;
+import org.jspecify.annotations.Nullable;
+
+/** A cell's row and column, packed into one number that stands, inside the engine, where XML has a line. */
+public record Cell(int row, int column) {
+    static final int ROWS = 1 << 20;
     static final int COLUMNS = 511;
+
     private static final int MARK = 1 << 30;
 
+    /** A line of XML is a row with column 0. */
     public static Cell at(int line) {
-        return line < MARK ? new Cell(0, line, 0) : new Cell((line >> 26) & SHEETS, (line >> 9) & ROWS, line & COLUMNS);
+        return line < MARK ? new Cell(line, 0) : new Cell((line - MARK) >> 9, line & COLUMNS);
     }
 
-    int line() {
-        return MARK | (sheet << 26) | (row << 9) | column;
+    public static Cell of(int row, @Nullable String letters) {
+        return new Cell(row, letters == null ? 0 : letters.chars().reduce(0, (sum, letter) -> sum * 26 + letter - '@'));
     }
 
-    /** The column as spreadsheets name it; empty for a whole row. */
-    public String letters() {
+    public int line() {
+        return column == 0 ? row : MARK | (row << 9) | column;
+    }
+
+    /** The column as spreadsheets name it; absent for a whole row. */
+    public @Nullable String letters() {
         StringBuilder letters = new StringBuilder();
         for (int rest = column; rest > 0; rest = (rest - 1) / 26) {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
-        return letters.toString();
+        return column == 0 ? null : letters.toString();
     }
 }

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,53 +14,72 @@ import org.apache.commons.csv.CSVRecord;
 
 /** CSV and TSV. The encoding and the separator are those that make the headers known. */
 final class Delimited {
+    private record Reading(String charset, String text, char separator) {}
+
     private static final Pattern SEPARATOR = Pattern.compile("\\A\"?sep=.\"?(?=[\r\n])");
-    private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30fa]{2}");
+    private static final Pattern WORD = Pattern.compile("[\\p{IsHan}\\u3041-\\u30fc]{2}");
+    private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30fc]{2}");
+    private static final Pattern HALF_WIDTH = Pattern.compile("[\\uff61-\\uff9f\\ue000-\\uf8ff]");
     private static final int START = 1 << 16;
 
     private Delimited() {}
 
-    static List<Sheet> read(byte[] bytes) throws IOException {
-        List<Sheet> readings = new ArrayList<>();
-        for (String name : encodings(bytes)) {
-            Charset charset = Charset.forName(name);
-            String text;
+    static boolean hasKnownHeader(byte[] bytes) throws IOException {
+        for (String charset : encodings(bytes)) {
+            if (separator(unmarked(new String(bytes, 0, Math.min(bytes.length, START), charset))) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static Sheet read(byte[] bytes) throws IOException {
+        List<Reading> readings = new ArrayList<>();
+        for (String charset : encodings(bytes)) {
             try {
-                text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+                String text = unmarked(Charset.forName(charset)
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString());
+                char separator = separator(text);
+                if (separator != 0 && charset.startsWith("UTF")) {
+                    return parse(text, separator, true);
+                } else if (separator != 0) {
+                    readings.add(new Reading(charset, text, separator));
+                }
             } catch (CharacterCodingException e) {
-                continue;
-            }
-            text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-            char separator = separator(text);
-            if (separator != 0) {
-                readings.add(parse(text, separator, true));
-            }
-            if (name.equals("UTF-8") && separator != 0) {
-                return readings;
+                // Not in this encoding.
             }
         }
-        if (readings.isEmpty() && separator(new String(bytes, StandardCharsets.ISO_8859_1)) == 0) {
-            return readings;
-        }
-        // Under ASCII headers, Western text too may pass for Chinese or Japanese: only runs of it are evidence.
-        List<Sheet> likely = readings.stream()
-                .filter(sheet -> readings.size() == 1
-                        ? encodings(bytes).size() == 1
-                                || Pattern.compile("[\\u3041-\\u30fa\\u4e00-\\u9fff]{2}")
-                                        .matcher(sheet.rows().toString())
-                                        .find()
-                        : KANA.matcher(sheet.rows().toString()).find() || isEverydayChinese(sheet))
+        List<Reading> likely = readings.stream()
+                .filter(each -> isLikely(each, readings.size() == 1))
                 .toList();
         if (likely.size() != 1) {
             throw new Unreadable(0, "table-encoding", null);
         }
-        return likely;
+        return parse(likely.get(0).text(), likely.get(0).separator(), true);
     }
 
-    private static boolean isEverydayChinese(Sheet sheet) {
-        String text = sheet.rows().toString();
-        return Charset.forName("GB2312").newEncoder().canEncode(text)
-                && Pattern.compile("\\p{IsHan}{2}").matcher(text).find();
+    /**
+     * Most bytes of either legacy encoding are valid in the other, and so is much Western text. Read wrongly, Chinese
+     * comes out as half-width kana, and Japanese and Western text as rare characters.
+     */
+    private static boolean isLikely(Reading reading, boolean alone) {
+        String text = reading.text();
+        if (!WORD.matcher(text).find()) {
+            return false;
+        }
+        if (!reading.charset().equals("GB18030")) {
+            return KANA.matcher(text).find()
+                    || (alone && !HALF_WIDTH.matcher(text).find());
+        }
+        var everyday = Charset.forName("GB2312").newEncoder();
+        long rare = text.chars().filter(c -> !everyday.canEncode((char) c)).count();
+        return rare * 4 < text.chars().filter(c -> c > 127).count();
+    }
+
+    private static String unmarked(String text) {
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     private static List<String> encodings(byte[] bytes) {
@@ -76,10 +94,11 @@ final class Delimited {
     private static char separator(String text) throws IOException {
         String start = text.substring(0, Math.min(text.length(), START));
         String candidates =
-                SEPARATOR.matcher(start).find() ? String.valueOf(start.charAt(start.indexOf('=') + 1)) : ",\t;";
+                SEPARATOR.matcher(start).find() ? String.valueOf(start.charAt(start.indexOf('=') + 1)) : ",\t;|";
         for (int i = 0; i < candidates.length(); i++) {
             char separator = candidates.charAt(i);
-            if (separator != '"' && !Header.find(parse(start, separator, false)).isEmpty()) {
+            if (separator != '"'
+                    && !Header.find(parse(start, separator, false), null).isEmpty()) {
                 return separator;
             }
         }
@@ -87,8 +106,12 @@ final class Delimited {
     }
 
     private static Sheet parse(String text, char separator, boolean whole) throws IOException {
-        Sheet sheet = new Sheet(0, "");
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
+        Sheet sheet = new Sheet(null);
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         int row = 0;
         try (CSVParser parser = CSVParser.parse(SEPARATOR.matcher(text).replaceFirst(""), format)) {
             for (CSVRecord record : parser) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the entities of one document, one at a time, in the order written. */
 public final class DocumentReader {
@@ -46,23 +47,34 @@ public final class DocumentReader {
             }
             return Look.XML;
         } catch (Unreadable e) {
-            return Look.OTHER;
+            return Tables.isOurs(file) ? Look.METADATA : Look.OTHER;
         }
     }
 
-    public static Contents read(Source source, Sink sink) throws IOException {
+    /** A table in a legacy encoding may start with bytes that are no UTF-8. */
+    private static boolean isMarkup(InputStream raw, long size) throws IOException {
+        try (raw;
+                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, size))) {
+            return reader.startsWithMarkup();
+        } catch (Unreadable e) {
+            if ("bytes".equals(e.getMessage())) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /** The profile that the user chose tells which standard a table's headers are from. */
+    public static Contents read(Source source, @Nullable String profile, Sink sink) throws IOException {
+        EntityFinder finder = new EntityFinder(sink);
+        if (!isMarkup(source.open(), source.size())) {
+            if (!Tables.read(source, profile, finder)) {
+                throw source.size() == 0 ? new Unreadable(0, "empty", null) : new Unreadable(1, "not-xml", null);
+            }
+            return new Contents(finder.mets, finder.notes, finder.kept, new Unreadable(0, "no-rows", null).note());
+        }
         try (InputStream raw = source.open();
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
-            EntityFinder finder = new EntityFinder(sink);
-            if (!reader.startsWithMarkup()) {
-                if (Tables.read(source, finder)) {
-                    return new Contents(
-                            finder.mets, finder.notes, finder.kept, new Unreadable(0, "no-rows", null).note());
-                }
-                throw reader.isEmpty()
-                        ? new Unreadable(0, "empty", null)
-                        : new Unreadable(1 + reader.linesSkipped(), "not-xml", null);
-            }
             String doubt = reader.encoding().doubt();
             if (doubt != null) {
                 finder.notes.add(new Note(Problem.of("encoding", Severity.WARNING, "encoding"), 1, doubt));

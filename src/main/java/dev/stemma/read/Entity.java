@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param profiles the one that the document calls for, or several candidates
  * @param members the properties by which it holds the entities read just before it, one for each
  * @param section the METS section that it is in
+ * @param sheet the sheet of a workbook that it is in
  * @param notes what the reader found wrong in it
  */
 public record Entity(
@@ -23,4 +24,5 @@ public record Entity(
         Part record,
         List<Node> members,
         Mets.@Nullable Section section,
+        @Nullable String sheet,
         List<Note> notes) {}

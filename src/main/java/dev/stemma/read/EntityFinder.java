@@ -37,6 +37,9 @@ final class EntityFinder implements XmlStream.Handler {
     @Nullable
     Node profile;
 
+    @Nullable
+    String sheet;
+
     private final List<Standard> standards = Vocabulary.get().standards();
     private final Map<String, Optional<Standard>> claims = new HashMap<>();
     private final Map<String, Optional<Meant>> misspellings = new HashMap<>();
@@ -206,6 +209,7 @@ final class EntityFinder implements XmlStream.Handler {
                 record,
                 reader.members.stream().map(RecordReader.Member::property).toList(),
                 mets.section(),
+                sheet,
                 reader.notes));
     }
 

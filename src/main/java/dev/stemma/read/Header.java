@@ -1,52 +1,96 @@
 package dev.stemma.read;
 
 import dev.stemma.vocab.Column;
+import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.Standard;
+import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The row that names a sheet's columns, read as those of one kind of entity. */
 record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> meanings, List<String> hints) {
+    static final String PROFILES = "https://w3id.org/stemma/shapes/";
+
     private static final int ROWS_SEARCHED = 10;
     private static final Pattern INDEX = Pattern.compile("\\[([1-9]\\d{0,3})]");
     private static final Pattern NOISE = Pattern.compile("(?U)[\\s*_]|" + INDEX.pattern());
+    private static final List<String> PROFILE_FILES = DataFiles.list("shapes", ".ttl");
+    private static final Map<Kind, List<Column>> COLUMNS = new ConcurrentHashMap<>();
 
     /** The readings that fit best: none if the sheet is not ours, several if it does not tell. */
-    static List<Header> find(Sheet sheet) {
-        List<Header> found = new ArrayList<>();
-        List<String> hints = new ArrayList<>(List.of(key(sheet.name())));
+    static List<Header> find(Sheet sheet, @Nullable String chosen) {
+        List<String> hints = new ArrayList<>(List.of(key(Objects.toString(sheet.name(), ""))));
         for (var row : sheet.rows().entrySet().stream().limit(ROWS_SEARCHED).toList()) {
-            for (Standard standard : Vocabulary.get().standards()) {
+            List<Header> found = new ArrayList<>();
+            for (Standard standard : row.getValue().size() < 2
+                    ? List.<Standard>of()
+                    : Vocabulary.get().standards()) {
                 for (Kind kind : standard.kinds()) {
-                    List<Column> columns = Column.of(standard, kind);
+                    List<Column> columns = COLUMNS.computeIfAbsent(kind, absent -> Column.of(standard, kind));
                     Map<Integer, List<Column>> meanings = new HashMap<>();
                     row.getValue().forEach((at, text) -> meanings.put(at, meanings(columns, text)));
-                    Header header = new Header(standard, kind, row.getKey(), meanings, List.copyOf(hints));
-                    if (header.fits()) {
-                        found.add(header);
-                    }
+                    found.add(new Header(standard, kind, row.getKey(), meanings, List.copyOf(hints)));
                 }
             }
+            found.removeIf(header -> !header.fits());
             if (!found.isEmpty()) {
-                break;
+                return best(found, chosen);
             }
             row.getValue()
                     .values()
                     .forEach(text ->
                             Stream.of(text.split("\\s+")).map(Header::key).forEach(hints::add));
         }
-        long best = found.stream().mapToLong(Header::score).max().orElse(0);
-        return found.stream().filter(header -> header.score() == best).toList();
+        return List.of();
+    }
+
+    /** Where the headers leave a choice, it falls on PREMIS, and on the kind that the others inherit from. */
+    private static List<Header> best(List<Header> found, @Nullable String chosen) {
+        Comparator<Header> better = Comparator.<Header, Boolean>comparing(header -> header.isOf(header.profile()))
+                .thenComparing(header -> header.isOf(chosen))
+                .thenComparingLong(Header::score)
+                .thenComparing(header -> !header.standard.isBare());
+        Header top = Collections.max(found, better);
+        List<Header> tied = found.stream()
+                .filter(header -> better.compare(header, top) == 0)
+                .toList();
+        return tied.stream()
+                .filter(header -> tied.stream()
+                        .noneMatch(other ->
+                                !other.equals(header) && header.kind.classes().containsAll(other.kind.classes())))
+                .toList();
+    }
+
+    /** The profile that stands above the headers. */
+    @Nullable
+    String profile() {
+        return hints.stream()
+                .filter(hint -> PROFILE_FILES.contains("shapes/" + hint + ".ttl"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean isOf(@Nullable String profile) {
+        List<Standard> bare = Vocabulary.get().standards().stream()
+                .filter(each -> each.isBare() && each.profiles("", null).contains(Terms.iri(PROFILES + profile)))
+                .toList();
+        return profile != null && (bare.isEmpty() ? !standard.isBare() : bare.contains(standard));
     }
 
     private long known() {
@@ -70,7 +114,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
     }
 
     static String key(String text) {
-        String plain = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC);
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
         return NOISE.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
@@ -106,12 +150,11 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
         return skipped >= 0;
     }
 
-    /** Which occurrence of each unit on the path a header means. A repeated header repeats the nearest container. */
-    static int[] occurrences(Column column, String text, int repeats) {
+    /** Which occurrence of each unit on the path a header means. */
+    static int[] occurrences(Column column, String text, int repeats, boolean ofUnit) {
         int[] numbers = new int[column.path().size()];
         Arrays.fill(numbers, 1);
-        String[] steps = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC)
-                .split("/", -1);
+        String[] steps = Normalizer.normalize(text, Normalizer.Form.NFKC).split("/", -1);
         for (int i = 0; i < steps.length; i++) {
             Matcher index = INDEX.matcher(steps[i]);
             if (index.find()) {
@@ -119,7 +162,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
             }
         }
         int elements = numbers.length - (column.unit().form() == Unit.Form.ATTRIBUTE ? 1 : 0);
-        numbers[Math.max(0, elements - 2)] += repeats;
+        numbers[Math.max(0, elements - (ofUnit ? 1 : 2))] += repeats;
         return numbers;
     }
 }

@@ -1,8 +1,8 @@
 package dev.stemma.read;
 
 import dev.stemma.vocab.Column;
-import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Namespace;
+import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
@@ -16,14 +16,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each row into the element that its XML would give, so that one reader serves both. */
 final class Rows {
     private record Target(Column column, List<Integer> occurrences) {}
 
-    private static final Pattern DAY = Pattern.compile("(\\d{4}) ?[年/.-] ?(\\d\\d?) ?[月/.-] ?(\\d\\d?) ?日?");
+    private static final Pattern DAY = Pattern.compile(
+            "(\\d{4}) ?[年/.-] ?(\\d\\d?) ?[月/.-] ?(\\d\\d?) ?日?(?: +(\\d\\d?):(\\d\\d)(?::(\\d\\d))?)?");
 
     private final Sheet sheet;
     private final Header header;
@@ -36,7 +36,7 @@ final class Rows {
         this.sheet = sheet;
         this.header = header;
         titles = Objects.requireNonNull(sheet.rows().get(header.row()));
-        profile = namedProfile(header);
+        profile = header.profile() == null ? null : Terms.iri(Header.PROFILES + header.profile());
         List<Namespace> spaces = header.standard().namespaces();
         namespace = spaces.stream()
                 .filter(each -> profile == null || each.profile().equals(profile))
@@ -47,23 +47,16 @@ final class Rows {
         }
     }
 
-    private static @Nullable Node namedProfile(Header header) {
-        for (String file : DataFiles.list("shapes", ".ttl")) {
-            if (header.hints().stream().anyMatch(hint -> file.equals("shapes/" + hint + ".ttl"))) {
-                return NodeFactory.createURI("https://w3id.org/stemma/" + file.replace(".ttl", ""));
-            }
-        }
-        return null;
-    }
-
     private void aim(int at, String title) throws Unreadable {
         List<Column> meanings = header.meanings().getOrDefault(at, List.of());
         if (meanings.size() > 1) {
             String paths = meanings.stream().limit(4).map(Column::name).collect(Collectors.joining(", "));
-            throw new Unreadable(sheet.line(header.row(), at), "table-header", title, paths);
+            throw new Unreadable(Tables.line(header.row(), at), "table-header", title, paths).inSheet(sheet.name());
         }
+        // A header next to its twin repeats the unit. Any other repeated header repeats the container.
+        boolean twin = at > 1 && title.equals(titles.get(at - 1));
         for (int repeats = 0; !meanings.isEmpty() && !targets.containsKey(at); repeats++) {
-            int[] numbers = Header.occurrences(meanings.get(0), title, repeats);
+            int[] numbers = Header.occurrences(meanings.get(0), title, repeats, twin);
             Target target =
                     new Target(meanings.get(0), Arrays.stream(numbers).boxed().toList());
             if (!targets.containsValue(target)) {
@@ -74,6 +67,7 @@ final class Rows {
 
     void read(EntityFinder finder) throws IOException {
         finder.profile = profile;
+        finder.sheet = sheet.name();
         for (var row : sheet.rows().tailMap(header.row() + 1).entrySet()) {
             if (row.getValue().equals(titles)) {
                 continue;
@@ -83,11 +77,11 @@ final class Rows {
                     namespace.uri(),
                     "",
                     header.kind().elements().get(0),
-                    sheet.line(row.getKey(), 0),
+                    Tables.line(row.getKey(), 0),
                     new ArrayList<>(),
                     Map.of());
             Map<String, Element> made = new HashMap<>();
-            row.getValue().forEach((at, text) -> place(entity, made, at, text, sheet.line(row.getKey(), at)));
+            row.getValue().forEach((at, text) -> place(entity, made, at, text, Tables.line(row.getKey(), at)));
             finder.entity(header.standard(), header.kind(), entity, null);
         }
     }
@@ -99,9 +93,7 @@ final class Rows {
             return;
         }
         Matcher day = DAY.matcher(text);
-        String value = target.column().unit().form() == Unit.Form.DATE && day.matches()
-                ? day.group(1) + "-" + twoDigits(day.group(2)) + "-" + twoDigits(day.group(3))
-                : text;
+        String value = target.column().unit().form() == Unit.Form.DATE && day.matches() ? iso(day) : text;
         Element element = entity;
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < target.occurrences().size(); i++) {
@@ -118,6 +110,15 @@ final class Rows {
             element = made.computeIfAbsent(key.toString(), absent -> child(parent, namespace.nameOf(unit), line));
         }
         element.text = value;
+    }
+
+    /** A spreadsheet saves a date in the form of its locale, so that form is not what anybody wrote. */
+    private static String iso(Matcher date) {
+        String day = date.group(1) + "-" + twoDigits(date.group(2)) + "-" + twoDigits(date.group(3));
+        return date.group(4) == null
+                ? day
+                : day + "T" + twoDigits(date.group(4)) + ":" + date.group(5) + ":"
+                        + Objects.toString(date.group(6), "00");
     }
 
     private static String twoDigits(String number) {

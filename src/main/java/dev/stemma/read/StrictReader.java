@@ -49,10 +49,6 @@ final class StrictReader extends Reader {
         return count;
     }
 
-    boolean isEmpty() throws IOException {
-        return !fill();
-    }
-
     boolean startsWithMarkup() throws IOException {
         return fill() && chars.get(chars.position()) == '<';
     }

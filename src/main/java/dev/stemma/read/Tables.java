@@ -9,62 +9,84 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads CSV, TSV and xlsx, which are told apart by content. */
-final class Tables {
+public final class Tables {
+    /** The sheet of a template that explains the others. */
+    public static final String HELP_SHEET = "help";
+
     static final int BYTES = 64 << 20;
-    private static final Pattern NAME = Pattern.compile("(?is).*\\.(csv|tsv|xlsx)");
+    static final int UNPACKED_BYTES = 256 << 20;
+
+    private static final int START = 1 << 16;
+    private static final String ZIP = "PK\3\4";
+    private static final Pattern NAME = Pattern.compile("(?is).*\\.(csv|tsv|tab|txt|xlsx)");
 
     private Tables() {}
 
     static Unreadable pastLimit() {
-        return new Unreadable(0, "table-limit", null, Cell.SHEETS, Cell.ROWS, Cell.COLUMNS, BYTES >> 20);
+        return new Unreadable(0, "table-limit", null, Cell.ROWS, Cell.COLUMNS, BYTES >> 20, UNPACKED_BYTES >> 20);
     }
 
-    /** Whether a file met in a folder is a table of ours, even a faulty one. */
+    static int line(int row, int column) {
+        return new Cell(row, column).line();
+    }
+
+    /** Whether a file met in a folder is a table of ours. A workbook that cannot be opened may be one. */
     static boolean isOurs(Path file) throws IOException {
-        if (!NAME.matcher(file.toString()).matches() || Files.size(file) > BYTES) {
+        if (!NAME.matcher(file.toString()).matches()) {
             return false;
         }
-        try {
-            return sheets(Files.readAllBytes(file)).stream()
-                    .anyMatch(sheet -> !Header.find(sheet).isEmpty());
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] start = in.readNBytes(START);
+            if (!startsWith(start, ZIP)) {
+                return Delimited.hasKnownHeader(start);
+            }
+            return Files.size(file) > BYTES
+                    || Workbook.read(Files.readAllBytes(file)).stream()
+                            .anyMatch(sheet -> !Header.find(sheet, null).isEmpty());
         } catch (Unreadable e) {
-            return String.valueOf(e.getMessage()).matches("table-(encoding|quote)");
+            return true;
         }
     }
 
-    private static List<Sheet> sheets(byte[] bytes) throws IOException {
-        String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
-        if (start.startsWith("ÐÏ\021")) {
-            throw new Unreadable(0, "xls", null);
+    private static boolean startsWith(byte[] bytes, String signature) {
+        return new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).startsWith(signature);
+    }
+
+    private static List<Sheet> sheets(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            byte[] bytes = in.readNBytes(source.size() > BYTES ? START : BYTES);
+            if (startsWith(bytes, "\320\317\021")) {
+                throw new Unreadable(0, "xls", null);
+            }
+            if (!startsWith(bytes, ZIP) && !Delimited.hasKnownHeader(bytes)) {
+                return List.of();
+            }
+            if (source.size() > BYTES) {
+                throw pastLimit();
+            }
+            return startsWith(bytes, ZIP) ? Workbook.read(bytes) : List.of(Delimited.read(bytes));
         }
-        return start.equals("PK\3\4") ? new Workbook(bytes).sheets() : Delimited.read(bytes);
     }
 
     /** False if the document is no table of ours. */
-    static boolean read(Source source, EntityFinder finder) throws IOException {
-        if (source.size() > BYTES) {
-            throw pastLimit();
-        }
+    static boolean read(Source source, @Nullable String profile, EntityFinder finder) throws IOException {
         boolean any = false;
-        try (InputStream in = source.open()) {
-            for (Sheet sheet : sheets(in.readAllBytes())) {
-                List<Header> headers = Header.find(sheet);
-                if (headers.size() > 1) {
-                    String kinds = headers.stream()
-                            .map(each -> each.kind().elements().get(0))
-                            .collect(Collectors.joining(", "));
-                    throw new Unreadable(sheet.line(headers.get(0).row(), 0), "table-kind", null, kinds);
-                } else if (headers.size() == 1) {
-                    new Rows(sheet, headers.get(0)).read(finder);
-                    any = true;
-                } else if (!sheet.rows().isEmpty() && !sheet.name().equals("help")) {
-                    finder.notes.add(new Note(
-                            Problem.of("unknown-unit", Severity.WARNING, "unknown-sheet"),
-                            sheet.line(1, 0),
-                            sheet.name()));
-                }
+        for (Sheet sheet : sheets(source)) {
+            List<Header> headers = Header.find(sheet, profile);
+            if (headers.size() > 1) {
+                String kinds = headers.stream()
+                        .map(each -> each.kind().elements().get(0))
+                        .collect(Collectors.joining(", "));
+                throw new Unreadable(headers.get(0).row(), "table-kind", null, kinds).inSheet(sheet.name());
+            } else if (headers.size() == 1) {
+                new Rows(sheet, headers.get(0)).read(finder);
+                any = true;
+            } else if (!sheet.rows().isEmpty() && !HELP_SHEET.equals(sheet.name())) {
+                finder.notes.add(
+                        new Note(Problem.of("unknown-unit", Severity.WARNING, "unknown-sheet"), 1, null, sheet.name()));
             }
         }
         return any;

@@ -18,7 +18,7 @@ public final class Unreadable extends IOException {
 
     public static Unreadable of(IOException e, int line) {
         if (e instanceof Unreadable known) {
-            return known.note.line() == 0 && line > 0 ? new Unreadable(known.note, line) : known;
+            return known.note.line() == 0 && line > 0 ? new Unreadable(known.note, line, known.note.sheet()) : known;
         }
         if (e instanceof AccessDeniedException || e instanceof NoSuchFileException) {
             return new Unreadable(line, e instanceof AccessDeniedException ? "denied" : "gone", null);
@@ -26,9 +26,13 @@ public final class Unreadable extends IOException {
         return new Unreadable(line, "io", e.getMessage());
     }
 
-    private Unreadable(Note cause, int line) {
+    private Unreadable(Note cause, int line, @Nullable String sheet) {
         super(cause.problem().rule());
-        note = new Note(cause.problem(), line, cause.value());
+        note = new Note(cause.problem(), line, cause.value(), sheet);
+    }
+
+    Unreadable inSheet(@Nullable String sheet) {
+        return new Unreadable(note, note.line(), sheet);
     }
 
     public Note note() {

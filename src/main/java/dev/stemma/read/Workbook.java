@@ -2,170 +2,124 @@ package dev.stemma.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 
-/** The sheets of an xlsx file. Its parts go through the same guarded XML parser as any document. */
+/** The sheets of an xlsx file, with each cell as the text that it stands for. */
 final class Workbook {
-    private interface Visitor {
-        void visit(Element element) throws IOException;
-    }
-
+    // The built-in date formats, those of Chinese and Japanese Excel included.
     private static final Pattern DATE_FORMAT_ID = Pattern.compile("1[4-7]|2[27-9]|3[0146]|5[0-8]");
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+    private static final int LAST_DAY = 2_958_465;
+    private static final int LONGEST_NUMBER = 400;
 
-    private final Map<String, byte[]> parts = new HashMap<>();
-    private final List<String> strings = new ArrayList<>();
-    private final List<Boolean> dateStyles = new ArrayList<>();
-    private boolean from1904;
-    private int row;
+    private Workbook() {}
 
-    Workbook(byte[] bytes) throws IOException {
-        int room = Tables.BYTES;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                byte[] part = zip.readNBytes(room + 1);
-                room -= part.length;
-                if (room < 0) {
-                    throw Tables.pastLimit();
-                }
-                parts.put(entry.getName(), part);
-            }
-        } catch (ZipException | java.io.EOFException e) {
-            throw new Unreadable(0, "workbook", null);
-        }
-    }
-
-    List<Sheet> sheets() throws IOException {
+    static List<Sheet> read(byte[] bytes) throws IOException {
         try {
-            readStyles();
-            each("xl/sharedStrings.xml", "si", item -> strings.add(text(item)));
-            each(
-                    "xl/workbook.xml",
-                    "workbookPr",
-                    it -> from1904 = String.valueOf(it.attribute("date1904")).matches("1|true"));
-            Map<String, String> targets = new HashMap<>();
-            each("xl/_rels/workbook.xml.rels", "Relationship", it -> targets.put(value(it, "Id"), value(it, "Target")));
-            List<Sheet> sheets = new ArrayList<>();
-            each("xl/workbook.xml", "sheet", it -> {
-                Sheet sheet = new Sheet(sheets.size() + 1, value(it, "name"));
-                String target = targets.getOrDefault(value(it, "id"), "");
-                String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-                if (!parts.containsKey(part)) {
-                    throw new Unreadable(0, "workbook", null);
+            if (!isWorkbook(bytes)) {
+                return List.of();
+            }
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+                List<Sheet> sheets = new ArrayList<>();
+                for (var each : book.getSheets().toList()) {
+                    try (Stream<Row> rows = each.openStream()) {
+                        sheets.add(sheet(each.getName(), rows.iterator(), book.isDate1904()));
+                    }
                 }
-                row = 0;
-                each(part, "row", cells -> readRow(sheet, cells));
-                sheets.add(sheet);
-            });
-            return sheets;
-        } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            throw new Unreadable(0, "workbook", null);
+                return sheets;
+            }
+        } catch (Unreadable e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new Unreadable(0, "workbook", e.getMessage());
         }
     }
 
-    private void readStyles() throws IOException {
-        Map<String, String> codes = new HashMap<>();
-        each("xl/styles.xml", "numFmt", it -> codes.put(value(it, "numFmtId"), value(it, "formatCode")));
-        each(
-                "xl/styles.xml",
-                "cellXfs",
-                styles -> styles.children.forEach(style -> {
-                    String id = value(style, "numFmtId");
-                    String code = codes.getOrDefault(id, "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-                    dateStyles.add(DATE_FORMAT_ID.matcher(id).matches() || code.matches("(?i).*[yd].*"));
-                }));
-    }
-
-    private void readRow(Sheet sheet, Element cells) throws Unreadable {
-        row = cells.attribute("r") == null ? row + 1 : Integer.parseInt(value(cells, "r"));
-        int column = 0;
-        for (Element cell : cells.children) {
-            String letters = value(cell, "r").replaceAll("\\d", "");
-            column = letters.isEmpty()
-                    ? column + 1
-                    : letters.chars().reduce(0, (sum, letter) -> sum * 26 + letter - '@');
-            sheet.put(row, column, content(cell));
+    /** The sizes that a zip states may be false, so they are counted. */
+    private static boolean isWorkbook(byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+            if (parts.stream().noneMatch(part -> part.getName().startsWith("xl/"))) {
+                return false;
+            }
+            long room = Tables.UNPACKED_BYTES;
+            byte[] block = new byte[1 << 16];
+            for (ZipArchiveEntry part : parts) {
+                try (InputStream in = zip.getInputStream(part)) {
+                    for (int count = in.read(block); count > 0; count = in.read(block)) {
+                        room -= count;
+                        if (room < 0) {
+                            throw Tables.pastLimit();
+                        }
+                    }
+                }
+            }
+            return true;
         }
     }
 
-    private String content(Element cell) {
-        String text = text(cell).strip();
-        return text.isEmpty()
-                ? text
-                : switch (value(cell, "t")) {
-                    case "s" -> strings.get(Integer.parseInt(text));
-                    case "b" -> String.valueOf(text.equals("1"));
-                    case "", "n" -> number(Double.parseDouble(text), cell.attribute("s"));
-                    default -> text;
-                };
+    private static Sheet sheet(String name, Iterator<Row> rows, boolean from1904) throws Unreadable {
+        Sheet sheet = new Sheet(name);
+        while (rows.hasNext()) {
+            Row row = rows.next();
+            for (Cell cell : row.stream().filter(Objects::nonNull).toList()) {
+                boolean unsaved = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
+                if (unsaved) {
+                    throw new Unreadable(Tables.line(row.getRowNum(), cell.getColumnIndex() + 1), "formula", null)
+                            .inSheet(name);
+                }
+                sheet.put(row.getRowNum(), cell.getColumnIndex() + 1, text(cell, from1904));
+            }
+        }
+        return sheet;
     }
 
-    private String number(double number, @Nullable String style) {
-        int index = style == null ? 0 : Integer.parseInt(style);
-        if (index >= dateStyles.size() || !dateStyles.get(index) || number < 0 || number > 2_958_465) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    private static String text(Cell cell, boolean from1904) {
+        if (!(cell.getValue() instanceof BigDecimal number) || Math.abs(number.scale()) > LONGEST_NUMBER) {
+            return cell.getText().replace("_x000D_", "");
         }
+        String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
+                .replaceAll("");
+        boolean date =
+                DATE_FORMAT_ID.matcher(String.valueOf(cell.getDataFormatId())).matches()
+                        || format.matches("(?i).*[yd].*");
+        if (date && number.signum() >= 0 && number.doubleValue() <= LAST_DAY) {
+            return date(number.doubleValue(), from1904);
+        }
+        String plain = number.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+        // The format 00000 is how a spreadsheet keeps the zeros of an inventory number.
+        return format.matches("0+") && plain.matches("\\d+")
+                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
+                : plain;
+    }
+
+    private static String date(double days, boolean from1904) {
         // Excel counts a 29 February 1900 that never was.
-        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, number < 60 ? 31 : 30);
-        long seconds = Math.round(number * 86_400);
+        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 60 ? 31 : 30);
+        long seconds = Math.round(days * 86_400);
         LocalDateTime time = origin.atStartOfDay().plusSeconds(seconds);
         return time.format(
                 seconds % 86_400 == 0 ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
-    }
-
-    /** Formulas and the phonetic guides of Japanese are not part of a value. */
-    private static String text(Element element) {
-        return switch (element.name) {
-            case "t", "v" -> element.text.replace("_x000D_", "");
-            case "rPh" -> "";
-            default -> element.children.stream().map(Workbook::text).collect(Collectors.joining());
-        };
-    }
-
-    private static String value(Element element, String attribute) {
-        return Objects.requireNonNullElse(element.attribute(attribute), "");
-    }
-
-    private void each(String part, String name, Visitor visitor) throws IOException {
-        byte[] bytes = parts.get(part);
-        if (bytes == null) {
-            return;
-        }
-        try (StrictReader reader = new StrictReader(Gunzip.ifPacked(new ByteArrayInputStream(bytes), bytes.length))) {
-            if (!reader.startsWithMarkup()) {
-                throw new Unreadable(0, "workbook", null);
-            }
-            XmlStream.read(reader, new XmlStream.Handler() {
-                @Override
-                public boolean wantsWhole(Element start) {
-                    return start.name.equals(name);
-                }
-
-                @Override
-                public void whole(Element element) throws IOException {
-                    visitor.visit(element);
-                }
-
-                @Override
-                public void start(Element element) {}
-
-                @Override
-                public void end(Element element) {}
-            });
-        }
     }
 }

@@ -43,7 +43,7 @@ final class FindingCsv {
                 requireNonNullElse(finding.value(), ""),
                 requireNonNullElse(finding.related(), ""),
                 finding.message(),
-                finding.sheet() == null ? "" : String.valueOf(finding.sheet()),
+                finding.sheet() == null ? "" : finding.sheet(),
                 requireNonNullElse(finding.column(), ""));
     }
 }

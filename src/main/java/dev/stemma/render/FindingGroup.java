@@ -30,7 +30,7 @@ public record FindingGroup(Severity severity, String rule, String unit, String s
 
     /** As {@code file:line}, which editors and terminals can follow. */
     public static String place(Finding finding) {
-        String cell = (finding.sheet() == null ? "" : "#" + finding.sheet() + " ")
+        String cell = (finding.sheet() == null ? "" : finding.sheet() + " ")
                 + (finding.column() == null ? "" : finding.column() + finding.line());
         return finding.line() > 0
                 ? finding.file() + ":" + finding.line() + (cell.isEmpty() ? "" : " [" + cell.strip() + "]")

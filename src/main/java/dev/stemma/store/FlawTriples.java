@@ -5,6 +5,7 @@ import dev.stemma.api.Severity;
 import dev.stemma.check.Flaw;
 import dev.stemma.check.Pending;
 import dev.stemma.graph.Iris;
+import dev.stemma.read.Cell;
 import dev.stemma.read.Part;
 import dev.stemma.read.Problem;
 import dev.stemma.vocab.Facts;
@@ -55,7 +56,10 @@ final class FlawTriples {
         Part part = new Part(0);
         add(part, toProblem, problems.computeIfAbsent(flaw.problem(), this::problem));
         add(part, St.DOCUMENT, flaw.place().document());
-        add(part, St.LINE, Terms.number(flaw.place().line()));
+        Cell cell = Cell.at(flaw.place().line());
+        add(part, St.SHEET, literal(flaw.place().sheet()));
+        add(part, St.LINE, Terms.number(cell.row()));
+        add(part, St.COLUMN, literal(cell.letters()));
         add(part, St.ENTITY, flaw.place().entity());
         add(part, St.VALUE, literal(flaw.value()));
         if (flaw.other() != null) {
@@ -110,9 +114,15 @@ final class FlawTriples {
                 String id = ids.isEmpty() ? null : Terms.string(ids.get(0));
                 flaws.add(new Flaw(
                         problems.computeIfAbsent(problem.node(), absent -> read(problem)),
-                        new Flaw.Place(document, number(finding, "line"), entity, id),
+                        new Flaw.Place(
+                                document,
+                                finding.text("sheet"),
+                                Cell.of(number(finding, "line"), finding.text("column"))
+                                        .line(),
+                                entity,
+                                id),
                         finding.text("value"),
-                        other == null ? null : new Flaw.Place(other, number(finding, "otherLine"), null, null)));
+                        other == null ? null : new Flaw.Place(other, null, number(finding, "otherLine"), null, null)));
             }
         }
         return new ArrayList<>(flaws);

@@ -5,7 +5,6 @@ import static org.apache.jena.graph.Node.ANY;
 import dev.stemma.check.Flaw.Place;
 import dev.stemma.check.Holdings;
 import dev.stemma.check.Unchanging;
-import dev.stemma.read.Cell;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -43,19 +42,13 @@ record GraphHoldings(DatasetGraph dataset, Node links) implements Holdings {
         return stated(entity, St.LINE, ANY).map(this::place).toList();
     }
 
-    private static int number(Quad quad) {
-        return Integer.parseInt(Terms.string(quad.getObject()));
-    }
-
     private Place place(Quad line) {
-        List<Quad> cells =
-                dataset.stream(line.getGraph(), line.getSubject(), St.CELL, ANY).toList();
-        int number = cells.stream()
-                .mapToInt(GraphHoldings::number)
-                .filter(cell -> Cell.at(cell).row() == number(line))
-                .min()
-                .orElse(number(line));
-        return new Place(line.getGraph(), number, line.getSubject(), null);
+        String sheet = dataset.stream(line.getGraph(), line.getSubject(), St.SHEET, ANY)
+                .map(quad -> Terms.string(quad.getObject()))
+                .findFirst()
+                .orElse(null);
+        return new Place(
+                line.getGraph(), sheet, Integer.parseInt(Terms.string(line.getObject())), line.getSubject(), null);
     }
 
     @Override

@@ -91,8 +91,9 @@ final class GraphWriter implements AutoCloseable {
             for (Optional<String> unit : holding.units()) {
                 Source source = sources.read(holding.sha256());
                 Iris scoped = holding.settings().scoping().iris(iris.base(), unit.orElse(null));
-                content.add(
-                        DocumentTriples.of(new SurveyedDocument(source, scoped), sources.profiles(holding.settings())));
+                content.add(DocumentTriples.of(
+                        new SurveyedDocument(source, scoped, holding.settings().profile()),
+                        sources.profiles(holding.settings())));
             }
             return content;
         } catch (IOException e) {

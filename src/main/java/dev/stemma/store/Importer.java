@@ -95,13 +95,12 @@ final class Importer {
     }
 
     ImportResult run(List<Input> inputs) {
-        new Intake<>(inputs, iris.base(), settings.scoping(), options.progress(), this::prepare)
-                .run(options.progress(), Progress.Stage.IMPORTING, taken -> {
-                    take(taken);
-                    if (writer.isFull() && !options.strict()) {
-                        commit();
-                    }
-                });
+        new Intake<>(inputs, iris.base(), options, this::prepare).run(Progress.Stage.IMPORTING, taken -> {
+            take(taken);
+            if (writer.isFull() && !options.strict()) {
+                commit();
+            }
+        });
         while (options.strict() && refuseViolations()) {
             withdrawRefused();
         }

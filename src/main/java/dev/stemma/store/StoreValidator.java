@@ -74,7 +74,8 @@ public final class StoreValidator {
                 Validator.Checked checked = Validator.Checked.of(
                         new SurveyedDocument(
                                 sources.read(holding.sha256()),
-                                holding.settings().scoping().iris(folder.base(), unit.orElse(null))),
+                                holding.settings().scoping().iris(folder.base(), unit.orElse(null)),
+                                holding.settings().profile()),
                         chosen);
                 String name = holding.origins().stream()
                         .filter(origin -> origin.unit().equals(unit))

@@ -17,7 +17,8 @@ public final class St {
     public static final Node ALIAS = term("alias");
     public static final Node LOCATION = term("location");
     public static final Node PROFILE = term("profile");
-    public static final Node CELL = term("cell");
+    public static final Node SHEET = term("sheet");
+    public static final Node COLUMN = term("column");
     public static final Node LINE = term("line");
     public static final Node TARGET = term("target");
     public static final Node TARGET_KIND = term("targetKind");

@@ -1,5 +1,7 @@
 package dev.stemma.check;
 
+import static dev.stemma.testing.Premis.statement;
+
 import static dev.stemma.testing.Archive.brief;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -33,6 +35,13 @@ class CrossCheckTest extends WithArchive {
         assertThat(findings)
                 .extracting(each -> each.rule() + " " + each.severity() + " " + each.value())
                 .containsExactly("dangling-link VIOLATION local: gone", "dangling-link WARNING local: nobody");
+    }
+
+    @Test
+    void aUnitOfTwoEntitiesIsCitedForTheOneThatItIsIn() {
+        assertThat(archive.validate(document(event("e", "ingestion", "2020", on("f")), statement("s", on("f")))).findings())
+                .extracting(Finding::section)
+                .containsExactly("PREMIS 3.0, 2.7", "PREMIS 3.0, 4.1.8");
     }
 
     @Test
