@@ -83,8 +83,9 @@ public final class DocumentCheck {
         Flaw.Place place =
                 new Flaw.Place(document.iri(), described.entity().sheet(), 0, described.iri(), described.id());
         for (Note note : described.entity().notes()) {
-            Problem cited =
-                    note.problem().inSection(profile.cite(null, note.problem().property(), described.entity().classes()));
+            Problem cited = note.problem()
+                    .inSection(profile.cite(
+                            null, note.problem().property(), described.entity().classes()));
             listener.flaw(new Flaw(cited, place.at(note.line()), note.value(), null));
         }
         report(outcome, place);

@@ -37,8 +37,7 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
 
     private static Outcome run(Profile profile, EntityView view, Described described) {
         Outcome outcome = new Outcome(new LinkedHashSet<>(), new HashMap<>());
-        ShapeResults results =
-                new ShapeResults(profile, view, described.entity());
+        ShapeResults results = new ShapeResults(profile, view, described.entity());
         for (ReportEntry entry :
                 profile.validate(view, described.iri(), described.entity().classes())) {
             Facts shape = profile.shape(entry.source());

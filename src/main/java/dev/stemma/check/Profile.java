@@ -6,7 +6,6 @@ import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +18,6 @@ import org.apache.jena.shacl.engine.ValidationContext;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.VLib;
-import org.apache.jena.shacl.vocabulary.SHACL;
 import org.jspecify.annotations.Nullable;
 
 /** A set of SHACL shapes, run on one entity at a time by jena-shacl. */

@@ -19,7 +19,8 @@ final class Sections {
     private final Map<List<Node>, List<String>> numbers = new HashMap<>();
 
     Sections(Shapes shapes) {
-        shapes.getTargetShapes().forEach(shape -> shape.getTargets().forEach(target -> index(shape, target.getObject(), 0)));
+        shapes.getTargetShapes()
+                .forEach(shape -> shape.getTargets().forEach(target -> index(shape, target.getObject(), 0)));
     }
 
     // House shapes may refer to themselves.
@@ -39,7 +40,8 @@ final class Sections {
             index(sequence.getLeft(), type, section);
             index(sequence.getRight(), type, section);
         } else if (path instanceof P_Link link) {
-            numbers.computeIfAbsent(List.of(type, link.getNode()), absent -> new ArrayList<>()).add(section);
+            numbers.computeIfAbsent(List.of(type, link.getNode()), absent -> new ArrayList<>())
+                    .add(section);
         }
     }
 

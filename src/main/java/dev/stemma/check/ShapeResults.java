@@ -1,8 +1,7 @@
 package dev.stemma.check;
 
-import dev.stemma.read.Entity;
-
 import dev.stemma.api.Severity;
+import dev.stemma.read.Entity;
 import dev.stemma.read.Note;
 import dev.stemma.read.Part;
 import dev.stemma.read.Problem;

@@ -1,7 +1,5 @@
 package dev.stemma.check;
 
-import static dev.stemma.testing.Premis.statement;
-
 import static dev.stemma.testing.Archive.brief;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -11,6 +9,7 @@ import static dev.stemma.testing.Premis.hasSource;
 import static dev.stemma.testing.Premis.id;
 import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.sized;
+import static dev.stemma.testing.Premis.statement;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,7 +38,8 @@ class CrossCheckTest extends WithArchive {
 
     @Test
     void aUnitOfTwoEntitiesIsCitedForTheOneThatItIsIn() {
-        assertThat(archive.validate(document(event("e", "ingestion", "2020", on("f")), statement("s", on("f")))).findings())
+        assertThat(archive.validate(document(event("e", "ingestion", "2020", on("f")), statement("s", on("f"))))
+                        .findings())
                 .extracting(Finding::section)
                 .containsExactly("PREMIS 3.0, 2.7", "PREMIS 3.0, 4.1.8");
     }
