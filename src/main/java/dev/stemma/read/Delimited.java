@@ -62,7 +62,8 @@ final class Delimited {
 
     /**
      * Most bytes of either legacy encoding are valid in the other, and so is much Western text. Read wrongly, Chinese
-     * comes out as half-width kana, and Japanese and Western text as rare characters.
+     * comes out as half-width kana, Japanese, Cyrillic and Western text as rare characters, and Korean as only half
+     * of the everyday ones.
      */
     private static boolean isLikely(Reading reading, boolean alone) {
         String text = reading.text();
@@ -73,9 +74,26 @@ final class Delimited {
             return KANA.matcher(text).find()
                     || (alone && !HALF_WIDTH.matcher(text).find());
         }
-        var everyday = Charset.forName("GB2312").newEncoder();
-        long rare = text.chars().filter(c -> !everyday.canEncode((char) c)).count();
-        return rare * 4 < text.chars().filter(c -> c > 127).count();
+        Charset chinese = Charset.forName("GB18030");
+        List<byte[]> codes = text.codePoints()
+                .filter(c -> c > 127)
+                .distinct()
+                .mapToObj(c -> Character.toString(c).getBytes(chinese))
+                .toList();
+        long everyday = codes.stream()
+                .filter(code -> within(code, 0xa1, 0xa3) || within(code, 0xb0, 0xd7))
+                .count();
+        boolean korean = codes.size() >= 10 && codes.stream().allMatch(code -> within(code, 0xb0, 0xc8));
+        boolean kana = KANA.matcher(text).find();
+        return !korean && (kana ? alone || everyday > 0 : everyday * 3 >= codes.size() * 2L);
+    }
+
+    /** GB 2312 has its punctuation in rows A1 to A3, and its everyday characters in B0 to D7. */
+    private static boolean within(byte[] code, int firstRow, int lastRow) {
+        return code.length == 2
+                && (code[0] & 0xff) >= firstRow
+                && (code[0] & 0xff) <= lastRow
+                && (code[1] & 0xff) > 0xa0;
     }
 
     private static String unmarked(String text) {

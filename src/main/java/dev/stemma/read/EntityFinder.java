@@ -33,9 +33,9 @@ final class EntityFinder implements XmlStream.Handler {
     @Nullable
     Element root;
 
-    /** The profile that the sheet being read names. */
+    /** The candidates for the sheet being read. */
     @Nullable
-    Node profile;
+    List<Node> profiles;
 
     @Nullable
     String sheet;
@@ -205,7 +205,7 @@ final class EntityFinder implements XmlStream.Handler {
                 standard,
                 kind,
                 classes(standard, kind, record),
-                profile == null ? standard.profiles(element.namespace, version(standard, element)) : List.of(profile),
+                profiles == null ? standard.profiles(element.namespace, version(standard, element)) : profiles,
                 record,
                 reader.members.stream().map(RecordReader.Member::property).toList(),
                 mets.section(),

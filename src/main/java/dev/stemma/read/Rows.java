@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,12 @@ final class Rows {
     }
 
     void read(EntityFinder finder) throws IOException {
-        finder.profile = profile;
+        // The newest version comes first, and an older one counts only if it knows more of the row's units.
+        finder.profiles = profile != null
+                ? List.of(profile)
+                : Stream.concat(Stream.of(namespace.profile()), header.standard().profiles("", null).stream())
+                        .distinct()
+                        .toList();
         finder.sheet = sheet.name();
         for (var row : sheet.rows().tailMap(header.row() + 1).entrySet()) {
             if (row.getValue().equals(titles)) {

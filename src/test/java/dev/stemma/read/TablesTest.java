@@ -83,10 +83,20 @@ class TablesTest extends WithArchive {
         assertThat(archive.pairs("pm:eventType")).containsExactly("e1 capture");
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1252, Prüfung der Gebäude", "windows-1251, Немо Бисуса", "EUC-KR, 국립중앙도서관 디지털 보존"})
+    void aDoubtfulEncodingIsRefused(String charset, String type) {
+        byte[] foreign = (EVENTS + "local,e1," + type + ",2020").getBytes(Charset.forName(charset));
+        assertThat(only(archive.write("a.csv", foreign)).message()).contains("encoding", "UTF-8");
+    }
+
     @Test
-    void aDoubtfulEncodingIsRefused() {
-        byte[] western = (EVENTS + "local,e1,Prüfung der Gebäude,2020").getBytes(Charset.forName("windows-1252"));
-        assertThat(only(archive.write("a.csv", western)).message()).contains("encoding", "UTF-8");
+    void aUnitOfVersion2MakesTheRowVersion2() {
+        assertThat(archive.add(EVENTS.strip() + ",eventDetail\nlocal,e1,capture,2020,At 600 ppi")
+                        .findings())
+                .extracting(Finding::rule)
+                .containsExactly("event-without-object");
+        assertThat(archive.pairs("st:profile")).containsExactly("e1 premis-2.2");
     }
 
     @Test
