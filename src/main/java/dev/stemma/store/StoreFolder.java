@@ -26,14 +26,16 @@ public final class StoreFolder {
     // What a creation that was cut short can leave behind.
     private static final Set<String> UNFINISHED = Set.of("tmp", "token", "lost+found");
 
-    private record Marker(int format, @Nullable String base) {}
+    private record Marker(int format, @Nullable String base, @Nullable Boolean published) {}
 
     private final Path root;
     private final String base;
+    private final boolean published;
 
-    private StoreFolder(Path root, String base) {
+    private StoreFolder(Path root, String base, boolean published) {
         this.root = root.toAbsolutePath().normalize();
         this.base = base;
+        this.published = published;
     }
 
     public static boolean exists(Path dir) {
@@ -55,7 +57,7 @@ public final class StoreFolder {
             if (marker == null || marker.base() == null || marker.format() < 1) {
                 throw new JsonParseException("it lacks the format or the base");
             }
-            return new StoreFolder(dir, marker.base());
+            return new StoreFolder(dir, marker.base(), Boolean.TRUE.equals(marker.published()));
         } catch (JsonParseException e) {
             throw new StemmaException(file + " is damaged: " + e.getMessage(), e);
         } catch (IOException e) {
@@ -86,7 +88,7 @@ public final class StoreFolder {
     }
 
     private static StoreFolder create(Path dir, String base) {
-        StoreFolder folder = new StoreFolder(dir, base);
+        StoreFolder folder = new StoreFolder(dir, base, false);
         if (Files.isRegularFile(dir)) {
             throw new StemmaException(dir + " is a file. A store is a folder.");
         }
@@ -103,7 +105,7 @@ public final class StoreFolder {
             byte[] token = new byte[32];
             new SecureRandom().nextBytes(token);
             folder.write(folder.tokenFile(), HexFormat.of().formatHex(token));
-            folder.write(dir.resolve(Folders.STORE_MARKER), new Gson().toJson(new Marker(FORMAT, base)));
+            folder.write(dir.resolve(Folders.STORE_MARKER), new Gson().toJson(new Marker(FORMAT, base, null)));
             Disk.sync(dir);
             return folder;
         } catch (IOException e) {
@@ -121,6 +123,11 @@ public final class StoreFolder {
 
     public String base() {
         return base;
+    }
+
+    /** Whether this is a read-only copy for the public, from which what is private was left out. */
+    public boolean isPublished() {
+        return published;
     }
 
     /** The TDB2 database, which is derived from the rest. */
