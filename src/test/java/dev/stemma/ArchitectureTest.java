@@ -15,8 +15,21 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use only those before it. The empty name is that of the facade. */
     private static final List<String> FLOW = Stream.of(
-                    ".api", ".text", ".vocab", ".read", ".graph", ".check", ".sparql", ".store", ".answer", ".render",
-                    ".remote", ".web", "", ".cli")
+                    ".api",
+                    ".text",
+                    ".vocab",
+                    ".read",
+                    ".graph",
+                    ".check",
+                    ".sparql",
+                    ".store",
+                    ".answer",
+                    ".publish",
+                    ".render",
+                    ".remote",
+                    ".web",
+                    "",
+                    ".cli")
             .map(name -> "dev.stemma" + name)
             .toList();
 

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             MayCommand.class,
             ReportCommand.class,
             ProvenanceCommand.class,
+            PublishCommand.class,
             ServeCommand.class,
             RebuildCommand.class
         })

@@ -39,7 +39,7 @@ public final class LocalStore implements Store {
         Disk.deleteTree(folder.temporary());
         Database found = anew ? null : new Database(folder.database());
         OptionalInt applied = found == null ? OptionalInt.empty() : found.applied();
-        if (found != null && applied.orElse(0) > catalogue.size()) {
+        if (found != null && !folder.isPublished() && applied.orElse(0) > catalogue.size()) {
             found.close();
             throw new StemmaException(folder.catalogue() + " has fewer entries than the graph was made from. "
                     + "Restore it from a backup, or run 'stemma rebuild' to keep only what it still lists.");
@@ -90,6 +90,9 @@ public final class LocalStore implements Store {
 
     /** The old graph is given up only if a new one can be made. */
     private void checkSources() {
+        if (folder.isPublished()) {
+            new PublishedRecord(folder).check();
+        }
         for (Holding holding : catalogue.active()) {
             try {
                 sources.read(holding.sha256());
@@ -102,7 +105,10 @@ public final class LocalStore implements Store {
     /** After a crash, the catalogue may be ahead of the graph. */
     private void catchUp(Progress progress) {
         int applied = database.applied().orElse(0);
-        if (applied == catalogue.size()) {
+        if (folder.isPublished() && applied == 0) {
+            new PublishedRecord(folder).load(database);
+        }
+        if (folder.isPublished() || applied == catalogue.size()) {
             return;
         }
         try (GraphWriter writer = writer(progress)) {
@@ -124,6 +130,12 @@ public final class LocalStore implements Store {
 
     /** Makes the graph anew in one transaction, so that readers see the old one until the new one is whole. */
     public synchronized void rebuild(Progress progress) {
+        if (folder.isPublished()) {
+            checkOpen();
+            new PublishedRecord(folder).load(database);
+            database.compact();
+            return;
+        }
         checkSources();
         try (GraphWriter writer = writer(progress)) {
             writer.clear();
@@ -149,6 +161,7 @@ public final class LocalStore implements Store {
 
     private GraphWriter writer(Progress progress) {
         checkOpen();
+        folder.refuseIfPublished();
         return new GraphWriter(database, sources, iris, progress);
     }
 

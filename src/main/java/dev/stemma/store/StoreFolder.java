@@ -26,7 +26,8 @@ public final class StoreFolder {
     // What a creation that was cut short can leave behind.
     private static final Set<String> UNFINISHED = Set.of("tmp", "token", "lost+found");
 
-    private record Marker(int format, @Nullable String base, @Nullable Boolean published) {}
+    private record Marker(
+            int format, @Nullable String base, @Nullable Boolean published) {}
 
     private final Path root;
     private final String base;
@@ -67,7 +68,7 @@ public final class StoreFolder {
 
     public static StoreFolder openOrCreate(Path dir, @Nullable String base) {
         String wanted = base == null ? Iris.DEFAULT_BASE : checked(base);
-        StoreFolder folder = exists(dir) ? open(dir) : create(dir, wanted);
+        StoreFolder folder = exists(dir) ? open(dir) : create(dir, wanted, false);
         if (base != null && !folder.base.equals(wanted)) {
             throw new StemmaException(dir + ": the store's base is " + folder.base + ", and cannot become " + wanted
                     + ". Every IRI starts with it, so another base needs another store.");
@@ -75,7 +76,7 @@ public final class StoreFolder {
         return folder;
     }
 
-    private static String checked(String base) {
+    static String checked(String base) {
         try {
             URI uri = new URI(base);
             if (base.matches("https?://[^/?#]+[^?#]*") && uri.getUserInfo() == null) {
@@ -87,8 +88,8 @@ public final class StoreFolder {
         }
     }
 
-    private static StoreFolder create(Path dir, String base) {
-        StoreFolder folder = new StoreFolder(dir, base, false);
+    static StoreFolder create(Path dir, String base, boolean published) {
+        StoreFolder folder = new StoreFolder(dir, base, published);
         if (Files.isRegularFile(dir)) {
             throw new StemmaException(dir + " is a file. A store is a folder.");
         }
@@ -102,10 +103,10 @@ public final class StoreFolder {
             if (Disk.isPosix(dir)) {
                 Files.setPosixFilePermissions(dir, PosixFilePermissions.fromString("rwx------"));
             }
-            byte[] token = new byte[32];
-            new SecureRandom().nextBytes(token);
-            folder.write(folder.tokenFile(), HexFormat.of().formatHex(token));
-            folder.write(dir.resolve(Folders.STORE_MARKER), new Gson().toJson(new Marker(FORMAT, base, null)));
+            folder.write(folder.tokenFile(), random());
+            folder.write(
+                    dir.resolve(Folders.STORE_MARKER),
+                    new Gson().toJson(new Marker(FORMAT, base, published ? Boolean.TRUE : null)));
             Disk.sync(dir);
             return folder;
         } catch (IOException e) {
@@ -113,7 +114,13 @@ public final class StoreFolder {
         }
     }
 
-    private void write(Path file, String line) throws IOException {
+    static String random() {
+        byte[] bytes = new byte[32];
+        new SecureRandom().nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    void write(Path file, String line) throws IOException {
         Disk.write(file, temporary(), out -> out.write((line + "\n").getBytes(UTF_8)));
     }
 
@@ -128,6 +135,13 @@ public final class StoreFolder {
     /** Whether this is a read-only copy for the public, from which what is private was left out. */
     public boolean isPublished() {
         return published;
+    }
+
+    void refuseIfPublished() {
+        if (published) {
+            throw new StemmaException(root + " is a published store: it is read-only and has no source documents. "
+                    + "Work on the store that it was published from.");
+        }
     }
 
     /** The TDB2 database, which is derived from the rest. */

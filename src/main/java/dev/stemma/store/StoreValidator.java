@@ -28,6 +28,7 @@ public final class StoreValidator {
     private final Map<Settings, Profiles> profiles = new ConcurrentHashMap<>();
 
     private StoreValidator(StoreFolder folder, Options options) {
+        folder.refuseIfPublished();
         this.folder = folder;
         this.options = options;
         sources = new Sources(folder);

@@ -1,0 +1,71 @@
+package dev.stemma.cli;
+
+import dev.stemma.answer.Term;
+import dev.stemma.api.Language;
+import dev.stemma.api.StemmaException;
+import dev.stemma.api.Store;
+import dev.stemma.publish.Policy;
+import dev.stemma.publish.Publication;
+import dev.stemma.render.Terminal;
+import dev.stemma.store.StoreFolder;
+import dev.stemma.text.Messages;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "publish")
+final class PublishCommand implements Subcommand {
+    @Option(names = "--to", paramLabel = "DIR", required = true, order = 1)
+    private Path to = Path.of("");
+
+    @Option(names = "--base", paramLabel = "URL", order = 2)
+    private @Nullable String base;
+
+    @Option(names = "--on", paramLabel = "DATE", order = 3)
+    private @Nullable String on;
+
+    @Option(names = "--policy", paramLabel = "FILE", order = 4)
+    private @Nullable Path policy;
+
+    @Mixin
+    private StoreOption store = new StoreOption();
+
+    @Override
+    public int run(Console console) {
+        Language language = console.language();
+        if (to.toString().isEmpty()) {
+            throw new StemmaException(console.text("missing-value", "--to"));
+        }
+        LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : Term.day(on);
+        if (day == null) {
+            throw new StemmaException(new Messages("rights").text(language, "bad-day", String.valueOf(on)));
+        }
+        Policy chosen = policy == null ? Policy.defaults() : Policy.read(policy, language);
+        Publication done;
+        try (Store open = store.open(console)) {
+            done = Publication.make(open, StoreFolder.open(store.folder(console)), to, base, chosen, day);
+        }
+        Messages messages = new Messages("publish");
+        List<String> lines = new ArrayList<>();
+        lines.add(messages.text(language, "done", to, day, done.quads()));
+        lines.add(messages.text(language, "entities", done.entities().size()));
+        done.entities()
+                .forEach(each ->
+                        lines.add("  " + each.id() + ": " + each.reason().in(language)));
+        lines.add(messages.text(language, "values"));
+        lines.add("  " + messages.text(language, "loss.documents", done.documents()));
+        done.losses().forEach((loss, count) -> {
+            if (count > 0) {
+                lines.add("  " + messages.text(language, "loss." + loss.key(), count));
+            }
+        });
+        lines.forEach(line -> console.printLine(Terminal.harmless(line)));
+        return Exit.YES;
+    }
+}

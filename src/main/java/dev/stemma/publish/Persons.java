@@ -1,0 +1,56 @@
+package dev.stemma.publish;
+
+import dev.stemma.graph.Iris;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Wordings;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+
+/** Finds the agents that are persons, under all their names. */
+final class Persons {
+    private static final Node AGENT_TYPE = St.term("agentType");
+    private static final Node PERSON = Role.term("agentType:per");
+    private static final Node INDIVIDUAL = Role.term("wa:Individual");
+    private static final Node IDENTIFIER = Role.term("pm:agentIdentifier");
+    private static final Node IDENTIFIER_TYPE = Role.term("pm:agentIdentifierType");
+    // A heritage identifier has no type, so its form must tell.
+    private static final Pattern CHINESE_CARD = Pattern.compile("\\d{6}(19|20)\\d\\d[01]\\d[0-3]\\d{4}[\\dXx]");
+
+    private Persons() {}
+
+    static Set<Node> in(Snapshot source, String base, Policy policy) {
+        List<String> documents =
+                policy.list("identityDocuments").stream().map(Wordings::key).toList();
+        Set<Node> agents = new HashSet<>(source.subjects());
+        source.with(St.TARGET).forEach(link -> agents.add(link.getObject()));
+        agents.removeIf(node -> !node.getURI().startsWith(base + "agent/")
+                && !source.values(node, Terms.TYPE).contains(Role.term("premis:Agent")));
+        Set<Node> persons = new HashSet<>();
+        for (Node agent : agents) {
+            Set<Node> names = source.names(agent);
+            List<Node> types = names.stream()
+                    .flatMap(name -> source.values(name, AGENT_TYPE).stream())
+                    .toList();
+            if (types.contains(PERSON)
+                    || source.values(agent, Terms.TYPE).contains(INDIVIDUAL)
+                    || (types.isEmpty() && hasIdentityDocument(source, agent, documents))) {
+                persons.addAll(names);
+            }
+        }
+        return persons;
+    }
+
+    private static boolean hasIdentityDocument(Snapshot source, Node agent, List<String> documents) {
+        String iri = agent.getURI();
+        Set<String> types = new HashSet<>(source.texts(agent, Set.of(IDENTIFIER, IDENTIFIER_TYPE)));
+        types.add(Iris.valueOf(Terms.iri(iri.substring(0, iri.lastIndexOf('/')))));
+        return CHINESE_CARD.matcher(Iris.valueOf(agent)).matches()
+                || types.stream()
+                        .map(Wordings::key)
+                        .anyMatch(type -> documents.stream().anyMatch(type::contains));
+    }
+}

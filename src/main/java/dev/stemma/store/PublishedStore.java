@@ -1,0 +1,128 @@
+package dev.stemma.store;
+
+import dev.stemma.api.Progress;
+import dev.stemma.api.StemmaException;
+import dev.stemma.read.Folders;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a published store beside its place, and then moves it there. */
+public final class PublishedStore {
+    private static final Set<String> OWN =
+            Set.of(Folders.STORE_MARKER, PublishedRecord.NAME, "token", "tdb2", "lock", "tmp", "server.json");
+
+    private final StoreFolder source;
+    private final Path target;
+    private final String base;
+
+    /** Refuses at once what could not be written later. */
+    public PublishedStore(StoreFolder source, Path to, @Nullable String base) {
+        this.source = source;
+        this.base = base == null ? source.base() : StoreFolder.checked(base);
+        source.refuseIfPublished();
+        try {
+            target = Files.exists(to) ? to.toRealPath() : to.toAbsolutePath().normalize();
+            if (target.startsWith(source.root())
+                    || target.startsWith(source.root().toRealPath())) {
+                throw new StemmaException(to + " is in the store that is being published. Name a folder outside it.");
+            }
+            checkReplaceable();
+        } catch (IOException e) {
+            throw Disk.failure(to, "publish", e);
+        }
+    }
+
+    private void checkReplaceable() throws IOException {
+        if (Files.notExists(target)) {
+            return;
+        }
+        if (!StoreFolder.exists(target) || !StoreFolder.open(target).isPublished()) {
+            throw new StemmaException(target + " exists and is no published store. Name a new folder.");
+        }
+        try (Stream<Path> files = Files.list(target)) {
+            for (Path file : files.toList()) {
+                if (!OWN.contains(String.valueOf(file.getFileName()))) {
+                    throw new StemmaException(file + " is no part of a published store, and would be lost. Move it.");
+                }
+            }
+        }
+    }
+
+    public String base() {
+        return base;
+    }
+
+    /** The key of the hashes in published IRIs. It is made on first use, and never leaves the source. */
+    public String secret() {
+        Path file = source.root().resolve("publish-secret");
+        try {
+            if (Files.notExists(file)) {
+                Path fresh = Files.createTempFile(source.temporary(), "secret", null);
+                source.write(fresh, StoreFolder.random());
+                try {
+                    Files.move(fresh, file);
+                    Disk.sync(source.root());
+                } catch (FileAlreadyExistsException e) {
+                    Files.delete(fresh);
+                }
+            }
+            String secret = Files.readString(file).strip();
+            if (secret.length() < 32) {
+                throw new StemmaException(
+                        file + " is damaged. Restore it, or delete it and accept new published IRIs.");
+            }
+            return secret;
+        } catch (IOException e) {
+            throw Disk.failure(file, "keep the secret", e);
+        }
+    }
+
+    public void write(List<Quad> quads) {
+        try {
+            Path parent = Files.createDirectories(target.resolveSibling(""));
+            Path work = Files.createTempDirectory(parent, ".stemma-publish");
+            try {
+                Path fresh = work.resolve("new");
+                new PublishedRecord(StoreFolder.create(fresh, base, true)).write(quads);
+                LocalStore.open(fresh, Progress.NONE).close();
+                Disk.sync(fresh);
+                checkReplaceable();
+                if (Files.exists(target)) {
+                    replace(fresh, work.resolve("old"));
+                } else {
+                    Files.move(fresh, target);
+                }
+                Disk.sync(parent);
+            } finally {
+                Disk.deleteTree(work);
+            }
+        } catch (IOException e) {
+            throw Disk.failure(target, "publish", e);
+        }
+    }
+
+    private void replace(Path fresh, Path aside) throws IOException {
+        StoreLock lock;
+        try {
+            lock = StoreLock.take(StoreFolder.open(target));
+        } catch (StemmaException e) {
+            throw new StemmaException(target + " is in use. Stop its server, or publish to another folder.", e);
+        }
+        try (lock) {
+            Files.move(target, aside);
+            try {
+                Files.move(fresh, target);
+            } catch (IOException e) {
+                Files.move(aside, target);
+                throw e;
+            }
+        }
+    }
+}

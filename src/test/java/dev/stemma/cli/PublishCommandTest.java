@@ -1,0 +1,232 @@
+package dev.stemma.cli;
+
+import static dev.stemma.testing.Premis.agent;
+import static dev.stemma.testing.Premis.by;
+import static dev.stemma.testing.Premis.document;
+import static dev.stemma.testing.Premis.event;
+import static dev.stemma.testing.Premis.file;
+import static dev.stemma.testing.Premis.id;
+import static dev.stemma.testing.Premis.on;
+import static dev.stemma.testing.Premis.relationship;
+import static dev.stemma.testing.Premis.sized;
+import static dev.stemma.testing.Premis.statement;
+import static dev.stemma.testing.Premis.tag;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stemma.cli.Cli.Run;
+import dev.stemma.testing.Premis;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever is private holds "zzz", and whatever must stay holds "open". */
+class PublishCommandTest {
+    private static final String PREMIS = document(
+            file(
+                    "open-1",
+                    tag("originalName", "/home/zzz-a/a.tif"),
+                    tag("storage", tag("contentLocation", tag("contentLocationValue", "shelf zzz-b"))),
+                    tag("objectCharacteristics", tag("inhibitors", tag("inhibitorKey", "zzz-c")), tag("size", "1")),
+                    tag("environmentExtension", "<x xmlns='urn:x'>zzz-d</x>"),
+                    "<stray>zzz-e</stray><preservationLevel xmlID='zzz-f' other='zzz-g'/>",
+                    relationship("derivation", "has source", "zzz-denied"),
+                    relationship("derivation", "is source of", "alt=zzz-alias")),
+            file("open-2", "<originalName valueURI='urn:zzz-h'>zzz-i/b.tif</originalName>"),
+            file("path=C:\\zzz-j\\c.tif"),
+            file(
+                    "zzz-denied",
+                    id("objectIdentifier", "alt=zzz-alias"),
+                    tag("originalName", "in/Zzz Letter.pdf"),
+                    relationship("derivation", "has source", "zzz-missing"),
+                    relationship("structural", "has part", "zzz-part")),
+            file("zzz-part", relationship("structural", "has part", "zzz-deep")),
+            file("zzz-deep"),
+            event("zzz-event", "ingestion", "2020-01-01", on("zzz-deep"), detail("zzz-k")),
+            event(
+                    "open-event",
+                    "ingestion",
+                    "2020-01-01",
+                    detail("open-detail"),
+                    detail("from ZZZ%20letter.pdf"),
+                    detail("cp /mnt/zzz-l ."),
+                    detail("wrote zzz-m/out.tif"),
+                    detail("checked by zzz-card"),
+                    by("zzz-card"),
+                    by("alt=zzz-second"),
+                    by("passport=zzz-passport"),
+                    on("open-1"),
+                    on("zzz-denied")),
+            event("copy-of-zzz-denied", "replication", "2020-01-01", on("open-1")),
+            agent("zzz-card", "open-name", id("agentIdentifier", "alt=zzz-second"), tag("agentType", "person")),
+            tag("agent", id("agentIdentifier", "身份证=zzz-nameless"), tag("agentNote", "zzz-n")),
+            statement("zzz-ban", grant(tag("restriction", "Disallow")), on("zzz-denied")));
+
+    private static final String METS = Premis.mets(
+            Premis.amdSec(
+                    "a",
+                    Premis.section("s", file("open-mets")),
+                    Premis.section("old", file("zzz-old")).replace("ID='old'", "ID='old' STATUS='superseded'")),
+            "<m:fileSec><m:fileGrp><m:file ID='f' ADMID='a'><m:FLocat xlink:href='zzz-o'/></m:file></m:fileGrp></m:fileSec>");
+
+    private static final String HERITAGE = """
+            <records>
+              <resourceEntity type="单一文件"><identifier type="标识符">open-photo</identifier>
+                <description>另见zzz遗址图</description><location><locationpath>zzz-p</locationpath></location>
+                <relations type="Reference" entity="资源实体">zzz-site</relations>
+                <relations type="创建" entity="机构实体">zzz-q</relations></resourceEntity>
+              <resourceEntity type="单一文件"><identifier type="标识符">zzz-site</identifier><title>zzz遗址图</title>
+                <source>zzz-artefact</source><accesses>zzz-rule</accesses></resourceEntity>
+              <accessEntity><accessIdentifier>zzz-rule</accessIdentifier><securityLevel>秘密</securityLevel>
+                <caveat>zzz-r</caveat><accessDate type="到期日期">2090-01-01</accessDate></accessEntity>
+              <agentEntity type="个人"><agentIdentifier>zzz-q</agentIdentifier><agentTitle>open-curator</agentTitle>
+                <agentLocation><agentEmail>zzz-s@example.org</agentEmail></agentLocation></agentEntity>
+            </records>""";
+
+    private static final String WEB = tag(
+            "IndividualEntity",
+            id("agentIdentifier", "zzz-t"),
+            tag("individualName", "open-crawler"),
+            tag("individualGender", "zzz-u"),
+            tag("individualNationality", "zzz-v"));
+
+    @TempDir
+    Path folder;
+
+    private Cli cli;
+    private Path out;
+
+    private static String detail(String text) {
+        return tag("eventDetailInformation", tag("eventDetail", text));
+    }
+
+    private static String grant(String more) {
+        return tag("rightsGranted", tag("act", "disseminate"), more);
+    }
+
+    @BeforeEach
+    void start() {
+        cli = new Cli(folder);
+        out = folder.resolve("public");
+    }
+
+    private void add(String... documents) throws IOException {
+        for (int i = 0; i < documents.length; i++) {
+            cli.file("in/zzz-" + i + ".xml", documents[i]);
+        }
+        assertThat(cli.run("import", folder.resolve("in")).exit()).isLessThan(2);
+    }
+
+    private String record() throws IOException {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(out.resolve("published.nq.gz")))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    private static List<String> found(String regex, String text) {
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    @Test
+    void noPrivateMarkerIsInAnyFileAndTwoRunsAgree() throws IOException {
+        add(PREMIS, METS, HERITAGE, WEB);
+        String source =
+                cli.run("query", "SELECT * { ?s ?p ?o }", "--format", "csv").out();
+        assertThat(source).contains("zzz-b", "zzz-d", "zzz-h", "zzz-o", "zzz-old", "zzz-p", "zzz-s", "zzz-v");
+
+        Run run = cli.run("publish", "--to", out, "--base", "https://archive.example/p");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains("zzz-denied: may disseminate: denied", "zzz-site: access level 秘密");
+        String record = record();
+        assertThat(found("(?i).*zzz.*", record)).isEmpty();
+        assertThat(record)
+                .contains("open-1", "open-2", "open-event", "open-detail", "open-name", "open-mets", "open-photo")
+                .contains("open-curator", "open-crawler", "<https://archive.example/p/agent/person/")
+                .doesNotContain("localhost", "core#problem", "core#message", "has source")
+                .doesNotContain(found("(?<=node/|document/)[0-9a-f]+", source));
+        String secret = Files.readString(cli.store.resolve("publish-secret")).strip();
+        try (Stream<Path> files = Files.walk(out)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String bytes = Files.readString(file, ISO_8859_1).toLowerCase(Locale.ROOT);
+                assertThat(bytes.contains("zzz") || bytes.contains(secret))
+                        .as("%s", file)
+                        .isFalse();
+            }
+        }
+        assertThat(cli.run("publish", "--to", out, "--base", "https://archive.example/p")
+                        .exit())
+                .isZero();
+        assertThat(record()).isEqualTo(record);
+        assertThat(cli.run("provenance", "open-1", "--store", out).out()).contains("open-name");
+    }
+
+    @Test
+    void whatWasInDoubtIsNotAllowedAfterwards() throws IOException {
+        add(
+                document(
+                        file("plain"),
+                        file("unread"),
+                        file("condition"),
+                        statement("s1", grant(""), on("plain"), on("unread"), on("condition"), on("clash")),
+                        statement("s2", grant("<restrictoin>Disallow</restrictoin>"), on("unread")),
+                        statement("s3", grant(tag("restriction", "see /srv/terms.txt")), on("condition")),
+                        sized("clash", 1)),
+                document(sized("clash", 2)));
+        assertThat(cli.run("publish", "--to", out).exit()).isZero();
+        assertThat(cli.run("may", "disseminate", "plain", "--store", out).exit())
+                .isZero();
+        for (String object : List.of("unread", "condition", "clash")) {
+            assertThat(cli.run("may", "disseminate", object, "--store", out).exit())
+                    .as(object)
+                    .isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aPublishedStoreIsReadOnlyAndIsRemadeFromItsRecord() throws IOException {
+        add(HERITAGE);
+        assertThat(cli.run("publish", "--to", folder.resolve("in")).err()).contains("is no published store");
+        assertThat(cli.run("publish", "--to", out, "--on", "2091-01-01").exit()).isZero();
+        cli.variables.put("STEMMA_STORE", out.toString());
+        for (Run refused : List.of(
+                cli.run("import", folder.resolve("in")),
+                cli.run("withdraw", "abc"),
+                cli.run("validate", "--store", out),
+                cli.run("publish", "--to", folder.resolve("again")))) {
+            assertThat(refused.err()).contains("is a published store");
+            assertThat(refused.exit()).isEqualTo(2);
+        }
+        assertThat(cli.run("rebuild").exit()).isZero();
+        assertThat(cli.run("report", "access").out()).contains("zzz遗址图");
+        Files.move(out.resolve("tdb2"), folder.resolve("aside"));
+        assertThat(cli.run("report", "access").out()).contains("zzz遗址图");
+    }
+
+    @Test
+    void aPolicyChangesTheDefaultsAndAWrongOneIsRefused() throws IOException {
+        add(HERITAGE);
+        for (String wrong : List.of("{\"unit\":[]}", "{\"units\":[\"pm:restriction\"]}", "{\"acts\":1}", "{")) {
+            Run run = cli.run("publish", "--to", out, "--policy", cli.file("p.json", wrong));
+            assertThat(run.err()).contains("p.json");
+            assertThat(out).doesNotExist();
+        }
+        Path policy = cli.file("p.json", "{\"highestLevel\":\"秘密\", \"units\":[\"ch:title\", \"ch:description\"]}");
+        assertThat(cli.run("publish", "--to", out, "--policy", policy).exit()).isZero();
+        assertThat(record()).contains("zzz-site").doesNotContain("遗址图", "zzz-s@");
+    }
+}
