@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.apache.jena.query.QueryCancelledException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,26 @@ final class Capacity {
         takePlace();
         CompletableFuture<Boolean> job = jobs.start(stop, () -> answer.write(spool, stop));
         try {
+            finish(job, stop, timeout);
+            spool.send(exchange, 200, mediaType);
+        } finally {
+            // A query that does not heed the order to stop keeps its place until it does end.
+            var unused = job.whenComplete((done, failure) -> release(spool));
+        }
+    }
+
+    /** For an answer that is small enough to be held in memory. */
+    <T> T compute(Duration timeout, Supplier<T> work) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        AtomicBoolean stop = new AtomicBoolean();
+        takePlace();
+        CompletableFuture<Boolean> job = jobs.start(stop, () -> result.complete(work.get()));
+        var unused = job.whenComplete((done, failure) -> places.release());
+        finish(job, stop, timeout);
+        return result.join();
+    }
+
+    private static void finish(CompletableFuture<Boolean> job, AtomicBoolean stop, @Nullable Duration timeout) {
             if (timeout == null) {
                 Jobs.join(job);
             } else if (!Jobs.await(job, timeout)) {
@@ -56,11 +77,6 @@ final class Capacity {
                 // A FILTER swallows the order to stop, and drops its row.
                 throw new QueryCancelledException();
             }
-            spool.send(exchange, 200, mediaType);
-        } finally {
-            // A query that does not heed the order to stop keeps its place until it does end.
-            var unused = job.whenComplete((done, failure) -> release(spool));
-        }
     }
 
     private void takePlace() {

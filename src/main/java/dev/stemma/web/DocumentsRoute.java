@@ -24,7 +24,11 @@ record DocumentsRoute(LocalStore store, Jobs jobs) implements Route {
 
     @Override
     public void answer(Exchange exchange) throws IOException {
-        exchange.requireBearer(store.folder().token());
+        if (exchange.isPost()) {
+            exchange.requireBearer(store.folder().token());
+        } else {
+            exchange.requireToken(store.folder().token());
+        }
         if (!exchange.path().equals(PATH)) {
             exchange.allowMethods("GET", "HEAD");
             source(exchange, exchange.path().substring(PATH.length() + 1).toLowerCase(Locale.ROOT));
@@ -65,7 +69,7 @@ record DocumentsRoute(LocalStore store, Jobs jobs) implements Route {
         int status = result.count(Status.IMPORTED) > 0 ? 201 : result.count(Status.UNCHANGED) > 0 ? 200 : 422;
         if (status == 201) {
             exchange.response()
-                    .setHeader("Location", PATH + "/" + result.files().get(0).sha256());
+                    .setHeader("Location", BasePath.of(store.base()) + "documents/" + result.files().get(0).sha256());
         }
         try (Spool spool = new Spool(store.folder().temporary(), Spool.UNLIMITED)) {
             try (Writer out = spool.writer()) {

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -89,13 +90,34 @@ final class Exchange {
         }
     }
 
+    /** For writes. A browser repeats a Basic password unasked, even for another site's form. */
     void requireBearer(String secret) {
+        require(secret, credentials("Bearer"), List.of("Bearer"));
+    }
+
+    /** For reads: as a bearer token, or as the password of any user. */
+    void requireToken(String secret) {
+        String bearer = credentials("Bearer");
+        require(secret, bearer.isEmpty() ? password() : bearer, List.of("Bearer", "Basic"));
+    }
+
+    private String credentials(String scheme) {
         String[] given = header("Authorization").strip().split(" +", 2);
-        if (given.length != 2
-                || !given[0].equalsIgnoreCase("Bearer")
-                || !MessageDigest.isEqual(
-                        given[1].getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8))) {
-            response.setHeader("WWW-Authenticate", "Bearer realm=\"Stemma\"");
+        return given.length == 2 && given[0].equalsIgnoreCase(scheme) ? given[1] : "";
+    }
+
+    private String password() {
+        try {
+            String pair = new String(Base64.getDecoder().decode(credentials("Basic")), StandardCharsets.UTF_8);
+            return pair.substring(pair.indexOf(':') + 1);
+        } catch (IllegalArgumentException e) {
+            return "";
+        }
+    }
+
+    private void require(String secret, String given, List<String> schemes) {
+        if (!MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8))) {
+            schemes.forEach(scheme -> response.addHeader("WWW-Authenticate", scheme + " realm=\"Stemma\""));
             throw new Refusal(401, "token");
         }
         trusted = true;

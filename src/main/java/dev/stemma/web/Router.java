@@ -7,21 +7,28 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Meets every request first. It answers Stemma's own routes, and passes Fuseki's on. */
 final class Router extends HttpFilter {
     private static final Set<String> ENDPOINTS = Set.of("/sparql", "/data");
     private static final Set<String> MONITORING = Set.of("/$/ping", "/$/metrics");
 
-    private final Predicate<String> hosts;
+    private final Access access;
+    private final boolean published;
+    private final Route resources;
+    private final Route dataset;
+    private final Route vocabulary = new VocabularyRoute();
     private final Route validate;
     private final Route documents;
     private final Route commands;
 
-    Router(LocalStore store, Jobs jobs, Capacity capacity, String key, Predicate<String> hosts) {
-        this.hosts = hosts;
+    Router(LocalStore store, Jobs jobs, Capacity capacity, String key, Access access, Duration timeout) {
+        this.access = access;
+        this.published = store.folder().isPublished();
+        this.resources = new ResourceRoute(store, capacity, timeout);
+        this.dataset = new VoidRoute(store, capacity, timeout);
         this.validate = new ValidateRoute(store.folder(), capacity);
         this.documents = new DocumentsRoute(store, jobs);
         this.commands = new StoreRoute(store, jobs, key);
@@ -35,8 +42,8 @@ final class Router extends HttpFilter {
         response.setHeader(
                 "Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'");
         try {
-            if (!hosts.test(request.getServerName())) {
-                throw new Refusal(403, "host");
+            if (!access.admit(exchange)) {
+                return;
             }
             if (MONITORING.contains(exchange.path())) {
                 // Left to the servlet API, TRACE would echo the request's headers.
@@ -57,17 +64,27 @@ final class Router extends HttpFilter {
             return commands;
         }
         if (path.equals(DocumentsRoute.PATH) || path.startsWith(DocumentsRoute.PATH + "/")) {
+            if (published) {
+                throw new Refusal(404, "no-route");
+            }
             return documents;
         }
+        if (VocabularyRoute.takes(path)) {
+            return vocabulary;
+        }
+        if (ResourceRoute.takes(path)) {
+            return resources;
+        }
         return switch (path) {
-            case "/" -> Router::index;
+            case "/" -> this::index;
+            case "/.well-known/void" -> dataset;
             case "/validate" -> validate;
             default -> throw new Refusal(404, "no-route");
         };
     }
 
-    private static void index(Exchange exchange) throws IOException {
+    private void index(Exchange exchange) throws IOException {
         exchange.allowMethods("GET", "HEAD");
-        exchange.sendText(200, Refusal.MESSAGES.text(exchange.language(), "index"));
+        exchange.sendText(200, Refusal.MESSAGES.text(exchange.language(), published ? "published-index" : "index"));
     }
 }

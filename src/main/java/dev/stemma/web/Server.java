@@ -53,6 +53,7 @@ public final class Server implements AutoCloseable {
         Jobs jobs = new Jobs();
         Capacity capacity = new Capacity(jobs, store.folder(), settings.maxQueries());
         String key = ServerFile.randomKey();
+        Access access = new Access(store.folder(), address.isLoopbackAddress(), Hosts.allowed(address, settings.host(), store.base()));
         FusekiServer fuseki = FusekiServer.create()
                 .fusekiModules(FusekiModules.empty())
                 .port(settings.port())
@@ -62,9 +63,10 @@ public final class Server implements AutoCloseable {
                 .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(store, capacity)))
                 .addFilter(
                         "/*",
-                        new Router(store, jobs, capacity, key, Hosts.allowed(address, settings.host(), store.base())))
+                        new Router(store, jobs, capacity, key, access, settings.queryTimeout()))
                 .parseConfig(configuration(store.folder()))
                 .build();
+        fuseki.getJettyServer().insertHandler(new BasePath(store.base()));
         fuseki.getJettyServer().setErrorHandler(new PlainErrors());
         ServerConnector connector = (ServerConnector) fuseki.getJettyServer().getConnectors()[0];
         connector.setHost(address.getHostAddress());

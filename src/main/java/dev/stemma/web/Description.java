@@ -1,0 +1,83 @@
+package dev.stemma.web;
+
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+
+/**
+ * One page of what the store says about an IRI. The record is on the first; incoming links fill as many as they need.
+ *
+ * @param standsFor the entity, if the IRI is an alias of it
+ */
+record Description(List<Triple> triples, boolean hasNext, Optional<Node> standsFor) {
+    static final int LINKS_PER_PAGE = 1000;
+
+    static Description of(Graphs graphs, Node iri, int page) {
+        return graphs.consistently(() -> {
+            List<Triple> own = construct(graphs, "about", "subject", List.of(iri));
+            Optional<Node> entity = own.stream()
+                    .filter(triple -> triple.predicateMatches(Terms.SAME_AS))
+                    .map(Triple::getObject)
+                    .findFirst();
+            if (entity.isPresent()) {
+                return new Description(List.of(), false, entity);
+            }
+            List<Triple> triples = new ArrayList<>();
+            if (page == 1) {
+                triples.addAll(withContainers(graphs, own));
+                triples.addAll(construct(graphs, "implied", "entity", List.of(iri)));
+            }
+            List<Triple> links = incoming(graphs, iri, page);
+            triples.addAll(links.subList(0, Math.min(links.size(), LINKS_PER_PAGE)));
+            return new Description(triples, links.size() > LINKS_PER_PAGE, Optional.empty());
+        });
+    }
+
+    static List<Triple> construct(Graphs graphs, String question, String parameter, List<Node> values) {
+        return graphs.ask(
+                Question.shipped("linked-data/" + question).bind(Map.of(parameter, values)),
+                execution -> Iter.toList(execution.execConstructTriples()));
+    }
+
+    // A finding's problem is to it what a container is to an entity.
+    private static List<Triple> withContainers(Graphs graphs, List<Triple> own) {
+        List<Triple> all = new ArrayList<>();
+        Set<Node> seen = new HashSet<>();
+        List<Triple> level = own;
+        while (!level.isEmpty()) {
+            all.addAll(level);
+            List<Node> inner = level.stream()
+                    .map(Triple::getObject)
+                    .filter(value -> value.isURI()
+                            && (value.getURI().startsWith(graphs.base() + "node/")
+                                    || value.getURI().startsWith(graphs.base() + "problem/")))
+                    .filter(seen::add)
+                    .toList();
+            level = inner.isEmpty() ? List.of() : construct(graphs, "about", "subject", inner);
+        }
+        return all;
+    }
+
+    /** With one link more than a page holds, if there is one. */
+    private static List<Triple> incoming(Graphs graphs, Node iri, int page) {
+        Query query = Question.shipped("linked-data/incoming").bind(Map.of("entity", List.of(iri)));
+        query.setOffset((page - 1L) * LINKS_PER_PAGE);
+        query.setLimit(LINKS_PER_PAGE + 1L);
+        return graphs.ask(
+                query,
+                execution -> Iter.toList(Iter.map(
+                        execution.execSelect(),
+                        row -> Triple.create(
+                                row.get("subject").asNode(), row.get("property").asNode(), iri))));
+    }
+}

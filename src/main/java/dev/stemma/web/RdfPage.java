@@ -1,0 +1,97 @@
+package dev.stemma.web;
+
+import dev.stemma.sparql.Prefixes;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.RDFWriter;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.shared.JenaException;
+
+/** Triples at a URL, in the form that the client asks for, unless it has them already. */
+final class RdfPage {
+    private static final Offer<RDFFormat> TURTLE = Offer.of(RDFFormat.TURTLE_PRETTY, "turtle ttl", "text/turtle");
+    private static final Offer<RDFFormat> PLAIN = new Offer<>(RDFFormat.TURTLE_PRETTY, List.of(), List.of("text/plain"));
+    private static final List<Offer<RDFFormat>> OFFERS = List.of(
+            TURTLE,
+            Offer.of(RDFFormat.JSONLD11, "jsonld json", "application/ld+json", "application/json"),
+            Offer.of(RDFFormat.NTRIPLES, "ntriples", "application/n-triples"),
+            Offer.of(RDFFormat.RDFXML_PLAIN, "xml", "application/rdf+xml"),
+            PLAIN);
+
+    private final List<Triple> triples;
+    private final String digest;
+
+    /** The content is any text that changes whenever the triples do. */
+    RdfPage(List<Triple> triples, String content) {
+        this.triples = triples;
+        this.digest = DigestUtils.sha256Hex(content).substring(0, 32);
+    }
+
+    /** For triples without blank nodes, whose labels would change the tag with every request. */
+    static RdfPage of(List<Triple> triples, boolean hasNext) {
+        return new RdfPage(
+                triples,
+                triples.stream().map(NodeFmtLib::strNT).sorted().collect(Collectors.joining("\n")) + hasNext);
+    }
+
+    /** The parameter {@code format}, checked. */
+    static Optional<String> format(Exchange exchange) {
+        return exchange.parameters()
+                .choice("format", OFFERS.stream().flatMap(offer -> offer.names().stream()).toList());
+    }
+
+    void send(Exchange exchange) throws IOException {
+        Offer<RDFFormat> offer = choose(exchange);
+        // Weak, since the same triples can be written in another order.
+        String tag = "\"" + digest + "-" + OFFERS.indexOf(offer) + "\"";
+        boolean known = Arrays.stream(exchange.header("If-None-Match").split(",", -1))
+                .map(String::strip)
+                .anyMatch(List.of("*", tag, "W/" + tag)::contains);
+        byte[] body = write(offer.format());
+        exchange.response().setHeader("ETag", "W/" + tag);
+        if (!exchange.response().containsHeader("Cache-Control")) {
+            exchange.response().setHeader("Cache-Control", "no-cache");
+        }
+        // A 304 must state the length of the answer that it stands for, or none; Jetty would put in 0.
+        exchange.send(
+                known ? 304 : 200,
+                offer.mediaType() + "; charset=utf-8",
+                body.length,
+                new ByteArrayInputStream(known ? new byte[0] : body));
+    }
+
+    // A browser shows plain text, but would save Turtle as a file.
+    private static Offer<RDFFormat> choose(Exchange exchange) {
+        var unused = format(exchange);
+        Offer<RDFFormat> offer = Offer.choose(exchange, OFFERS);
+        String accept = exchange.header("Accept").toLowerCase(Locale.ROOT);
+        return offer.equals(TURTLE) && accept.contains("text/html") && !accept.contains("text/turtle") ? PLAIN : offer;
+    }
+
+    private byte[] write(RDFFormat format) {
+        Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+        graph.getPrefixMapping().setNsPrefixes(Prefixes.all());
+        triples.forEach(graph::add);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            RDFWriter.source(graph).format(format).output(out);
+        } catch (JenaException e) {
+            if (format.equals(RDFFormat.RDFXML_PLAIN)) {
+                throw new Refusal(406, "not-xml");
+            }
+            throw e;
+        }
+        return out.toByteArray();
+    }
+}
