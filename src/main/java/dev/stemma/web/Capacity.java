@@ -62,21 +62,21 @@ final class Capacity {
     }
 
     private static void finish(CompletableFuture<Boolean> job, AtomicBoolean stop, @Nullable Duration timeout) {
-            if (timeout == null) {
-                Jobs.join(job);
-            } else if (!Jobs.await(job, timeout)) {
-                stop.set(true);
-                throw new Refusal(
-                        503,
-                        "timeout",
-                        BigDecimal.valueOf(timeout.toMillis(), 3)
-                                .stripTrailingZeros()
-                                .toPlainString());
-            }
-            if (stop.get()) {
-                // A FILTER swallows the order to stop, and drops its row.
-                throw new QueryCancelledException();
-            }
+        if (timeout == null) {
+            Jobs.join(job);
+        } else if (!Jobs.await(job, timeout)) {
+            stop.set(true);
+            throw new Refusal(
+                    503,
+                    "timeout",
+                    BigDecimal.valueOf(timeout.toMillis(), 3)
+                            .stripTrailingZeros()
+                            .toPlainString());
+        }
+        if (stop.get()) {
+            // A FILTER swallows the order to stop, and drops its row.
+            throw new QueryCancelledException();
+        }
     }
 
     private void takePlace() {

@@ -69,7 +69,10 @@ record DocumentsRoute(LocalStore store, Jobs jobs) implements Route {
         int status = result.count(Status.IMPORTED) > 0 ? 201 : result.count(Status.UNCHANGED) > 0 ? 200 : 422;
         if (status == 201) {
             exchange.response()
-                    .setHeader("Location", BasePath.of(store.base()) + "documents/" + result.files().get(0).sha256());
+                    .setHeader(
+                            "Location",
+                            BasePath.of(store.base()) + "documents/"
+                                    + result.files().get(0).sha256());
         }
         try (Spool spool = new Spool(store.folder().temporary(), Spool.UNLIMITED)) {
             try (Writer out = spool.writer()) {

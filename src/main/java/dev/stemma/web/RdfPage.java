@@ -21,13 +21,15 @@ import org.apache.jena.shared.JenaException;
 /** Triples at a URL, in the form that the client asks for, unless it has them already. */
 final class RdfPage {
     private static final Offer<RDFFormat> TURTLE = Offer.of(RDFFormat.TURTLE_PRETTY, "turtle ttl", "text/turtle");
-    private static final Offer<RDFFormat> PLAIN = new Offer<>(RDFFormat.TURTLE_PRETTY, List.of(), List.of("text/plain"));
+    private static final Offer<RDFFormat> PLAIN =
+            new Offer<>(RDFFormat.TURTLE_PRETTY, List.of(), List.of("text/plain"));
     private static final List<Offer<RDFFormat>> OFFERS = List.of(
             TURTLE,
             Offer.of(RDFFormat.JSONLD11, "jsonld json", "application/ld+json", "application/json"),
             Offer.of(RDFFormat.NTRIPLES, "ntriples", "application/n-triples"),
             Offer.of(RDFFormat.RDFXML_PLAIN, "xml", "application/rdf+xml"),
-            PLAIN);
+            // The older type of N-Triples, which rdflib still asks for.
+            new Offer<>(RDFFormat.NTRIPLES, List.of(), List.of("text/plain")));
 
     private final List<Triple> triples;
     private final String digest;
@@ -41,20 +43,21 @@ final class RdfPage {
     /** For triples without blank nodes, whose labels would change the tag with every request. */
     static RdfPage of(List<Triple> triples, boolean hasNext) {
         return new RdfPage(
-                triples,
-                triples.stream().map(NodeFmtLib::strNT).sorted().collect(Collectors.joining("\n")) + hasNext);
+                triples, triples.stream().map(NodeFmtLib::strNT).sorted().collect(Collectors.joining("\n")) + hasNext);
     }
 
     /** The parameter {@code format}, checked. */
     static Optional<String> format(Exchange exchange) {
         return exchange.parameters()
-                .choice("format", OFFERS.stream().flatMap(offer -> offer.names().stream()).toList());
+                .choice(
+                        "format",
+                        OFFERS.stream().flatMap(offer -> offer.names().stream()).toList());
     }
 
     void send(Exchange exchange) throws IOException {
         Offer<RDFFormat> offer = choose(exchange);
         // Weak, since the same triples can be written in another order.
-        String tag = "\"" + digest + "-" + OFFERS.indexOf(offer) + "\"";
+        String tag = "\"" + digest + "-" + (OFFERS.indexOf(offer) + 1) + "\"";
         boolean known = Arrays.stream(exchange.header("If-None-Match").split(",", -1))
                 .map(String::strip)
                 .anyMatch(List.of("*", tag, "W/" + tag)::contains);

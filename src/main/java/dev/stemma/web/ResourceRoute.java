@@ -28,8 +28,10 @@ record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) impl
                 capacity.compute(timeout, () -> Description.of(Graphs.of(store), Terms.iri(iri), page));
         if (description.standsFor().isPresent()) {
             String entity = description.standsFor().get().getURI();
-            String location = BasePath.of(store.base()) + entity.substring(store.base().length());
-            exchange.response().setHeader("Location", location + format.map("?"::concat).orElse(""));
+            String location =
+                    BasePath.of(store.base()) + entity.substring(store.base().length());
+            exchange.response()
+                    .setHeader("Location", location + format.map("?"::concat).orElse(""));
             exchange.sendText(303, entity);
             return;
         }
@@ -38,7 +40,10 @@ record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) impl
         }
         if (description.hasNext()) {
             String next = "?page=" + (page + 1) + format.map("&"::concat).orElse("");
-            exchange.response().setHeader("Link", "<" + BasePath.of(store.base()) + exchange.path().substring(1) + next + ">; rel=\"next\"");
+            exchange.response()
+                    .setHeader(
+                            "Link",
+                            "<" + BasePath.of(store.base()) + exchange.path().substring(1) + next + ">; rel=\"next\"");
         }
         RdfPage.of(description.triples(), description.hasNext()).send(exchange);
     }

@@ -53,7 +53,8 @@ public final class Server implements AutoCloseable {
         Jobs jobs = new Jobs();
         Capacity capacity = new Capacity(jobs, store.folder(), settings.maxQueries());
         String key = ServerFile.randomKey();
-        Access access = new Access(store.folder(), address.isLoopbackAddress(), Hosts.allowed(address, settings.host(), store.base()));
+        Access access = new Access(
+                store.folder(), address.isLoopbackAddress(), Hosts.allowed(address, settings.host(), store.base()));
         FusekiServer fuseki = FusekiServer.create()
                 .fusekiModules(FusekiModules.empty())
                 .port(settings.port())
@@ -61,9 +62,7 @@ public final class Server implements AutoCloseable {
                 .registerOperation(
                         Operation.Query, new Endpoint(new SparqlRoute(store, capacity, settings.queryTimeout())))
                 .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(store, capacity)))
-                .addFilter(
-                        "/*",
-                        new Router(store, jobs, capacity, key, access, settings.queryTimeout()))
+                .addFilter("/*", new Router(store, jobs, capacity, key, access, settings.queryTimeout()))
                 .parseConfig(configuration(store.folder()))
                 .build();
         fuseki.getJettyServer().insertHandler(new BasePath(store.base()));

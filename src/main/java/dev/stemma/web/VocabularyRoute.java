@@ -40,7 +40,9 @@ final class VocabularyRoute implements Route {
         }
         // A profile is of use to a validator only with the shapes that it imports.
         for (int i = 0; i < chosen.size(); i++) {
-            imports(chosen.get(i)).stream().filter(file -> !chosen.contains(file)).forEach(chosen::add);
+            imports(chosen.get(i)).stream()
+                    .filter(file -> !chosen.contains(file))
+                    .forEach(chosen::add);
         }
         Graph graph = DataFiles.turtle(chosen);
         return new RdfPage(

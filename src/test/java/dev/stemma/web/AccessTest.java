@@ -59,7 +59,9 @@ class AccessTest {
             String basic = basic(served.store().folder().token());
             for (String route : GRAPH) {
                 for (String wrong : List.of("Bearer x", basic("x"), "Basic !", "Basic")) {
-                    assertThat(served.get(route, "Authorization", wrong).statusCode()).as(route).isEqualTo(401);
+                    assertThat(served.get(route, "Authorization", wrong).statusCode())
+                            .as(route)
+                            .isEqualTo(401);
                 }
                 for (String right : List.of(served.bearer(), basic)) {
                     HttpResponse<String> response = served.get(route, "Authorization", right);
@@ -69,12 +71,16 @@ class AccessTest {
                 }
             }
             for (String route : List.of("data", "validate", "documents", "$/metrics", "object/local/none")) {
-                assertThat(served.get(route).headers().allValues("WWW-Authenticate")).as(route).anyMatch(value -> value.startsWith("Basic"));
+                assertThat(served.get(route).headers().allValues("WWW-Authenticate"))
+                        .as(route)
+                        .anyMatch(value -> value.startsWith("Basic"));
             }
             assertThat(served.get("$/ping").statusCode()).isEqualTo(200);
-            assertThat(served.get("documents", "Authorization", basic).statusCode()).isEqualTo(200);
+            assertThat(served.get("documents", "Authorization", basic).statusCode())
+                    .isEqualTo(200);
             String more = Premis.document(Premis.file("b"));
-            assertThat(served.post("documents", more, "Authorization", basic).statusCode()).isEqualTo(401);
+            assertThat(served.post("documents", more, "Authorization", basic).statusCode())
+                    .isEqualTo(401);
             assertThat(served.upload("", more).statusCode()).isEqualTo(201);
         }
     }
@@ -91,9 +97,11 @@ class AccessTest {
             }
             HttpResponse<String> preflight = served.send("OPTIONS", "sparql", new byte[0]);
             assertThat(preflight.statusCode()).isEqualTo(204);
-            assertThat(preflight.headers().allValues("Access-Control-Allow-Methods")).containsExactly("GET, HEAD, POST");
+            assertThat(preflight.headers().allValues("Access-Control-Allow-Methods"))
+                    .containsExactly("GET, HEAD, POST");
             assertThat(served.get("").body()).contains("/sparql").doesNotContain("/documents");
-            assertThat(served.get("documents", "Authorization", served.bearer()).statusCode()).isEqualTo(404);
+            assertThat(served.get("documents", "Authorization", served.bearer()).statusCode())
+                    .isEqualTo(404);
             assertThat(served.upload("", "<a/>").statusCode()).isEqualTo(404);
             assertThat(served.post("validate", "<a/>").statusCode()).isEqualTo(401);
             assertThat(served.get("$/metrics").statusCode()).isEqualTo(401);

@@ -33,7 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
 class LinkedDataTest {
     private static final String BASE = "https://archive.example/prov/";
     private static final String COPY = "object/local/copy";
-    private static final List<String> ODD = List.of("a/b//c", "100%2F", "..", "two words", "永乐大典", "a;b?c#d~e\\f", "長".repeat(300));
+    private static final List<String> ODD =
+            List.of("a/b//c", "100%2F", "..", "two words", "永乐大典", "a;b?c#d~e\\f", "長".repeat(300));
 
     private static Served served;
 
@@ -46,9 +47,18 @@ class LinkedDataTest {
                 document(
                         file("master", id("objectIdentifier", "shelf=7")),
                         file("copy", hasSource("master", "migration")),
-                        event("migration", "migration", "2020-01-02T03:04:05Z/2020-01-02T04:00:00Z", by("tool"), on("copy")),
-                        agent("tool", "Converter", tag("agentExtension", "<x:a xmlns:x='urn:x' b='&lt;'><x:c/></x:a>"))));
-        served.upload("?scope=a%2Fb", document(ODD.stream().map(odd -> file(odd)).toArray(String[]::new)));
+                        event(
+                                "migration",
+                                "migration",
+                                "2020-01-02T03:04:05Z/2020-01-02T04:00:00Z",
+                                by("tool"),
+                                on("copy")),
+                        agent(
+                                "tool",
+                                "Converter",
+                                tag("agentExtension", "<x:a xmlns:x='urn:x' b='&lt;'><x:c/></x:a>"))));
+        served.upload(
+                "?scope=a%2Fb", document(ODD.stream().map(odd -> file(odd)).toArray(String[]::new)));
     }
 
     @AfterAll
@@ -65,7 +75,8 @@ class LinkedDataTest {
 
     private static boolean says(String route, String pattern) {
         return QueryExec.graph(graph(route, Lang.TURTLE))
-                .query(Queries.parse("BASE <" + BASE + "> PREFIX void: <http://rdfs.org/ns/void#> ASK {" + pattern + "}"))
+                .query(Queries.parse(
+                        "BASE <" + BASE + "> PREFIX void: <http://rdfs.org/ns/void#> ASK {" + pattern + "}"))
                 .ask();
     }
 
@@ -75,13 +86,16 @@ class LinkedDataTest {
 
     @Test
     void everyIriAnswersWithOrWithoutTheBasePath() {
-        List<String> iris = served.query("SELECT DISTINCT ?s { ?s ?p ?o FILTER NOT EXISTS { ?s owl:sameAs [] } }", "Accept", "text/csv")
+        List<String> iris = served.query(
+                        "SELECT DISTINCT ?s { ?s ?p ?o FILTER NOT EXISTS { ?s owl:sameAs [] } }", "Accept", "text/csv")
                 .body()
                 .lines()
                 .skip(1)
                 .map(iri -> iri.replace("\"", ""))
                 .toList();
-        assertThat(iris).filteredOn(iri -> iri.startsWith(BASE + "object/a~2Fb/")).hasSameSizeAs(ODD);
+        assertThat(iris)
+                .filteredOn(iri -> iri.startsWith(BASE + "object/a~2Fb/"))
+                .hasSameSizeAs(ODD);
         for (String iri : iris) {
             String route = iri.substring(BASE.length());
             assertThat(says(route, "<" + iri + "> ?p ?o")).as(iri).isTrue();
@@ -93,10 +107,13 @@ class LinkedDataTest {
 
     @Test
     void allFormsSayTheSame() {
-        for (String route : List.of(COPY, "event/local/migration", "agent/local/tool", ".well-known/void", "ontology/core")) {
+        for (String route :
+                List.of(COPY, "event/local/migration", "agent/local/tool", ".well-known/void", "ontology/core")) {
             Graph turtle = graph(route, Lang.TURTLE);
             for (Lang lang : List.of(Lang.JSONLD, Lang.NTRIPLES, Lang.RDFXML)) {
-                assertThat(graph(route, lang).isIsomorphicWith(turtle)).as(route + lang).isTrue();
+                assertThat(graph(route, lang).isIsomorphicWith(turtle))
+                        .as(route + lang)
+                        .isTrue();
             }
         }
     }
@@ -112,7 +129,8 @@ class LinkedDataTest {
                 [] a prov:Activity ; prov:startedAtTime '2020-01-02T03:04:05Z'^^xsd:dateTime ; prov:endedAtTime ?end ; st:endTime ?end""")).isTrue();
         assertThat(says("agent/local/tool", "<agent/local/tool> a prov:Agent")).isTrue();
         String document = "document/" + served.store().documents().get(0).sha256();
-        assertThat(says(document, "?d a st:Document . <agent/local/tool> rdfs:isDefinedBy ?d")).isTrue();
+        assertThat(says(document, "?d a st:Document . <agent/local/tool> rdfs:isDefinedBy ?d"))
+                .isTrue();
     }
 
     @Test
@@ -126,7 +144,8 @@ class LinkedDataTest {
     void manyLinksComeInPages() {
         String[] entities = Stream.concat(
                         Stream.of(agent("many", "Checker")),
-                        IntStream.range(0, 1100).mapToObj(i -> event("many" + i, "validation", "2020-01-01", by("many"))))
+                        IntStream.range(0, 1100)
+                                .mapToObj(i -> event("many" + i, "validation", "2020-01-01", by("many"))))
                 .toArray(String[]::new);
         served.upload("?name=many.xml", document(entities));
         HttpResponse<String> first = served.get("agent/local/many?format=ntriples");
@@ -149,8 +168,10 @@ class LinkedDataTest {
         HttpResponse<String> head = served.send("HEAD", COPY, new byte[0]);
         assertThat(header(head, "ETag")).isEqualTo(tag);
         assertThat(header(head, "Content-Length")).isEqualTo(header(whole, "Content-Length"));
-        assertThat(served.get(COPY, "If-None-Match", "\"x\", " + tag).statusCode()).isEqualTo(304);
-        assertThat(served.get(COPY + "?format=xml", "If-None-Match", tag).statusCode()).isEqualTo(200);
+        assertThat(served.get(COPY, "If-None-Match", "\"x\", " + tag).statusCode())
+                .isEqualTo(304);
+        assertThat(served.get(COPY + "?format=xml", "If-None-Match", tag).statusCode())
+                .isEqualTo(200);
         served.upload("", document(event("later", "validation", "2021-01-01", on("copy"))));
         assertThat(served.get(COPY, "If-None-Match", tag).statusCode()).isEqualTo(200);
     }
@@ -159,6 +180,7 @@ class LinkedDataTest {
     void browsersGetPlainTextAndMistakesGetTheirStatus() {
         HttpResponse<String> shown = served.get(COPY, "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8");
         assertThat(header(shown, "Content-Type")).startsWith("text/plain");
+        assertThat(served.get(COPY, "Accept", "text/plain, */*;q=0.1").body()).startsWith("<" + BASE);
         assertThat(shown.body()).contains("prov:wasDerivedFrom");
         assertThat(served.get(COPY, "Accept", "text/html").statusCode()).isEqualTo(406);
         assertThat(served.get(COPY + "?format=pdf").statusCode()).isEqualTo(400);
@@ -168,21 +190,32 @@ class LinkedDataTest {
     }
 
     @Test
+    void aValueThatXmlForbidsIsRefusedOnlyThere() {
+        served.upload("?name=bell.xml", "<?xml version='1.1'?>" + document(agent("bell", "a&#7;b")));
+        assertThat(served.get("agent/local/bell?format=xml").statusCode()).isEqualTo(406);
+        assertThat(says("agent/local/bell", "?agent pm:agentName ?name FILTER (STRLEN(?name) = 3)")).isTrue();
+        served.store().withdraw("bell.xml");
+    }
+
+    @Test
     void aWithdrawnDocumentIsGone() {
         served.upload("?name=gone.xml", document(file("")));
         Document gone = served.store().withdraw("gone.xml");
         assertThat(served.get("document/" + gone.sha256()).statusCode()).isEqualTo(410);
-        assertThat(served.get("document/" + gone.sha256() + "/object/1").statusCode()).isEqualTo(410);
+        assertThat(served.get("document/" + gone.sha256() + "/object/1").statusCode())
+                .isEqualTo(410);
         assertThat(served.get("document/" + "0".repeat(64)).statusCode()).isEqualTo(404);
     }
 
     @Test
     void theVocabulariesAndTheDatasetAreDescribed() {
-        assertThat(says("ontology", "st:Document a owl:Class . pm:fixity rdfs:label []")).isTrue();
+        assertThat(says("ontology", "st:Document a owl:Class . pm:fixity rdfs:label []"))
+                .isTrue();
         assertThat(says("ontology/core", "pm:fixity ?p ?o")).isFalse();
         Graph profile = graph("shapes/premis-3.0", Lang.RDFXML);
         assertThat(profile.size())
-                .isGreaterThan(RDFParser.source("shapes/premis-3.0.ttl").toGraph().size())
+                .isGreaterThan(
+                        RDFParser.source("shapes/premis-3.0.ttl").toGraph().size())
                 .isLessThan(graph("shapes", Lang.JSONLD).size());
         assertThat(says(".well-known/void", """
                 [] a void:Dataset ; void:dataDump <data?format=nquads> ; void:sparqlEndpoint <sparql> ;
