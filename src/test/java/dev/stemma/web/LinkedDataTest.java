@@ -193,7 +193,8 @@ class LinkedDataTest {
     void aValueThatXmlForbidsIsRefusedOnlyThere() {
         served.upload("?name=bell.xml", "<?xml version='1.1'?>" + document(agent("bell", "a&#7;b")));
         assertThat(served.get("agent/local/bell?format=xml").statusCode()).isEqualTo(406);
-        assertThat(says("agent/local/bell", "?agent pm:agentName ?name FILTER (STRLEN(?name) = 3)")).isTrue();
+        assertThat(says("agent/local/bell", "?agent pm:agentName ?name FILTER (STRLEN(?name) = 3)"))
+                .isTrue();
         served.store().withdraw("bell.xml");
     }
 
