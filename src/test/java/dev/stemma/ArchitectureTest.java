@@ -26,6 +26,7 @@ class ArchitectureTest {
                     ".answer",
                     ".publish",
                     ".render",
+                    ".page",
                     ".remote",
                     ".web",
                     "",

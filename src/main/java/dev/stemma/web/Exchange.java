@@ -138,15 +138,46 @@ final class Exchange {
         send(status, "text/plain; charset=utf-8", bytes.length, new ByteArrayInputStream(bytes));
     }
 
-    /** Once an answer has begun, its stated length is what shows the client that it was cut. */
+    /** Sends text in UTF-8, unless the client has it already. The tag is in quotes, and may be weak. */
+    void sendTagged(String tag, String type, byte[] body) throws IOException {
+        String bare = tag.replace("W/", "");
+        boolean known = Arrays.stream(header("If-None-Match").split(",", -1))
+                .map(String::strip)
+                .anyMatch(List.of("*", bare, "W/" + bare)::contains);
+        response.setHeader("ETag", tag);
+        if (!response.containsHeader("Cache-Control")) {
+            response.setHeader("Cache-Control", "no-cache");
+        }
+        // A 304 must state the length of the answer that it stands for, or none; Jetty would put in 0.
+        send(
+                known ? 304 : 200,
+                type + "; charset=utf-8",
+                body.length,
+                new ByteArrayInputStream(known ? new byte[0] : body));
+    }
+
+    /** Puts a refusal into words for the client. */
+    interface Teller {
+        void tell(int status, Language language, String reason) throws IOException;
+    }
+
     void fail(Throwable failure) throws IOException {
+        fail(failure, (status, language, reason) -> sendText(status, reason));
+    }
+
+    /** As {@code lang} names it, even if the rest of the request cannot be read. */
+    Optional<String> chosenLanguage() {
+        return parameters == null
+                ? Optional.empty()
+                : parameters.all("lang").stream().filter(LANGUAGES::contains).findFirst();
+    }
+
+    /** Once an answer has begun, its stated length is what shows the client that it was cut. */
+    void fail(Throwable failure, Teller teller) throws IOException {
         if (response.isCommitted()) {
             return;
         }
         Refusal refusal = Refusal.of(failure, trusted);
-        Optional<String> chosen = parameters == null
-                ? Optional.empty()
-                : parameters.all("lang").stream().filter(LANGUAGES::contains).findFirst();
         response.resetBuffer();
         response.setHeader("Cache-Control", "no-store");
         if (refusal.status() == 429) {
@@ -155,7 +186,8 @@ final class Exchange {
         if (refusal.status() != 413 && header("Expect").isEmpty()) {
             skipBody();
         }
-        sendText(refusal.status(), refusal.reason().in(languageOr(chosen)));
+        Language language = languageOr(chosenLanguage());
+        teller.tell(refusal.status(), language, refusal.reason().in(language));
     }
 
     /** A client that is still sending when the connection closes sees a broken pipe, and not the refusal. */

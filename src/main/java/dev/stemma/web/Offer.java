@@ -53,6 +53,22 @@ record Offer<T>(T format, List<String> names, List<String> types) {
                         String.join(", ", offers.stream().map(Offer::mediaType).toList())));
     }
 
+    /** Whether the Accept header names HTML outright, and nothing above it. */
+    static boolean prefersHtml(Exchange exchange) {
+        List<MediaRange> ranges =
+                new AcceptList(exchange.header("Accept").strip().toLowerCase(Locale.ROOT)).entries();
+        double best = ranges.stream().mapToDouble(MediaRange::get_q).max().orElse(0);
+        // Java's HttpURLConnection names HTML and images for any program that sets no header.
+        return best > 0
+                && !exchange.header("User-Agent").startsWith("Java/")
+                && ranges.stream()
+                        .filter(range -> range.get_q() == best)
+                        .map(MediaRange::getContentTypeStr)
+                        .filter(type -> !type.contains("*"))
+                        .findFirst()
+                        .equals(Optional.of("text/html"));
+    }
+
     private double quality(List<MediaRange> ranges) {
         for (String type : types) {
             for (MediaRange range : ranges) {

@@ -41,6 +41,21 @@ final class Parameters {
         return values.getOrDefault(name, List.of());
     }
 
+    Map<String, String> firsts() {
+        Map<String, String> firsts = new LinkedHashMap<>();
+        values.forEach((name, given) -> firsts.put(name, given.get(0)));
+        return firsts;
+    }
+
+    /** The number of a page, from 1. */
+    int page(String name) {
+        String page = one(name).orElse("1");
+        if (!page.matches("[1-9][0-9]{0,8}")) {
+            throw new Refusal(400, "bad-parameter", name, shown(page), "1, 2, 3 …");
+        }
+        return Integer.parseInt(page);
+    }
+
     Optional<String> one(String name) {
         if (all(name).size() > 1) {
             throw new Refusal(400, "repeated-parameter", name);

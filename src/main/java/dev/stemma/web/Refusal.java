@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import dev.stemma.answer.Unanswerable;
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
 import dev.stemma.sparql.BadQuery;
@@ -33,6 +34,9 @@ final class Refusal extends RuntimeException {
         }
         if (failure instanceof BadQuery query) {
             return new Refusal(400, query.reason());
+        }
+        if (failure instanceof Unanswerable question) {
+            return new Refusal(400, question.reason());
         }
         if (failure instanceof QueryCancelledException) {
             return new Refusal(503, "stopping");

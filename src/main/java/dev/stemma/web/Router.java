@@ -16,6 +16,8 @@ final class Router extends HttpFilter {
     private static final Set<String> MONITORING = Set.of("/$/ping", "/$/metrics");
 
     private final Access access;
+    private final Site site;
+    private final Route assets = new AssetRoute();
     private final boolean published;
     private final Route resources;
     private final Route dataset;
@@ -26,6 +28,7 @@ final class Router extends HttpFilter {
 
     Router(LocalStore store, Jobs jobs, Capacity capacity, String key, Access access, Duration timeout) {
         this.access = access;
+        this.site = new Site(store, capacity, timeout);
         this.published = store.folder().isPublished();
         this.resources = new ResourceRoute(store, capacity, timeout);
         this.dataset = new VoidRoute(store, capacity, timeout);
@@ -55,7 +58,7 @@ final class Router extends HttpFilter {
                 route(exchange.path()).answer(exchange);
             }
         } catch (IOException | ServletException | RuntimeException | Error e) {
-            exchange.fail(e);
+            site.fail(exchange, e);
         }
     }
 
@@ -68,6 +71,9 @@ final class Router extends HttpFilter {
                 throw new Refusal(404, "no-route");
             }
             return documents;
+        }
+        if (path.startsWith(AssetRoute.PATH)) {
+            return assets;
         }
         if (VocabularyRoute.takes(path)) {
             return vocabulary;

@@ -1,0 +1,76 @@
+package dev.stemma.web;
+
+import dev.stemma.answer.Graphs;
+import dev.stemma.page.ErrorPage;
+import dev.stemma.page.Page;
+import dev.stemma.page.Visit;
+import dev.stemma.store.LocalStore;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** Sends pages. */
+record Site(LocalStore store, Capacity capacity, Duration timeout) {
+    /** What pages may load. Styles stand inline in diagrams and charts; scripts never do. */
+    private static final String POLICY = "default-src 'none'; style-src 'self' 'unsafe-inline'; script-src 'self'; "
+            + "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    /** Whether the client names HTML, as a browser does, or asks for it by parameter. */
+    static boolean isBrowser(Exchange exchange) {
+        List<String> formats = exchange.parameters().all("format");
+        return formats.isEmpty() ? Offer.prefersHtml(exchange) : formats.contains("html");
+    }
+
+    Visit visit(Exchange exchange) {
+        return new Visit(
+                exchange.language(),
+                store.base(),
+                exchange.path().substring(1),
+                exchange.parameters().firsts(),
+                store.folder().isPublished());
+    }
+
+    /** Makes a page from one state of the store, within the server's limits, and sends it. */
+    void answer(Exchange exchange, BiFunction<Visit, Graphs, Page> maker) throws IOException {
+        Visit visit = visit(exchange);
+        Graphs graphs = Graphs.of(store);
+        send(exchange, 200, capacity.compute(timeout, () -> graphs.consistently(() -> maker.apply(visit, graphs))));
+    }
+
+    void send(Exchange exchange, int status, Page page) throws IOException {
+        byte[] html = page.html().getBytes(StandardCharsets.UTF_8);
+        HttpServletResponse response = exchange.response();
+        response.setHeader("Content-Security-Policy", POLICY);
+        response.setHeader("Referrer-Policy", "same-origin");
+        response.setHeader("Vary", "Accept, Accept-Language");
+        if (status == 200) {
+            exchange.sendTagged("\"" + DigestUtils.sha256Hex(html).substring(0, 32) + "\"", "text/html", html);
+        } else {
+            exchange.send(status, "text/html; charset=utf-8", html.length, new ByteArrayInputStream(html));
+        }
+    }
+
+    /** Tells a browser of a failure on a page, and any other client in plain text. */
+    void fail(Exchange exchange, Throwable failure) throws IOException {
+        exchange.fail(failure, (status, language, reason) -> {
+            // A refused host may be another site's page, which must not learn the base URL.
+            if (status == 403 || !Offer.prefersHtml(exchange)) {
+                exchange.sendText(status, reason);
+                return;
+            }
+            Visit visit = new Visit(
+                    language,
+                    store.base(),
+                    "",
+                    exchange.chosenLanguage().map(tag -> Map.of("lang", tag)).orElse(Map.of()),
+                    store.folder().isPublished());
+            send(exchange, status, new ErrorPage(visit, status, reason));
+        });
+    }
+}

@@ -1,0 +1,6 @@
+<%-- For every form that is sent by GET, which drops the parameters of its action. --%>
+@import dev.stemma.page.Visit
+@param Visit visit
+@if(visit.hasChosenLanguage())
+<input type="hidden" name="lang" value="${visit.language().tag()}">
+@endif
