@@ -76,6 +76,18 @@
       <version>${jte.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>zazuko__yasgui</artifactId>
+      <version>4.5.0</version>
+      <!-- Its built files hold all that it needs. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -196,6 +208,14 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:zazuko__yasgui</artifact>
+                  <includes>
+                    <include>**/build/yasgui.min.js</include>
+                    <include>**/build/yasgui.min.js.LICENSE.txt</include>
+                    <include>**/build/yasgui.min.css</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
