@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
 import dev.stemma.api.Store;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,12 @@ import org.apache.jena.sparql.engine.binding.BindingFactory;
 public interface Graphs {
     /** Make one for each answer: it remembers the catalogue as it first saw it. */
     static Graphs of(Store store) {
-        return new StoreGraphs(store);
+        return of(store, new AtomicBoolean());
+    }
+
+    /** Setting the flag, from any thread, ends the questions to a local store. */
+    static Graphs of(Store store, AtomicBoolean stop) {
+        return new StoreGraphs(store, stop);
     }
 
     /** Results can be read only inside the callback. */

@@ -19,16 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** The graphs of a store, whether this process holds it or a server does. */
 final class StoreGraphs implements Graphs {
     private final Store store;
+    private final AtomicBoolean stop;
     private @Nullable Map<String, String> files;
 
-    StoreGraphs(Store store) {
+    StoreGraphs(Store store, AtomicBoolean stop) {
         this.store = store;
+        this.stop = stop;
     }
 
     @Override
     public <T> T ask(Query query, Function<QueryExecution, T> reader) {
         return store instanceof LocalStore local
-                ? Queries.run(local.dataset(), query, new AtomicBoolean(), reader)
+                ? Queries.run(local.dataset(), query, stop, reader)
                 : store.query(query.toString(), reader);
     }
 

@@ -212,6 +212,11 @@ public final class LocalStore implements Store {
         return database.dataset();
     }
 
+    /** A number that changes with every import and withdrawal that queries can see. */
+    public int revision() {
+        return database.applied().orElse(0);
+    }
+
     public StoreFolder folder() {
         return folder;
     }

@@ -1,5 +1,7 @@
 package dev.stemma.web;
 
+import java.util.function.Function;
+
 import dev.stemma.store.StoreFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,10 +54,14 @@ final class Capacity {
 
     /** For an answer that is small enough to be held in memory. */
     <T> T compute(Duration timeout, Supplier<T> work) {
+        return compute(timeout, stop -> work.get());
+    }
+
+    <T> T compute(Duration timeout, Function<AtomicBoolean, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
         AtomicBoolean stop = new AtomicBoolean();
         takePlace();
-        CompletableFuture<Boolean> job = jobs.start(stop, () -> result.complete(work.get()));
+        CompletableFuture<Boolean> job = jobs.start(stop, () -> result.complete(work.apply(stop)));
         var unused = job.whenComplete((done, failure) -> places.release());
         finish(job, stop, timeout);
         return result.join();

@@ -39,8 +39,10 @@ record Site(LocalStore store, Capacity capacity, Duration timeout) {
     /** Makes a page from one state of the store, within the server's limits, and sends it. */
     void answer(Exchange exchange, BiFunction<Visit, Graphs, Page> maker) throws IOException {
         Visit visit = visit(exchange);
-        Graphs graphs = Graphs.of(store);
-        send(exchange, 200, capacity.compute(timeout, () -> graphs.consistently(() -> maker.apply(visit, graphs))));
+        send(exchange, 200, capacity.compute(timeout, stop -> {
+            Graphs graphs = Graphs.of(store, stop);
+            return graphs.consistently(() -> maker.apply(visit, graphs));
+        }));
     }
 
     void send(Exchange exchange, int status, Page page) throws IOException {
