@@ -36,6 +36,9 @@ final class ServeCommand implements Subcommand {
     @Option(names = "--max-queries", paramLabel = "N", order = 4)
     private int maxQueries = ServerSettings.DEFAULT.maxQueries();
 
+    @Option(names = "--require-token", order = 5)
+    private boolean requireToken;
+
     @Mixin
     private StoreOption store = new StoreOption();
 
@@ -95,7 +98,8 @@ final class ServeCommand implements Subcommand {
                 host,
                 within("--port", port, 0, 65_535, console),
                 Duration.ofSeconds(within("--timeout", timeout, 1, 86_400, console)),
-                within("--max-queries", maxQueries, 1, 1000, console));
+                within("--max-queries", maxQueries, 1, 1000, console),
+                requireToken);
     }
 
     private static int within(String option, int value, int least, int most, Console console) {

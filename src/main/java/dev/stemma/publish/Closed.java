@@ -10,17 +10,18 @@ import dev.stemma.text.Phrase;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Quad;
 
 /** The entities that are withheld whole, under all their names, each with the reason. */
 final class Closed {
@@ -30,100 +31,154 @@ final class Closed {
     private static final Node ACCESS = Role.term("dcterms:accessRights");
     private static final Set<String> CERTAIN = Set.of("in-force", "no-rule", "not-in-force");
 
-    private final Snapshot source;
+    private static final int OBJECTS_AT_ONCE = 5000;
+
+    private final Records source;
     private final Map<Node, Phrase> reasons = new LinkedHashMap<>();
+    private final Map<Node, List<Node>> rules = new LinkedHashMap<>();
+    /** Those that are withheld for what is stated of themselves, and so take their parts with them. */
+    private final Set<Node> stated = new LinkedHashSet<>();
+
     private final Set<Node> named;
 
-    Closed(Snapshot source, Graphs graphs, Policy policy, LocalDate day) {
+    Closed(Records source, Graphs graphs, Policy policy, LocalDate day) {
         this.source = source;
+        source.links(Set.of(ACCESS), (entity, rule) -> Records.put(rules, entity, rule));
         byLevel(graphs, policy, day);
+        byOwnRules(policy);
         byRights(graphs, policy, day);
-        othersByLevel(policy);
         parts();
         named = Set.copyOf(reasons.keySet());
         // An object that nobody describes is no reason to publish an event; but it may be the whole of a public one.
-        onlyAboutClosed(source.with(St.term("object")), false, source::isDescribed);
-        onlyAboutClosed(source.with(GOVERNS), false, any -> true);
-        onlyAboutClosed(source.with(ACCESS), true, any -> true);
+        onlyAboutClosed(St.term("object"), false, source::isDescribed);
+        onlyAboutClosed(GOVERNS, false, any -> true);
+        onlyAboutClosed(ACCESS, true, any -> true);
     }
 
+    /** A whole takes its highest member's level, which says nothing about its other members. */
     private void byLevel(Graphs graphs, Policy policy, LocalDate day) {
+        record Level(Node resource, Node from, String level, String reason) {}
+        List<Level> high = new ArrayList<>();
         Map<String, String> given = Map.of("on", day.toString(), "ranking", String.join("<", policy.list("ranking")));
         new ReportRun(Reports.named("access"), given).rows(graphs, rows -> {
             rows.forEachRemaining(row -> {
                 String reason = Terms.string(row.get("reason"));
-                String from = id(row.get("levelFrom"));
-                if (!CERTAIN.contains(reason)) {
-                    close(row.get("resource"), MESSAGES.phrase("why.doubt", reason, from));
-                } else if (Integer.parseInt(Terms.string(row.get("rank"))) > policy.highestRank()) {
-                    close(row.get("resource"), MESSAGES.phrase("why.level", Terms.string(row.get("level")), from));
+                if (!CERTAIN.contains(reason)
+                        || Integer.parseInt(Terms.string(row.get("rank"))) > policy.highestRank()) {
+                    high.add(new Level(
+                            row.get("resource"), row.get("levelFrom"), Terms.string(row.get("level")), reason));
                 }
             });
             return true;
         });
-    }
-
-    /** The report knows only resources. For an agent or a function, any higher level counts, whatever its dates. */
-    private void othersByLevel(Policy policy) {
-        List<String> open = policy.list("ranking").subList(0, policy.highestRank());
-        for (Quad link : source.with(ACCESS)) {
-            Node entity = link.getSubject();
-            if (!source.values(entity, Terms.TYPE).contains(Role.term("ch:Resource"))) {
-                List<String> levels = source.texts(link.getObject(), Set.of(Role.term("ch:securityLevel")));
-                if (levels.isEmpty()) {
-                    close(entity, MESSAGES.phrase("why.doubt", "unknown-level", id(entity)));
-                } else if (!open.containsAll(levels)) {
-                    close(entity, MESSAGES.phrase("why.level", String.join(", ", levels), id(entity)));
-                }
+        Map<Node, String> ids = new HashMap<>();
+        source.visit(high.stream().map(Level::from).iterator(), from -> ids.put(from, id(from)));
+        for (Level each : high) {
+            String from = ids.getOrDefault(each.from(), "");
+            close(
+                    each.resource(),
+                    CERTAIN.contains(each.reason())
+                            ? MESSAGES.phrase("why.level", each.level(), from)
+                            : MESSAGES.phrase("why.doubt", each.reason(), from));
+            if (each.from().equals(each.resource())) {
+                stated.add(each.resource());
             }
         }
     }
 
+    /**
+     * The report knows only resources, and gives only the highest level. For an agent, a function or a whole that is
+     * withheld anyway, any higher level of its own counts, whatever its dates.
+     */
+    private void byOwnRules(Policy policy) {
+        List<String> open = policy.list("ranking").subList(0, policy.highestRank());
+        source.visit(rules.keySet().iterator(), entity -> {
+            if (!has(entity) && source.values(entity, Terms.TYPE).contains(Role.term("ch:Resource"))) {
+                return;
+            }
+            for (Node rule : rules.getOrDefault(entity, List.of())) {
+                List<String> levels = source.texts(rule, Set.of(Role.term("ch:securityLevel")));
+                if (levels.isEmpty()) {
+                    closeWithParts(entity, MESSAGES.phrase("why.doubt", "unknown-level", id(entity)));
+                } else if (!open.containsAll(levels)) {
+                    closeWithParts(entity, MESSAGES.phrase("why.level", String.join(", ", levels), id(entity)));
+                }
+            }
+        });
+    }
+
     private void byRights(Graphs graphs, Policy policy, LocalDate day) {
-        Set<Node> objects = new LinkedHashSet<>();
-        source.with(Terms.TYPE).stream()
-                .filter(quad -> quad.getObject().equals(Terms.OBJECT))
-                .forEach(quad -> objects.add(quad.getSubject()));
-        source.with(GOVERNS).forEach(quad -> objects.add(quad.getObject()));
+        Set<Node> found = new LinkedHashSet<>();
+        source.links(Set.of(Terms.TYPE), (entity, type) -> {
+            if (type.equals(Terms.OBJECT)) {
+                found.add(entity);
+            }
+        });
+        source.links(Set.of(GOVERNS), (statement, object) -> found.add(object));
+        List<Node> objects = List.copyOf(found);
         List<String> decisions = policy.list("decisions");
         for (String act : policy.list("acts")) {
-            new Rights(graphs, act, day).decisions(objects).forEach((object, decision) -> {
-                if (decisions.contains(decision.key())) {
-                    close(object, MESSAGES.phrase("why.rights", act, decision.key()));
-                }
-            });
+            for (int start = 0; start < objects.size(); start += OBJECTS_AT_ONCE) {
+                List<Node> some = objects.subList(start, Math.min(objects.size(), start + OBJECTS_AT_ONCE));
+                new Rights(graphs, act, day).decisions(some).forEach((object, decision) -> {
+                    if (decisions.contains(decision.key())) {
+                        closeWithParts(object, MESSAGES.phrase("why.rights", act, decision.key()));
+                    }
+                });
+            }
         }
     }
 
     private void parts() {
-        Deque<Node> queue = new ArrayDeque<>(reasons.keySet());
-        while (!queue.isEmpty()) {
-            Node whole = queue.remove();
-            for (Node part : source.values(whole, HAS_PART)) {
-                if (!has(part)) {
-                    close(part, MESSAGES.phrase("why.part", id(whole)));
-                    queue.addAll(source.names(part));
+        Set<Node> seen = new HashSet<>();
+        List<Node> level = stated.stream()
+                .flatMap(whole -> source.names(whole).stream())
+                .filter(seen::add)
+                .toList();
+        while (!level.isEmpty()) {
+            List<Node> below = new ArrayList<>();
+            source.visit(level.iterator(), whole -> {
+                Phrase reason = MESSAGES.phrase("why.part", id(whole));
+                for (Node part : source.values(whole, HAS_PART)) {
+                    close(part, reason);
+                    source.names(part).stream().filter(seen::add).forEach(below::add);
                 }
-            }
+            });
+            level = below;
         }
     }
 
-    private void onlyAboutClosed(List<Quad> links, boolean backwards, Predicate<Node> counts) {
-        Map<Node, List<Node>> concerns = new HashMap<>();
-        for (Quad link : links) {
-            Snapshot.put(
-                    concerns,
-                    backwards ? link.getObject() : link.getSubject(),
-                    backwards ? link.getSubject() : link.getObject());
+    /** In two passes over the links, so that only those of the candidates are held. */
+    private void onlyAboutClosed(Node property, boolean backwards, Predicate<Node> counts) {
+        if (reasons.isEmpty()) {
+            return;
         }
-        for (Node each : concerns.keySet()) {
-            List<Node> all = source.names(each).stream()
-                    .flatMap(name -> concerns.getOrDefault(name, List.of()).stream())
-                    .toList();
-            if (all.stream().anyMatch(this::has) && all.stream().allMatch(one -> has(one) || !counts.test(one))) {
-                close(each, MESSAGES.phrase("why.only"));
+        Set<Node> candidates = new LinkedHashSet<>();
+        source.links(Set.of(property), (subject, value) -> {
+            if (has(backwards ? subject : value)) {
+                candidates.addAll(source.names(backwards ? value : subject));
             }
-        }
+        });
+        Map<Node, List<Node>> byOpenEnd = new HashMap<>();
+        source.links(Set.of(property), (subject, value) -> {
+            Node candidate = backwards ? value : subject;
+            Node end = backwards ? subject : value;
+            if (candidates.contains(candidate) && !has(end)) {
+                Records.put(byOpenEnd, end, candidate);
+            }
+        });
+        source.visit(byOpenEnd.keySet().iterator(), end -> {
+            if (counts.test(end)) {
+                byOpenEnd.getOrDefault(end, List.of()).forEach(needed -> candidates.removeAll(source.names(needed)));
+            }
+        });
+        Phrase reason = MESSAGES.phrase("why.only");
+        candidates.forEach(each -> close(each, reason));
+    }
+
+    private void closeWithParts(Node entity, Phrase reason) {
+        close(entity, reason);
+        stated.add(entity);
     }
 
     private void close(Node entity, Phrase reason) {
@@ -132,7 +187,7 @@ final class Closed {
         }
     }
 
-    String id(Node entity) {
+    private String id(Node entity) {
         List<Node> ids = source.values(entity, Terms.IDENTIFIER);
         return ids.isEmpty() ? Iris.valueOf(entity) : Terms.string(ids.get(0));
     }
@@ -146,7 +201,19 @@ final class Closed {
         return named.contains(node);
     }
 
-    Map<Node, Phrase> reasons() {
-        return reasons;
+    Set<Node> all() {
+        return reasons.keySet();
+    }
+
+    /** Those that have a record, by identifier. */
+    List<Publication.Withheld> described() {
+        List<Publication.Withheld> entities = new ArrayList<>();
+        source.visit(all().iterator(), entity -> {
+            if (source.isDescribed(entity)) {
+                entities.add(new Publication.Withheld(id(entity), Objects.requireNonNull(reasons.get(entity))));
+            }
+        });
+        entities.sort(Comparator.comparing(Publication.Withheld::id));
+        return entities;
     }
 }

@@ -13,6 +13,7 @@ import org.apache.jena.graph.Node;
 /** Finds the agents that are persons, under all their names. */
 final class Persons {
     private static final Node AGENT_TYPE = St.term("agentType");
+    private static final Node AGENT = Role.term("premis:Agent");
     private static final Node PERSON = Role.term("agentType:per");
     private static final Node INDIVIDUAL = Role.term("wa:Individual");
     private static final Node IDENTIFIER = Role.term("pm:agentIdentifier");
@@ -22,15 +23,21 @@ final class Persons {
 
     private Persons() {}
 
-    static Set<Node> in(Snapshot source, String base, Policy policy) {
+    static Set<Node> in(Records source, String base, Policy policy) {
         List<String> documents =
                 policy.list("identityDocuments").stream().map(Wordings::key).toList();
-        Set<Node> agents = new HashSet<>(source.subjects());
-        source.with(St.TARGET).forEach(link -> agents.add(link.getObject()));
-        agents.removeIf(node -> !node.getURI().startsWith(base + "agent/")
-                && !source.values(node, Terms.TYPE).contains(Role.term("premis:Agent")));
+        Set<Node> agents = new HashSet<>();
+        source.links(
+                Set.of(Terms.TYPE, St.TARGET, St.ALIAS, Role.term("prov:wasAssociatedWith"), St.term("agent")),
+                (subject, value) -> {
+                    if (value.equals(AGENT)) {
+                        agents.add(subject);
+                    } else if (value.isURI() && value.getURI().startsWith(base + "agent/")) {
+                        agents.add(value);
+                    }
+                });
         Set<Node> persons = new HashSet<>();
-        for (Node agent : agents) {
+        source.visit(agents.iterator(), agent -> {
             Set<Node> names = source.names(agent);
             List<Node> types = names.stream()
                     .flatMap(name -> source.values(name, AGENT_TYPE).stream())
@@ -40,11 +47,11 @@ final class Persons {
                     || (types.isEmpty() && hasIdentityDocument(source, agent, documents))) {
                 persons.addAll(names);
             }
-        }
+        });
         return persons;
     }
 
-    private static boolean hasIdentityDocument(Snapshot source, Node agent, List<String> documents) {
+    private static boolean hasIdentityDocument(Records source, Node agent, List<String> documents) {
         String iri = agent.getURI();
         Set<String> types = new HashSet<>(source.texts(agent, Set.of(IDENTIFIER, IDENTIFIER_TYPE)));
         types.add(Iris.valueOf(Terms.iri(iri.substring(0, iri.lastIndexOf('/')))));

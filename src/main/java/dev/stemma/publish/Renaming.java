@@ -3,10 +3,8 @@ package dev.stemma.publish;
 import dev.stemma.vocab.Terms;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -25,7 +23,6 @@ final class Renaming {
     private final Set<Node> persons;
     private final NavigableSet<String> documents;
     private final Texts texts;
-    private final Map<Node, Node> known = new HashMap<>();
 
     Renaming(String from, String to, String secret, Set<Node> persons, NavigableSet<String> documents, Texts texts) {
         this.from = from;
@@ -42,9 +39,7 @@ final class Renaming {
     }
 
     Node of(Node node) {
-        return node.isURI() && node.getURI().startsWith(from)
-                ? known.computeIfAbsent(node, absent -> Terms.iri(to + path(node)))
-                : node;
+        return node.isURI() && node.getURI().startsWith(from) ? Terms.iri(to + path(node)) : node;
     }
 
     private String path(Node node) {

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -24,7 +24,9 @@ final class Sieve {
 
     private record Place(Node container, boolean ofPerson) {}
 
-    private final Snapshot source;
+    private record Sifted(List<Triple> kept, List<Loss> lost) {}
+
+    private final Records source;
     private final Closed closed;
     private final Set<Node> persons;
     private final Texts texts;
@@ -32,10 +34,11 @@ final class Sieve {
     private final Map<Node, Loss> never = new HashMap<>();
     private final Map<Node, Loss> neverOfPersons = new HashMap<>();
     private final Set<Node> linkTexts = new HashSet<>(Set.of(Terms.VALUE));
-    private final Map<Place, List<Triple>> containers = new HashMap<>();
+    private final Map<Place, Sifted> containers = new HashMap<>();
+    private final List<Loss> lost = new ArrayList<>();
     private final Map<Loss, Integer> losses = new EnumMap<>(Loss.class);
 
-    Sieve(Snapshot source, Closed closed, Set<Node> persons, Texts texts, Policy policy) {
+    Sieve(Records source, Closed closed, Set<Node> persons, Texts texts, Policy policy) {
         this.source = source;
         this.closed = closed;
         this.persons = persons;
@@ -61,37 +64,36 @@ final class Sieve {
         }
     }
 
-    /** What stays, still under the source's IRIs. */
-    Set<Quad> quads() {
-        Set<Quad> kept = new LinkedHashSet<>();
-        for (Node subject : source.subjects()) {
-            if (source.isContainer(subject) || closed.has(subject)) {
-                continue;
+    /** Gives what stays of some records, still under the source's IRIs. */
+    void sift(List<Node> subjects, Consumer<Quad> kept) {
+        containers.clear();
+        for (Node subject : subjects) {
+            if (!closed.has(subject)) {
+                siftRecord(subject, kept);
             }
-            List<Quad> record = source.about(subject);
-            if (record.stream().anyMatch(quad -> Role.of("findings").contains(quad.getPredicate()))) {
-                finding(subject, kept);
-            } else if (source.values(subject, Terms.TYPE).contains(St.DOCUMENT_CLASS)) {
-                losses.merge(Loss.SOURCE_TEXT, record.size() - 1, Integer::sum);
-            } else {
-                record.forEach(quad -> sift(quad.asTriple(), persons.contains(subject))
-                        .forEach(triple -> kept.add(Quad.create(quad.getGraph(), triple))));
+            lost.forEach(loss -> losses.merge(loss, 1, Integer::sum));
+            lost.clear();
+        }
+    }
+
+    private void siftRecord(Node subject, Consumer<Quad> kept) {
+        List<Quad> record = source.about(subject);
+        if (record.stream().anyMatch(quad -> Role.of("findings").contains(quad.getPredicate()))) {
+            finding(subject, kept);
+        } else if (source.values(subject, Terms.TYPE).contains(St.DOCUMENT_CLASS)) {
+            losses.merge(Loss.SOURCE_TEXT, record.size() - 1, Integer::sum);
+        } else {
+            // Thousands of documents may say the same of one agent.
+            Map<Triple, List<Triple>> sifted = new HashMap<>();
+            for (Quad quad : record) {
+                sifted.computeIfAbsent(quad.asTriple(), triple -> sift(triple, persons.contains(subject)))
+                        .forEach(triple -> kept.accept(Quad.create(quad.getGraph(), triple)));
             }
         }
-        Set<Node> linked = new HashSet<>();
-        kept.forEach(quad -> linked.add(quad.getObject()));
-        kept.removeIf(quad -> quad.getPredicate().equals(St.MISSING) && !linked.contains(quad.getSubject()));
-        kept.stream()
-                .map(Quad::getGraph)
-                .distinct()
-                .filter(graph -> source.values(graph, Terms.TYPE).contains(St.DOCUMENT_CLASS))
-                .toList()
-                .forEach(graph -> kept.add(Quad.create(graph, graph, Terms.TYPE, St.DOCUMENT_CLASS)));
-        return kept;
     }
 
     /** A clash keeps {@code may} from allowing, so the bare fact stays. */
-    private void finding(Node finding, Set<Quad> kept) {
+    private void finding(Node finding, Consumer<Quad> kept) {
         for (Node problem : source.values(finding, St.PROBLEM)) {
             lose(Loss.FINDING);
             if (source.values(problem, St.RULE).contains(Terms.text("identifier-clash"))) {
@@ -100,7 +102,7 @@ final class Sieve {
                 List.of(St.ENTITY, St.ABOUT).stream()
                         .flatMap(property -> source.values(finding, property).stream())
                         .filter(entity -> !closed.has(entity))
-                        .forEach(entity -> kept.add(Quad.create(document, entity, St.term("clashLine"), line)));
+                        .forEach(entity -> kept.accept(Quad.create(document, entity, St.term("clashLine"), line)));
             }
         }
     }
@@ -190,11 +192,14 @@ final class Sieve {
     }
 
     private List<Triple> container(Place place) {
-        List<Triple> kept = containers.get(place);
-        if (kept == null) {
-            kept = siftContainer(place.container(), place.ofPerson());
-            containers.put(place, kept);
+        Sifted known = containers.get(place);
+        if (known != null) {
+            lost.addAll(known.lost());
+            return known.kept();
         }
+        int before = lost.size();
+        List<Triple> kept = siftContainer(place.container(), place.ofPerson());
+        containers.put(place, new Sifted(kept, List.copyOf(lost.subList(before, lost.size()))));
         return kept;
     }
 
@@ -228,7 +233,7 @@ final class Sieve {
     }
 
     private List<Triple> lose(Loss loss) {
-        losses.merge(loss, 1, Integer::sum);
+        lost.add(loss);
         return List.of();
     }
 

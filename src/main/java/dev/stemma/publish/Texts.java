@@ -28,9 +28,9 @@ final class Texts {
     private final Mentions contacts = new Mentions();
     private final Mentions locations = new Mentions();
 
-    Texts(Snapshot source, Closed closed, Set<Node> persons, Policy policy, String base) {
+    Texts(Records source, Closed closed, Set<Node> persons, Policy policy, String base) {
         paths = policy.flag("withholdPaths");
-        for (Node entity : closed.reasons().keySet()) {
+        source.visit(closed.all().iterator(), entity -> {
             identifiers(source, entity, base).forEach(closedWords::add);
             source.texts(entity, Role.of("titles")).forEach(closedWords::add);
             if (closed.hasPrivateName(entity)) {
@@ -39,26 +39,26 @@ final class Texts {
                     closedWords.add(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
                 }
             }
-        }
+        });
         Set<Node> contactUnits = policy.units("contactUnits");
-        for (Node person : persons) {
+        source.visit(persons.iterator(), person -> {
             if (policy.flag("withholdPersonIdentifiers")) {
                 identifiers(source, person, base).forEach(personWords::add);
             }
             source.texts(person, contactUnits).forEach(contacts::add);
-        }
+        });
         // Where a relative location is also an identifier, it is the name by which the public knows the file.
-        Set<Node> ids = new HashSet<>();
-        Role.of("identifiers").forEach(id -> source.with(id).forEach(quad -> ids.add(quad.getObject())));
-        Role.of("locations").stream()
-                .flatMap(unit -> source.with(unit).stream())
-                .filter(quad -> quad.getObject().isLiteral() && !ids.contains(quad.getObject()))
-                .map(quad -> Terms.string(quad.getObject()))
-                .filter(text -> SLASH.matcher(text).find())
-                .forEach(locations::add);
+        Set<String> places = new HashSet<>();
+        source.links(Role.of("locations"), (subject, value) -> {
+            if (value.isLiteral() && SLASH.matcher(Terms.string(value)).find()) {
+                places.add(Terms.string(value));
+            }
+        });
+        source.links(Role.of("identifiers"), (subject, id) -> places.remove(Terms.string(id)));
+        places.forEach(locations::add);
     }
 
-    private static Set<String> identifiers(Snapshot source, Node entity, String base) {
+    private static Set<String> identifiers(Records source, Node entity, String base) {
         Set<String> values = new HashSet<>(source.texts(entity, Role.of("identifiers")));
         if (!entity.getURI().startsWith(base + "document/")) {
             values.add(Iris.valueOf(entity));

@@ -9,6 +9,8 @@ import dev.stemma.api.Store;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Input;
 import dev.stemma.sparql.Queries;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -16,8 +18,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
 
 /** A store that this process holds. Opening it brings the graph up to date with the catalogue. */
@@ -28,6 +32,8 @@ public final class LocalStore implements Store {
     private final Catalogue catalogue;
     private final Sources sources;
     private final Database database;
+    private final Withdrawals withdrawals;
+    private boolean tracksWithdrawals;
     private volatile boolean closed;
 
     private LocalStore(StoreFolder folder, StoreLock lock, boolean anew) throws IOException {
@@ -36,6 +42,7 @@ public final class LocalStore implements Store {
         iris = new Iris(folder.base());
         catalogue = new Catalogue(folder);
         sources = new Sources(folder);
+        withdrawals = new Withdrawals(folder, catalogue, sources);
         Disk.deleteTree(folder.temporary());
         Database found = anew ? null : new Database(folder.database());
         OptionalInt applied = found == null ? OptionalInt.empty() : found.applied();
@@ -180,6 +187,8 @@ public final class LocalStore implements Store {
         try (GraphWriter writer = writer(options.progress())) {
             catchUp(options.progress());
             return new Importer(catalogue, sources, writer, dataset(), iris, options).run(inputs);
+        } finally {
+            updateWithdrawals();
         }
     }
 
@@ -192,8 +201,32 @@ public final class LocalStore implements Store {
             writer.link();
             catalogue.append(List.of(Entry.now(sha256, null, null)));
             writer.commit(catalogue.size());
+            updateWithdrawals();
             return Objects.requireNonNull(catalogue.get(sha256)).document(iris);
         }
+    }
+
+    /** Makes {@link #isWithdrawn} know entities from now on. It reads each withdrawn source that it never has. */
+    public synchronized void trackWithdrawals() {
+        tracksWithdrawals = !folder.isPublished();
+        updateWithdrawals();
+    }
+
+    private void updateWithdrawals() {
+        if (tracksWithdrawals && !closed) {
+            withdrawals.update();
+        }
+    }
+
+    /** Whether this is a withdrawn document, or an entity that only withdrawn documents described. */
+    public boolean isWithdrawn(String iri) {
+        Node name = Terms.iri(iri);
+        return !folder.isPublished()
+                && withdrawals.has(iri)
+                && Txn.calculateRead(
+                        dataset(),
+                        () -> !dataset().contains(Node.ANY, name, St.LINE, Node.ANY)
+                                && !dataset().contains(Node.ANY, Node.ANY, St.ALIAS, name));
     }
 
     @Override

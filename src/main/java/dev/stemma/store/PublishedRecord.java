@@ -1,19 +1,21 @@
 package dev.stemma.store;
 
 import dev.stemma.api.StemmaException;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Iterator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RiotException;
-import org.apache.jena.sparql.core.Quad;
 
 /** The gzipped N-Quads from which a published store's database is made. */
 final class PublishedRecord {
@@ -27,10 +29,14 @@ final class PublishedRecord {
         file = folder.root().resolve(NAME);
     }
 
-    void write(List<Quad> quads) throws IOException {
+    void write(Iterator<String> quads) throws IOException {
         Disk.write(file, folder.temporary(), out -> {
             GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
-            RDFDataMgr.writeQuads(zipped, quads.iterator());
+            Writer text = new BufferedWriter(new OutputStreamWriter(zipped, StandardCharsets.UTF_8));
+            while (quads.hasNext()) {
+                text.write(quads.next() + "\n");
+            }
+            text.flush();
             zipped.finish();
         });
     }

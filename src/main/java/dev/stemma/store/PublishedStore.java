@@ -7,10 +7,9 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a published store beside its place, and then moves it there. */
@@ -84,7 +83,8 @@ public final class PublishedStore {
         }
     }
 
-    public void write(List<Quad> quads) {
+    /** Takes lines of N-Quads. */
+    public void write(Iterator<String> quads) {
         try {
             Path parent = Files.createDirectories(target.resolveSibling(""));
             Path work = Files.createTempDirectory(parent, ".stemma-publish");

@@ -5,8 +5,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Who may ask what. A published store gives its graph to anyone; any other gives it only to this machine. */
-record Access(StoreFolder folder, boolean loopback, Predicate<String> hosts) {
+/** Who may ask what. A published store gives its graph to anyone; any other wants the token, unless clients are trusted as this machine. */
+record Access(StoreFolder folder, boolean trustsClients, Predicate<String> hosts) {
     private static final Set<String> NOT_THE_GRAPH = Set.of("/validate", "/$/metrics");
 
     /** Throws if the request may not go on. False if it was a browser's preflight, which is now answered. */
@@ -22,7 +22,7 @@ record Access(StoreFolder folder, boolean loopback, Predicate<String> hosts) {
         if (folder.isPublished() && !NOT_THE_GRAPH.contains(path)) {
             return shareWithPages(exchange);
         }
-        if (folder.isPublished() || !loopback) {
+        if (folder.isPublished() || !trustsClients) {
             exchange.requireToken(folder.token());
         }
         return true;

@@ -24,6 +24,9 @@ record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) impl
         int page = page(exchange.parameters());
         Optional<String> format = RdfPage.format(exchange).map(name -> "format=" + name);
         String iri = store.base() + exchange.path().substring(1);
+        if (store.isWithdrawn(iri)) {
+            throw new Refusal(410, "withdrawn");
+        }
         Description description =
                 capacity.compute(timeout, () -> Description.of(Graphs.of(store), Terms.iri(iri), page));
         if (description.standsFor().isPresent()) {
@@ -36,7 +39,7 @@ record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) impl
             return;
         }
         if (description.triples().isEmpty()) {
-            throw isWithdrawn(iri) ? new Refusal(410, "withdrawn") : new Refusal(404, "no-resource");
+            throw new Refusal(404, "no-resource");
         }
         if (description.hasNext()) {
             String next = "?page=" + (page + 1) + format.map("&"::concat).orElse("");
@@ -54,14 +57,5 @@ record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) impl
             throw new Refusal(400, "bad-parameter", "page", Parameters.shown(page), "1, 2, 3 …");
         }
         return Integer.parseInt(page);
-    }
-
-    // An entity that no identifier names has its IRI under its document's.
-    private boolean isWithdrawn(String iri) {
-        return iri.startsWith(store.base() + "document/")
-                && !store.folder().isPublished()
-                && store.documents().stream()
-                        .anyMatch(document ->
-                                document.withdrawn() != null && (iri + "/").startsWith(document.iri() + "/"));
     }
 }

@@ -50,11 +50,14 @@ public final class Server implements AutoCloseable {
     }
 
     private static Server start(LocalStore store, ServerSettings settings, InetAddress address) throws IOException {
+        store.trackWithdrawals();
         Jobs jobs = new Jobs();
         Capacity capacity = new Capacity(jobs, store.folder(), settings.maxQueries());
         String key = ServerFile.randomKey();
         Access access = new Access(
-                store.folder(), address.isLoopbackAddress(), Hosts.allowed(address, settings.host(), store.base()));
+                store.folder(),
+                address.isLoopbackAddress() && !settings.requireToken(),
+                Hosts.allowed(address, settings.host(), store.base()));
         FusekiServer fuseki = FusekiServer.create()
                 .fusekiModules(FusekiModules.empty())
                 .port(settings.port())

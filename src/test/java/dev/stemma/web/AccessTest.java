@@ -86,6 +86,19 @@ class AccessTest {
     }
 
     @Test
+    void behindAProxyLoopbackCanBeAskedForTheTokenToo() {
+        LocalStore store = LocalStore.open(dir, Progress.NONE);
+        ServerSettings settings = new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8, true);
+        try (Served served = new Served(store, Server.start(store, settings))) {
+            for (String route : GRAPH) {
+                assertThat(served.get(route).statusCode()).as(route).isEqualTo(401);
+                assertThat(served.get(route, "Authorization", served.bearer()).statusCode())
+                        .isEqualTo(200);
+            }
+        }
+    }
+
+    @Test
     void aPublishedStoreGivesItsGraphToAnyoneAndNothingElse() throws IOException {
         Path marker = dir.resolve(Folders.STORE_MARKER);
         Files.writeString(marker, Files.readString(marker).replace("}", ",\"published\":true}"));
