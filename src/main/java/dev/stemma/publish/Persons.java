@@ -21,6 +21,8 @@ final class Persons {
     // A heritage identifier has no type, so its form must tell.
     private static final Pattern CHINESE_CARD = Pattern.compile("\\d{6}(19|20)\\d\\d[01]\\d[0-3]\\d{4}[\\dXx]");
 
+    private static final Pattern EMAIL = Pattern.compile("(mailto:)?[\\w.+-]+@([\\w-]+\\.)+[A-Za-z]{2,}");
+
     private Persons() {}
 
     static Set<Node> in(Records source, String base, Policy policy) {
@@ -56,6 +58,7 @@ final class Persons {
         Set<String> types = new HashSet<>(source.texts(agent, Set.of(IDENTIFIER, IDENTIFIER_TYPE)));
         types.add(Iris.valueOf(Terms.iri(iri.substring(0, iri.lastIndexOf('/')))));
         return CHINESE_CARD.matcher(Iris.valueOf(agent)).matches()
+ || EMAIL.matcher(Iris.valueOf(agent)).matches()
                 || types.stream()
                         .map(Wordings::key)
                         .anyMatch(type -> documents.stream().anyMatch(type::contains));

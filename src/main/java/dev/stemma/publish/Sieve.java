@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what stays of each record. A container is reached only through what stays, so none is left behind. */
 final class Sieve {
-    private static final Node WITHHELD = Terms.text("[withheld]");
+    private static final Node WITHHELD = Terms.text(Texts.WITHHELD);
 
     private record Place(Node container, boolean ofPerson) {}
 
@@ -131,9 +131,12 @@ final class Sieve {
         }
         lose(loss);
         // A mark stays in the text's place, since a restriction or an unread element that vanished would allow more.
-        return property.equals(Terms.LABEL)
+        Node rest = loss == Loss.PATH || (loss == Loss.PERSON_IDENTIFIER && !isOwnIdentifier(triple, ofPerson))
+                ? Terms.text(texts.remainder(property, Terms.string(value)))
+                : WITHHELD;
+        return property.equals(Terms.LABEL) && rest.equals(WITHHELD)
                 ? plainLabel(triple.getSubject(), ofPerson)
-                : List.of(Triple.create(triple.getSubject(), property, WITHHELD));
+                : List.of(Triple.create(triple.getSubject(), property, rest));
     }
 
     private @Nullable Loss judge(Triple triple, boolean ofPerson) {
@@ -145,9 +148,7 @@ final class Sieve {
             return null;
         }
         String text = Terms.string(value);
-        if (ofPerson
-                && anonymous
-                && source.texts(triple.getSubject(), Role.of("identifiers")).contains(text)) {
+        if (isOwnIdentifier(triple, ofPerson)) {
             return Loss.PERSON_IDENTIFIER;
         }
         if (triple.getPredicate().equals(Terms.LABEL)) {
@@ -160,6 +161,12 @@ final class Sieve {
             }
         }
         return texts.judge(triple.getPredicate(), text);
+    }
+
+    private boolean isOwnIdentifier(Triple triple, boolean ofPerson) {
+        return ofPerson
+                && anonymous
+                && source.texts(triple.getSubject(), Role.of("identifiers")).contains(Terms.string(triple.getObject()));
     }
 
     private @Nullable Loss origin(Quad unit, String label, boolean ofPerson) {

@@ -1,5 +1,6 @@
 package dev.stemma.publish;
 
+import java.util.regex.Matcher;
 import dev.stemma.graph.Iris;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges whether a text gives away something that is withheld. */
 final class Texts {
+    static final String WITHHELD = "[withheld]";
+
     private static final Pattern URL = Pattern.compile("(?i)\\b(https?://|info:|ark:|doi:|hdl:|urn:)[^\\s\"'<>]*");
     private static final Pattern PATH = Pattern.compile("(?<![A-Za-z0-9/<)\\]\\p{L}])/[\\p{L}\\p{N}_.$~%]"
             + "|(?<=\\P{ASCII})/[\\w.-]++/|(?<![A-Za-z0-9])[A-Za-z]:[\\\\/]|\\\\[^\\s\\\\]++\\\\"
@@ -22,7 +25,18 @@ final class Texts {
             Pattern.compile("[/\\\\][^\\s/\\\\]{1,255}(\\.[A-Za-z]\\w{0,4}(?![\\w.+-]\\w)|[/\\\\])");
     private static final Pattern SLASH = Pattern.compile("[/\\\\]");
 
+    /** An identifier such as test:/E01/file/0, unless it starts as a path on some machine does. */
+    private static final Pattern OWN_SCHEME = Pattern.compile("(?i)(?!file:)[a-z][a-z0-9+.-]+:/"
+            + "(?!(home|users|root|mnt|media|volumes?\\d*|var|srv|opt|usr|etc|tmp|data|export|storage|net)/)\\w[\\w./-]*");
+    /** A name inside a package, as Archivematica gives it. Its folders are withheld, and the name of the file is not. */
+    private static final Pattern IN_PACKAGE =
+            Pattern.compile("(?:%[A-Za-z]+Directory%)?(?:objects|data)/(?:.*/)?([^/\\\\]+)");
+    private static final Pattern LOGIN = Pattern.compile("(?<=\\busername=\")[^\"]+");
+    private static final Pattern FIGURES = Pattern.compile("[\\d:TZ+./ -]+");
+
     private final boolean paths;
+    private final boolean anonymous;
+    private final Mentions closedDigests = new Mentions();
     private final Mentions closedWords = new Mentions();
     private final Mentions personWords = new Mentions();
     private final Mentions contacts = new Mentions();
@@ -30,9 +44,11 @@ final class Texts {
 
     Texts(Records source, Closed closed, Set<Node> persons, Policy policy, String base) {
         paths = policy.flag("withholdPaths");
+        anonymous = policy.flag("withholdPersonIdentifiers");
         source.visit(closed.all().iterator(), entity -> {
             identifiers(source, entity, base).forEach(closedWords::add);
             source.texts(entity, Role.of("titles")).forEach(closedWords::add);
+            source.texts(entity, Role.of("digests")).forEach(closedDigests::add);
             if (closed.hasPrivateName(entity)) {
                 source.texts(entity, Role.of("names")).forEach(closedWords::add);
                 for (String path : source.texts(entity, Role.of("fileNames"))) {
@@ -42,7 +58,7 @@ final class Texts {
         });
         Set<Node> contactUnits = policy.units("contactUnits");
         source.visit(persons.iterator(), person -> {
-            if (policy.flag("withholdPersonIdentifiers")) {
+            if (anonymous) {
                 identifiers(source, person, base).forEach(personWords::add);
             }
             source.texts(person, contactUnits).forEach(contacts::add);
@@ -72,10 +88,16 @@ final class Texts {
         if (unit != null && unit.scheme() != null && Vocabulary.get().wordings().concept(unit.scheme(), text) != null) {
             return null;
         }
-        if (closedWords.in(text)) {
+        // A size or a year may equal a withheld identifier by chance.
+        boolean measure = Role.of("quantities").contains(property) || (unit != null && unit.form() == Unit.Form.DATE);
+        if (measure && FIGURES.matcher(text).matches()) {
+            return null;
+        }
+        // A public copy of a withheld file has the same digest, as its own.
+        if (closedWords.in(text) || (!Role.of("digests").contains(property) && closedDigests.in(text))) {
             return Loss.MENTION;
         }
-        if (personWords.in(text)) {
+        if (personWords.in(text) || (anonymous && LOGIN.matcher(text).find())) {
             return Loss.PERSON_IDENTIFIER;
         }
         if (contacts.in(text)) {
@@ -84,13 +106,24 @@ final class Texts {
         return paths && holdsPath(property, text) ? Loss.PATH : null;
     }
 
+    /** What may stand in the place of a text that is withheld. */
+    String remainder(Node property, String text) {
+        Matcher inPackage = IN_PACKAGE.matcher(text);
+        if (Role.of("names").contains(property) && inPackage.matches() && judge(property, inPackage.group(1)) == null) {
+            return property.equals(Terms.LABEL) ? inPackage.group(1) : WITHHELD + "/" + inPackage.group(1);
+        }
+        boolean onlyLogin = LOGIN.matcher(text).find() && judge(property, LOGIN.matcher(text).replaceAll("")) == null;
+        return onlyLogin ? LOGIN.matcher(text).replaceAll(WITHHELD) : WITHHELD;
+    }
+
     /** For a segment of an IRI. */
     boolean isPrivate(String segment) {
         return judge(St.ALIAS, Mentions.decoded(segment)) != null;
     }
 
     private boolean holdsPath(Node property, String text) {
-        String local = URL.matcher(text).replaceAll(" ");
+        boolean free = Role.of("fileNames").contains(property) || Role.of("notes").contains(property);
+        String local = !free && OWN_SCHEME.matcher(text).matches() ? "" : URL.matcher(text).replaceAll(" ");
         return locations.in(text)
                 || PATH.matcher(local).find()
                 || (Role.of("fileNames").contains(property)

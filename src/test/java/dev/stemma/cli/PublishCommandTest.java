@@ -1,5 +1,11 @@
 package dev.stemma.cli;
 
+import static dev.stemma.testing.Marked.HERITAGE;
+import static dev.stemma.testing.Marked.METS;
+import static dev.stemma.testing.Marked.PREMIS;
+import static dev.stemma.testing.Marked.WEB;
+import static dev.stemma.testing.Marked.detail;
+import static dev.stemma.testing.Marked.grant;
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -31,89 +37,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whatever is private holds "zzz", and whatever must stay holds "open". */
 class PublishCommandTest {
-    private static final String PREMIS = document(
-            file(
-                    "open-1",
-                    tag("originalName", "/home/zzz-a/a.tif"),
-                    tag("storage", tag("contentLocation", tag("contentLocationValue", "shelf zzz-b"))),
-                    tag("objectCharacteristics", tag("inhibitors", tag("inhibitorKey", "zzz-c")), tag("size", "1")),
-                    tag("environmentExtension", "<x xmlns='urn:x'>zzz-d</x>"),
-                    "<stray>zzz-e</stray><preservationLevel xmlID='zzz-f' other='zzz-g'/>",
-                    relationship("derivation", "has source", "zzz-denied"),
-                    relationship("derivation", "is source of", "alt=zzz-alias")),
-            file("open-2", "<originalName valueURI='urn:zzz-h'>zzz-i/b.tif</originalName>"),
-            file("path=C:\\zzz-j\\c.tif"),
-            file(
-                    "zzz-denied",
-                    id("objectIdentifier", "alt=zzz-alias"),
-                    tag("originalName", "in/Zzz Letter.pdf"),
-                    relationship("derivation", "has source", "zzz-missing"),
-                    relationship("structural", "has part", "zzz-part")),
-            file("zzz-part", relationship("structural", "has part", "zzz-deep")),
-            file("zzz-deep"),
-            event("zzz-event", "ingestion", "2020-01-01", on("zzz-deep"), detail("zzz-k")),
-            event(
-                    "open-event",
-                    "ingestion",
-                    "2020-01-01",
-                    detail("open-detail"),
-                    detail("from ZZZ%20letter.pdf"),
-                    detail("cp /mnt/zzz-l ."),
-                    detail("wrote zzz-m/out.tif"),
-                    detail("checked by zzz-card"),
-                    by("zzz-card"),
-                    by("alt=zzz-second"),
-                    by("passport=zzz-passport"),
-                    on("open-1"),
-                    on("zzz-denied")),
-            event("copy-of-zzz-denied", "replication", "2020-01-01", on("open-1")),
-            agent("zzz-card", "open-name", id("agentIdentifier", "alt=zzz-second"), tag("agentType", "person")),
-            tag("agent", id("agentIdentifier", "身份证=zzz-nameless"), tag("agentNote", "zzz-n")),
-            statement("zzz-ban", grant(tag("restriction", "Disallow")), on("zzz-denied")));
-
-    private static final String METS = Premis.mets(
-            Premis.amdSec(
-                    "a",
-                    Premis.section("s", file("open-mets")),
-                    Premis.section("old", file("zzz-old")).replace("ID='old'", "ID='old' STATUS='superseded'")),
-            "<m:fileSec><m:fileGrp><m:file ID='f' ADMID='a'><m:FLocat xlink:href='zzz-o'/></m:file></m:fileGrp></m:fileSec>");
-
-    private static final String HERITAGE = """
-            <records>
-              <resourceEntity type="单一文件"><identifier type="标识符">open-photo</identifier>
-                <description>另见zzz遗址图</description><location><locationpath>zzz-p</locationpath></location>
-                <relations type="Reference" entity="资源实体">zzz-site</relations>
-                <relations type="创建" entity="机构实体">zzz-q</relations></resourceEntity>
-              <resourceEntity type="单一文件"><identifier type="标识符">zzz-site</identifier><title>zzz遗址图</title>
-                <source>zzz-artefact</source><accesses>zzz-rule</accesses></resourceEntity>
-              <accessEntity><accessIdentifier>zzz-rule</accessIdentifier><securityLevel>秘密</securityLevel>
-                <caveat>zzz-r</caveat><accessDate type="到期日期">2090-01-01</accessDate></accessEntity>
-              <agentEntity type="个人"><agentIdentifier>zzz-q</agentIdentifier><agentTitle>open-curator</agentTitle>
-                <agentLocation><agentEmail>zzz-s@example.org</agentEmail></agentLocation></agentEntity>
-            </records>""";
-
-    private static final String WEB = tag(
-            "IndividualEntity",
-            id("agentIdentifier", "zzz-t"),
-            tag("individualName", "open-crawler"),
-            tag("individualGender", "zzz-u"),
-            tag("individualNationality", "zzz-v"));
-
     @TempDir
     Path folder;
 
     private Cli cli;
     private Path out;
-
-    private static String detail(String text) {
-        return tag("eventDetailInformation", tag("eventDetail", text));
-    }
-
-    private static String grant(String more) {
-        return tag("rightsGranted", tag("act", "disseminate"), more);
-    }
 
     @BeforeEach
     void start() {
@@ -151,12 +80,13 @@ class PublishCommandTest {
 
         Run run = cli.run("publish", "--to", out, "--base", "https://archive.example/p");
         assertThat(run.err()).isEmpty();
-        assertThat(run.out()).contains("zzz-denied: may disseminate: denied", "zzz-site: access level 秘密");
+        assertThat(run.out()).contains("zzz-denied: may disseminate: denied", "zzz-site: access level 秘密", "zzz-collection: access level 秘密");
         String record = record();
         assertThat(found("(?i).*zzz.*", record)).isEmpty();
         assertThat(record)
                 .contains("open-1", "open-2", "open-event", "open-detail", "open-name", "open-mets", "open-photo")
                 .contains("open-curator", "open-crawler", "<https://archive.example/p/agent/person/")
+                .contains("\"open-bird.mp3\"", "[withheld]/open-bird.mp3", "\"test:/open-4/file/0\"", "open-first")
                 .doesNotContain("localhost", "core#problem", "core#message", "has source")
                 .doesNotContain(found("(?<=node/|document/)[0-9a-f]+", source));
         String secret = Files.readString(cli.store.resolve("publish-secret")).strip();
@@ -173,6 +103,28 @@ class PublishCommandTest {
                 .isZero();
         assertThat(record()).isEqualTo(record);
         assertThat(cli.run("provenance", "open-1", "--store", out).out()).contains("open-name");
+    }
+
+    @Test
+    void aLevelStatedOnAWholeTakesAllItsParts() throws IOException {
+        add(HERITAGE.replace(">zzz-collection</identifier>", ">zzz-collection</identifier><accesses>inner</accesses>")
+                .replace("</records>", "<accessEntity><accessIdentifier>inner</accessIdentifier><securityLevel>内部</securityLevel></accessEntity></records>"));
+        assertThat(cli.run("publish", "--to", out).out()).contains("open-photo: part of zzz-collection");
+        assertThat(record()).doesNotContain("open-photo");
+    }
+
+    @Test
+    void aChainThroughAWithheldObjectBreaksAndIsNotBridged() throws IOException {
+        add(document(
+                sized("master", 2020),
+                file("2020", relationship("derivation", "has source", "master")),
+                file("copy", relationship("derivation", "has source", "2020")),
+                event("scan", "creation", "2020-05-01", on("master"), detail("by 2020")),
+                statement("ban", grant(tag("restriction", "Disallow")), on("2020"))));
+        assertThat(cli.run("publish", "--to", out).exit()).isZero();
+        assertThat(record())
+                .contains("/local/master>", "/local/copy>", "size> \"2020\"", "\"2020-05-01\"")
+                .doesNotContain("wasDerivedFrom", "/local/2020", "by 2020");
     }
 
     @Test

@@ -27,6 +27,14 @@ public final class Needs {
                 .orElseGet(() -> absent(name));
     }
 
+    /** Debian's Python, if it has this module. */
+    public static Path python(String module) {
+        Path python = Path.of("/usr/bin/python3");
+        return Files.isExecutable(python) && Files.exists(Path.of("/usr/lib/python3/dist-packages", module))
+                ? python
+                : absent("python3-" + module);
+    }
+
     private static Path absent(String what) {
         String message = "This test needs " + what + ", which is absent";
         if (Boolean.getBoolean("stemma.noSkips")) {
