@@ -58,7 +58,7 @@ final class Persons {
         Set<String> types = new HashSet<>(source.texts(agent, Set.of(IDENTIFIER, IDENTIFIER_TYPE)));
         types.add(Iris.valueOf(Terms.iri(iri.substring(0, iri.lastIndexOf('/')))));
         return CHINESE_CARD.matcher(Iris.valueOf(agent)).matches()
- || EMAIL.matcher(Iris.valueOf(agent)).matches()
+                || EMAIL.matcher(Iris.valueOf(agent)).matches()
                 || types.stream()
                         .map(Wordings::key)
                         .anyMatch(type -> documents.stream().anyMatch(type::contains));

@@ -1,6 +1,5 @@
 package dev.stemma.publish;
 
-import java.util.regex.Matcher;
 import dev.stemma.graph.Iris;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -8,6 +7,7 @@ import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +26,13 @@ final class Texts {
     private static final Pattern SLASH = Pattern.compile("[/\\\\]");
 
     /** An identifier such as test:/E01/file/0, unless it starts as a path on some machine does. */
-    private static final Pattern OWN_SCHEME = Pattern.compile("(?i)(?!file:)[a-z][a-z0-9+.-]+:/"
-            + "(?!(home|users|root|mnt|media|volumes?\\d*|var|srv|opt|usr|etc|tmp|data|export|storage|net)/)\\w[\\w./-]*");
+    private static final Pattern OWN_SCHEME = Pattern.compile(
+            "(?i)(?!file:)[a-z][a-z0-9+.-]+:/"
+                    + "(?!(home|users|root|mnt|media|volumes?\\d*|var|srv|opt|usr|etc|tmp|data|export|storage|net)/)\\w[\\w./-]*");
     /** A name inside a package, as Archivematica gives it. Its folders are withheld, and the name of the file is not. */
     private static final Pattern IN_PACKAGE =
             Pattern.compile("(?:%[A-Za-z]+Directory%)?(?:objects|data)/(?:.*/)?([^/\\\\]+)");
+
     private static final Pattern LOGIN = Pattern.compile("(?<=\\busername=\")[^\"]+");
     private static final Pattern FIGURES = Pattern.compile("[\\d:TZ+./ -]+");
 
@@ -112,7 +114,8 @@ final class Texts {
         if (Role.of("names").contains(property) && inPackage.matches() && judge(property, inPackage.group(1)) == null) {
             return property.equals(Terms.LABEL) ? inPackage.group(1) : WITHHELD + "/" + inPackage.group(1);
         }
-        boolean onlyLogin = LOGIN.matcher(text).find() && judge(property, LOGIN.matcher(text).replaceAll("")) == null;
+        boolean onlyLogin = LOGIN.matcher(text).find()
+                && judge(property, LOGIN.matcher(text).replaceAll("")) == null;
         return onlyLogin ? LOGIN.matcher(text).replaceAll(WITHHELD) : WITHHELD;
     }
 
@@ -122,8 +125,11 @@ final class Texts {
     }
 
     private boolean holdsPath(Node property, String text) {
-        boolean free = Role.of("fileNames").contains(property) || Role.of("notes").contains(property);
-        String local = !free && OWN_SCHEME.matcher(text).matches() ? "" : URL.matcher(text).replaceAll(" ");
+        boolean free =
+                Role.of("fileNames").contains(property) || Role.of("notes").contains(property);
+        String local = !free && OWN_SCHEME.matcher(text).matches()
+                ? ""
+                : URL.matcher(text).replaceAll(" ");
         return locations.in(text)
                 || PATH.matcher(local).find()
                 || (Role.of("fileNames").contains(property)

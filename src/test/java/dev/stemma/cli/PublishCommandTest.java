@@ -6,12 +6,9 @@ import static dev.stemma.testing.Marked.PREMIS;
 import static dev.stemma.testing.Marked.WEB;
 import static dev.stemma.testing.Marked.detail;
 import static dev.stemma.testing.Marked.grant;
-import static dev.stemma.testing.Premis.agent;
-import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 import static dev.stemma.testing.Premis.file;
-import static dev.stemma.testing.Premis.id;
 import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.relationship;
 import static dev.stemma.testing.Premis.sized;
@@ -22,7 +19,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.cli.Cli.Run;
-import dev.stemma.testing.Premis;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -80,7 +76,11 @@ class PublishCommandTest {
 
         Run run = cli.run("publish", "--to", out, "--base", "https://archive.example/p");
         assertThat(run.err()).isEmpty();
-        assertThat(run.out()).contains("zzz-denied: may disseminate: denied", "zzz-site: access level 秘密", "zzz-collection: access level 秘密");
+        assertThat(run.out())
+                .contains(
+                        "zzz-denied: may disseminate: denied",
+                        "zzz-site: access level 秘密",
+                        "zzz-collection: access level 秘密");
         String record = record();
         assertThat(found("(?i).*zzz.*", record)).isEmpty();
         assertThat(record)
@@ -107,8 +107,13 @@ class PublishCommandTest {
 
     @Test
     void aLevelStatedOnAWholeTakesAllItsParts() throws IOException {
-        add(HERITAGE.replace(">zzz-collection</identifier>", ">zzz-collection</identifier><accesses>inner</accesses>")
-                .replace("</records>", "<accessEntity><accessIdentifier>inner</accessIdentifier><securityLevel>内部</securityLevel></accessEntity></records>"));
+        add(
+                HERITAGE.replace(
+                                ">zzz-collection</identifier>",
+                                ">zzz-collection</identifier><accesses>inner</accesses>")
+                        .replace(
+                                "</records>",
+                                "<accessEntity><accessIdentifier>inner</accessIdentifier><securityLevel>内部</securityLevel></accessEntity></records>"));
         assertThat(cli.run("publish", "--to", out).out()).contains("open-photo: part of zzz-collection");
         assertThat(record()).doesNotContain("open-photo");
     }

@@ -88,7 +88,8 @@ public final class Marked {
             "IndividualEntity",
             id("agentIdentifier", "zzz-t"),
             tag("individualName", "open-crawler"),
-            tag("loginInfo", "zzz-login"), tag("individualGender", "zzz-u"),
+            tag("loginInfo", "zzz-login"),
+            tag("individualGender", "zzz-u"),
             tag("individualNationality", "zzz-v"));
 
     public static String detail(String text) {

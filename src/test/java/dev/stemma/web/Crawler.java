@@ -77,21 +77,35 @@ final class Crawler {
         statuses.computeIfAbsent(route, absent -> new TreeSet<>()).add(response.statusCode());
         String all = response.headers().map() + "\n" + response.body();
         Set<String> echoes = markers(route);
-        markers(all).stream().filter(each -> !echoes.contains(each)).forEach(each -> found.putIfAbsent(each, route + " as " + type));
+        markers(all).stream()
+                .filter(each -> !echoes.contains(each))
+                .forEach(each -> found.putIfAbsent(each, route + " as " + type));
         response.headers().firstValue("Location").ifPresent(link -> follow(route, link));
         iri.matcher(all).results().forEach(each -> add(each.group(1)));
         if (response.headers().firstValue("Content-Type").orElse("").matches("(text/html|image/svg).*")) {
             LINK.matcher(all).results().forEach(link -> follow(route, link.group(1)));
-            FORM.matcher(all).results().filter(form -> !form.group(1).matches("(?is).*method=\"post.*")).forEach(form -> submit(route, form));
+            FORM.matcher(all)
+                    .results()
+                    .filter(form -> !form.group(1).matches("(?is).*method=\"post.*"))
+                    .forEach(form -> submit(route, form));
         }
         return response;
     }
 
     private void submit(String route, MatchResult form) {
-        String action = ACTION.matcher(form.group(1)).results().map(each -> each.group(1)).findFirst().orElse("");
-        List<String> fields = FIELD.matcher(form.group(2)).results().map(each -> each.group(1)).toList();
+        String action = ACTION.matcher(form.group(1))
+                .results()
+                .map(each -> each.group(1))
+                .findFirst()
+                .orElse("");
+        List<String> fields = FIELD.matcher(form.group(2))
+                .results()
+                .map(each -> each.group(1))
+                .toList();
         for (String word : fields.isEmpty() ? List.<String>of() : words) {
-            String query = fields.stream().map(field -> field + "=" + Served.encode(word)).collect(Collectors.joining("&"));
+            String query = fields.stream()
+                    .map(field -> field + "=" + Served.encode(word))
+                    .collect(Collectors.joining("&"));
             follow(route, action + "?" + query);
         }
     }
@@ -110,7 +124,11 @@ final class Crawler {
 
     private Set<String> markers(String text) {
         String plain = ESCAPES.matcher(text)
-                .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group().replace('~', '%'), UTF_8)));
-        return marker.matcher(plain.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).collect(Collectors.toSet());
+                .replaceAll(run ->
+                        Matcher.quoteReplacement(URLDecoder.decode(run.group().replace('~', '%'), UTF_8)));
+        return marker.matcher(plain.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
     }
 }

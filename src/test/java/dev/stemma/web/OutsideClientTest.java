@@ -39,7 +39,9 @@ class OutsideClientTest {
             client.environment().put("PYTHONUTF8", "1");
             client.environment().put("no_proxy", "127.0.0.1");
             Process process = client.start();
-            List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+            List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8)
+                    .lines()
+                    .toList();
             String chain = "copy < a/../b 100% < 县志 卷一 < ..";
             String rows = ".., a/../b 100%, 县志 卷一";
             assertThat(lines).containsExactly(chain, chain, chain, chain, chain, rows, rows);

@@ -46,7 +46,13 @@ class PublishedRoutesTest {
             routes.addAll(STARTS);
             routes.add("object/local/zzz-withdrawn");
             staff = new Crawler(served, marker, WORDS, routes);
-            Publication.make(served.store(), served.store().folder(), dir.resolve("public"), null, Policy.defaults(), LocalDate.of(2026, 1, 1));
+            Publication.make(
+                    served.store(),
+                    served.store().folder(),
+                    dir.resolve("public"),
+                    null,
+                    Policy.defaults(),
+                    LocalDate.of(2026, 1, 1));
         }
         assertThat(staff.found)
                 .containsKeys("zzz-a", "zzz-b", "zzz-d", "zzz-e", "zzz-o", "zzz-s", "zzz-u", "zzz-v", "zzz-card")
