@@ -1,11 +1,11 @@
 package dev.stemma.answer;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import dev.stemma.api.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
@@ -14,6 +14,7 @@ import org.apache.jena.query.QueryExecution;
 import org.apache.jena.query.ResultSet;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.exec.RowSet;
 
 /** Where questions are put: the graphs of all documents, whose union is the default graph. */
 public interface Graphs {
@@ -39,6 +40,14 @@ public interface Graphs {
                 rows.add(BindingFactory.copy(results.nextBinding()));
             }
             return rows;
+        });
+    }
+
+    /** Passes on the rows of a SELECT query as they come. */
+    default void each(Query query, Consumer<Binding> reader) {
+        ask(query, execution -> {
+            RowSet.adapt(execution.execSelect()).forEachRemaining(reader);
+            return true;
         });
     }
 

@@ -19,6 +19,7 @@ final class Router extends HttpFilter {
     private final Site site;
     private final Route assets = new AssetRoute();
     private final boolean published;
+    private final Route browse;
     private final Route resources;
     private final Route dataset;
     private final Route vocabulary = new VocabularyRoute();
@@ -30,6 +31,7 @@ final class Router extends HttpFilter {
         this.access = access;
         this.site = new Site(store, capacity, timeout);
         this.published = store.folder().isPublished();
+        this.browse = new BrowseRoute(site, jobs);
         this.resources = new ResourceRoute(store, capacity, timeout);
         this.dataset = new VoidRoute(store, capacity, timeout);
         this.validate = new ValidateRoute(store.folder(), capacity);
@@ -72,6 +74,9 @@ final class Router extends HttpFilter {
             }
             return documents;
         }
+        if (BrowseRoute.takes(path)) {
+            return browse;
+        }
         if (path.startsWith(AssetRoute.PATH)) {
             return assets;
         }
@@ -82,15 +87,9 @@ final class Router extends HttpFilter {
             return resources;
         }
         return switch (path) {
-            case "/" -> this::index;
             case "/.well-known/void" -> dataset;
             case "/validate" -> validate;
             default -> throw new Refusal(404, "no-route");
         };
-    }
-
-    private void index(Exchange exchange) throws IOException {
-        exchange.allowMethods("GET", "HEAD");
-        exchange.sendText(200, Refusal.MESSAGES.text(exchange.language(), published ? "published-index" : "index"));
     }
 }

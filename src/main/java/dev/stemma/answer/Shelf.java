@@ -1,0 +1,64 @@
+package dev.stemma.answer;
+
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+
+/** A kind of entity that can be listed. */
+public enum Shelf {
+    INTELLECTUAL("http://www.loc.gov/premis/rdf/v3/IntellectualEntity"),
+    REPRESENTATIONS("http://www.loc.gov/premis/rdf/v3/Representation"),
+    FILES("http://www.loc.gov/premis/rdf/v3/File"),
+    BITSTREAMS("http://www.loc.gov/premis/rdf/v3/Bitstream"),
+    OBJECTS("http://www.loc.gov/premis/rdf/v3/Object"),
+    EVENTS("http://www.loc.gov/premis/rdf/v3/Event"),
+    AGENTS("http://www.loc.gov/premis/rdf/v3/Agent"),
+    RIGHTS("https://w3id.org/stemma/core#RightsStatement"),
+    REGULATIONS("https://w3id.org/stemma/heritage#Regulation"),
+    ACCESS("https://w3id.org/stemma/heritage#Access"),
+    ARTEFACTS("https://w3id.org/stemma/heritage#Artefact");
+
+    private final String type;
+
+    Shelf(String type) {
+        this.type = type;
+    }
+
+    /** Its name in routes and messages. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Node type() {
+        return Terms.iri(type);
+    }
+
+    static Optional<Shelf> of(Node type) {
+        return Arrays.stream(values())
+                .filter(shelf -> shelf.type().equals(type))
+                .findFirst();
+    }
+
+    public boolean isEmpty(Graphs graphs) {
+        return graphs.rows(Question.shipped("browse/any"), Map.of("class", List.of(type())))
+                .isEmpty();
+    }
+
+    /** Asks the store to sort the shelf: the newest first, and then by name. */
+    public List<Node> slice(Graphs graphs, long offset, int limit) {
+        Query query = Question.shipped("browse/shelf")
+                .bind(Map.of("class", List.of(type())))
+                .cloneQuery();
+        query.setOffset(offset);
+        query.setLimit(limit);
+        List<Node> entities = new ArrayList<>();
+        graphs.each(query, row -> entities.add(row.get("entity")));
+        return entities;
+    }
+}

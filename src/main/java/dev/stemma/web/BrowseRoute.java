@@ -1,0 +1,95 @@
+package dev.stemma.web;
+
+import dev.stemma.answer.Directory;
+import dev.stemma.answer.Overview;
+import dev.stemma.answer.Shelf;
+import dev.stemma.page.DocumentsPage;
+import dev.stemma.page.HomePage;
+import dev.stemma.page.ListPage;
+import dev.stemma.page.SearchPage;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The home page, {@code /search} and the lists under {@code /browse}. */
+final class BrowseRoute implements Route {
+    private static final String LISTS = "/browse";
+    private static final int DEEPEST_SEARCH = 200;
+    /** A name takes about 300 bytes, and twice that while the directory is made. This allows a third of the heap. */
+    private static final int MOST_NAMES = (int) Math.min(Runtime.getRuntime().maxMemory() / 3_000, 5_000_000);
+
+    private final Site site;
+    private final Kept<Overview> overview;
+    private final Kept<Optional<Directory>> directory;
+
+    BrowseRoute(Site site, Jobs jobs) {
+        this.site = site;
+        this.overview = new Kept<>(site.store(), jobs, Overview::of);
+        this.directory = new Kept<>(site.store(), jobs, graphs -> Directory.of(graphs, MOST_NAMES));
+    }
+
+    static boolean takes(String path) {
+        return path.equals("/") || path.equals("/search") || (path + "/").startsWith(LISTS + "/");
+    }
+
+    @Override
+    public void answer(Exchange exchange) throws IOException {
+        exchange.allowMethods("GET", "HEAD");
+        switch (exchange.path()) {
+            case "/" -> home(exchange);
+            case "/search" -> search(exchange);
+            case LISTS -> list(exchange, "");
+            default -> list(exchange, exchange.path().substring(LISTS.length() + 1));
+        }
+    }
+
+    private void home(Exchange exchange) throws IOException {
+        if (Site.isBrowser(exchange)) {
+            Kept.Known<Overview> known = overview.get();
+            site.send(exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current()));
+        } else {
+            exchange.response().setHeader("Vary", "Accept, Accept-Language");
+            String key = site.store().folder().isPublished() ? "published-index" : "index";
+            exchange.sendText(200, Refusal.MESSAGES.text(exchange.language(), key));
+        }
+    }
+
+    private void search(Exchange exchange) throws IOException {
+        exchange.parameters().allowOnly("q", "page", "lang");
+        String text = exchange.parameters().one("q").orElse("").isBlank()
+                ? ""
+                : exchange.parameters().line("q").orElse("");
+        int page = exchange.parameters().page("page");
+        if (page > DEEPEST_SEARCH) {
+            throw new Refusal(400, "bad-parameter", "page", page, "1 … " + DEEPEST_SEARCH);
+        }
+        Kept.Known<Optional<Directory>> names = directory.get();
+        site.answer(
+                exchange,
+                (visit, graphs) -> SearchPage.of(
+                        visit, graphs, names.value().flatMap(known -> known), names.current(), text, page));
+    }
+
+    private void list(Exchange exchange, String name) throws IOException {
+        exchange.parameters().allowOnly("page", "lang");
+        int page = exchange.parameters().page("page");
+        if (name.equals(ListPage.DOCUMENTS) && !site.store().folder().isPublished()) {
+            site.answer(
+                    exchange,
+                    (visit, graphs) ->
+                            DocumentsPage.of(visit, graphs, site.store().documents(), page));
+            return;
+        }
+        Optional<Shelf> shelf = Arrays.stream(Shelf.values())
+                .filter(each -> each.key().equals(name))
+                .findFirst();
+        if (shelf.isEmpty() && !name.isEmpty()) {
+            throw new Refusal(404, "no-route");
+        }
+        Kept.Known<Optional<Directory>> names = directory.get();
+        site.answer(
+                exchange,
+                (visit, graphs) -> ListPage.of(
+                        visit, graphs, names.value().flatMap(known -> known), names.current(), shelf, page));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.stemma.web;
+
+import dev.stemma.answer.Graphs;
+import dev.stemma.store.LocalStore;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer that takes a pass over the whole store. It is worked out in the background, and kept until the store or the
+ * day changes.
+ */
+final class Kept<T> {
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    /** Keeps a store that changes all the time from spending more than a tenth of a core on this. */
+    private static final int REST = 10;
+
+    /** What is known now: nothing yet, an older answer, or the current one. */
+    record Known<T>(Optional<T> value, boolean current) {}
+
+    private record Made<T>(T value, String state, Instant finished, Duration took) {}
+
+    private final LocalStore store;
+    private final Jobs jobs;
+    private final Function<Graphs, T> maker;
+    private volatile @Nullable Made<T> made;
+    private CompletableFuture<Boolean> job = CompletableFuture.completedFuture(true);
+
+    Kept(LocalStore store, Jobs jobs, Function<Graphs, T> maker) {
+        this.store = store;
+        this.jobs = jobs;
+        this.maker = maker;
+    }
+
+    /** Waits a little for the current answer, unless the last one took long. */
+    Known<T> get() {
+        String state = state();
+        Made<T> last = made;
+        if (last == null || (!last.state().equals(state) && isQuick(last))) {
+            Jobs.await(refresh(), PATIENCE);
+        } else if (!last.state().equals(state)
+                && Instant.now().isAfter(last.finished().plus(last.took().multipliedBy(REST)))) {
+            var unused = refresh();
+        }
+        Optional<Made<T>> now = Optional.ofNullable(made);
+        return new Known<>(now.map(Made::value), now.map(Made::state).equals(Optional.of(state)));
+    }
+
+    private static boolean isQuick(Made<?> last) {
+        return last.took().toMillis() < 1000;
+    }
+
+    private String state() {
+        // On a thread of the jobs, since it reads the database.
+        CompletableFuture<String> state = new CompletableFuture<>();
+        Jobs.join(jobs.start(new AtomicBoolean(), () -> state.complete(stateHere())));
+        return state.join();
+    }
+
+    private String stateHere() {
+        return store.revision() + " " + LocalDate.now(ZoneOffset.UTC);
+    }
+
+    private synchronized CompletableFuture<Boolean> refresh() {
+        if (job.isDone()) {
+            AtomicBoolean stop = new AtomicBoolean();
+            job = jobs.start(stop, () -> {
+                Instant start = Instant.now();
+                Graphs graphs = Graphs.of(store, stop);
+                made = graphs.consistently(() -> {
+                    T value = maker.apply(graphs);
+                    return new Made<>(value, stateHere(), Instant.now(), Duration.between(start, Instant.now()));
+                });
+            });
+        }
+        return job;
+    }
+}

@@ -1,0 +1,14 @@
+@import dev.stemma.answer.Shelf
+@import dev.stemma.page.ListPage
+@param ListPage page
+!{var visit = page.visit();}
+@template.page.layout(visit = visit, title = visit.text("shelf." + page.shelf().key()), section = "browse", styles = java.util.List.of("browse.css"), content = @`
+@template.page.shelves(visit = visit, tabs = page.tabs(), chosen = page.shelf().key())
+@if(!page.current())<p class="notice" role="status">${visit.text("behind")}</p>@endif
+@if(page.cards().cards().isEmpty())
+  <p class="empty">${visit.text("list.empty")}</p>
+@else
+  @template.page.cards(visit = visit, cards = page.cards(), kinds = page.shelf() == Shelf.OBJECTS)
+@endif
+@template.page.pager(visit = visit, page = page.cards().page(), hasNext = page.cards().hasNext())
+`)

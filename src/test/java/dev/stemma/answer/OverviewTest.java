@@ -1,0 +1,61 @@
+package dev.stemma.answer;
+
+import static dev.stemma.testing.Premis.document;
+import static dev.stemma.testing.Premis.event;
+import static dev.stemma.testing.Premis.file;
+import static dev.stemma.testing.Premis.on;
+import static dev.stemma.testing.Premis.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stemma.testing.WithArchive;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class OverviewTest extends WithArchive {
+    private static String check(String file, int daysAgo, String outcome) {
+        return event(
+                file + daysAgo,
+                "fixity check",
+                LocalDate.now(ZoneOffset.UTC).minusDays(daysAgo).toString(),
+                tag("eventOutcomeInformation", tag("eventOutcome", outcome)),
+                on(file));
+    }
+
+    @Test
+    void aFileThatFailedAfterARecentPassIsNotCountedAsHealthy() {
+        archive.add(document(
+                file("sound"),
+                file("broken"),
+                file("restored"),
+                file("old"),
+                file("unclear"),
+                file("new"),
+                check("sound", 5, "pass"),
+                check("broken", 9, "pass"),
+                check("broken", 5, "fail"),
+                check("restored", 9, "fail"),
+                check("restored", 5, "pass"),
+                check("old", 900, "pass"),
+                check("unclear", 5, "see log")));
+        Overview overview = Overview.of(Graphs.of(archive.store()));
+        assertThat(overview.fixity())
+                .isEqualTo(Map.of("passed", 2L, "failed", 1L, "overdue", 1L, "never-passed", 1L, "never-checked", 1L));
+        assertThat(overview.counts()).isEqualTo(Map.of(Shelf.FILES, 6L, Shelf.OBJECTS, 6L, Shelf.EVENTS, 7L));
+        assertThat(overview.formats()).containsExactly(Map.entry("TIFF", 6L));
+        assertThat(overview.bytes()).isEqualTo(60);
+    }
+
+    @Test
+    void aLinkThatALaterDocumentResolvesIsNoOpenFinding() {
+        archive.add(document(event("e", "ingestion", "2020", on("late"))));
+        assertThat(Overview.of(Graphs.of(archive.store())).findings())
+                .extracting(Overview.Rule::name)
+                .contains("dangling-link");
+        archive.add(document(file("late")));
+        assertThat(Overview.of(Graphs.of(archive.store())).findings())
+                .extracting(Overview.Rule::name)
+                .doesNotContain("dangling-link");
+    }
+}
