@@ -10,6 +10,10 @@ public record Report(Question question, Phrase title, Phrase description, String
         return new ReportHeader(Question.of(name, text)).checked();
     }
 
+    public boolean takes(String parameter) {
+        return parameters.stream().anyMatch(each -> each.name().equals(parameter));
+    }
+
     public String name() {
         return question.name();
     }

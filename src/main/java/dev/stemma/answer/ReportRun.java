@@ -44,7 +44,8 @@ public final class ReportRun {
                 execution -> reader.apply(DocumentColumns.add(RowSet.adapt(execution.execSelect()), graphs))));
     }
 
-    private Query query(Graphs graphs) {
+    /** The query with these values in it. */
+    public Query query(Graphs graphs) {
         Map<String, List<Node>> terms = new HashMap<>();
         for (Parameter parameter : report.parameters()) {
             String value = values.getOrDefault(parameter.name(), "");

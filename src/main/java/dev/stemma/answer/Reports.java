@@ -28,6 +28,13 @@ public final class Reports {
         return ALL;
     }
 
+    /** A published store has no findings, and a report of them would pass for a clean bill. */
+    public static List<Report> offered(boolean published) {
+        return ALL.stream()
+                .filter(report -> !published || !report.question().text().contains("st:problem"))
+                .toList();
+    }
+
     /** Throws {@link Unanswerable} if there is none of that name. */
     public static Report named(String name) {
         return ALL.stream()

@@ -52,7 +52,7 @@ public final class DocumentReader {
     }
 
     /** A table in a legacy encoding may start with bytes that are no UTF-8. */
-    private static boolean isMarkup(InputStream raw, long size) throws IOException {
+    static boolean isMarkup(InputStream raw, long size) throws IOException {
         try (raw;
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, size))) {
             return reader.startsWithMarkup();

@@ -55,7 +55,7 @@ public final class Tables {
         return new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).startsWith(signature);
     }
 
-    private static List<Sheet> sheets(Source source) throws IOException {
+    static List<Sheet> sheets(Source source) throws IOException {
         try (InputStream in = source.open()) {
             byte[] bytes = in.readNBytes(source.size() > BYTES ? START : BYTES);
             if (startsWith(bytes, "\320\317\021")) {

@@ -44,6 +44,10 @@ public final class Messages {
         });
     }
 
+    public boolean has(String key) {
+        return texts.values().stream().allMatch(each -> each.containsKey(key));
+    }
+
     public Phrase phrase(String key, Object... arguments) {
         return Phrase.of(language -> text(language, key, arguments));
     }

@@ -22,7 +22,9 @@ final class Router extends HttpFilter {
     private final Route browse;
     private final Route resources;
     private final Route dataset;
-    private final Route vocabulary = new VocabularyRoute();
+    private final Route vocabulary;
+    private final Route reports;
+    private final Route editor;
     private final Route validate;
     private final Route documents;
     private final Route commands;
@@ -33,8 +35,11 @@ final class Router extends HttpFilter {
         this.published = store.folder().isPublished();
         this.browse = new BrowseRoute(site, jobs);
         this.resources = new ResourceRoute(store, capacity, timeout);
-        this.dataset = new VoidRoute(store, capacity, timeout);
-        this.validate = new ValidateRoute(store.folder(), capacity);
+        this.dataset = new VoidRoute(site);
+        this.vocabulary = new VocabularyRoute(site);
+        this.reports = new ReportsRoute(site);
+        this.editor = new QueryRoute(site);
+        this.validate = new ValidateRoute(site);
         this.documents = new DocumentsRoute(store, jobs);
         this.commands = new StoreRoute(store, jobs, key);
     }
@@ -80,6 +85,9 @@ final class Router extends HttpFilter {
         if (path.startsWith(AssetRoute.PATH)) {
             return assets;
         }
+        if (ReportsRoute.takes(path)) {
+            return reports;
+        }
         if (VocabularyRoute.takes(path)) {
             return vocabulary;
         }
@@ -88,6 +96,7 @@ final class Router extends HttpFilter {
         }
         return switch (path) {
             case "/.well-known/void" -> dataset;
+            case "/query" -> editor;
             case "/validate" -> validate;
             default -> throw new Refusal(404, "no-route");
         };

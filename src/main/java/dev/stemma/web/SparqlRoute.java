@@ -18,7 +18,7 @@ import org.apache.jena.sparql.resultset.ResultsWriter;
 /** {@code /sparql}: the query operation of the SPARQL 1.1 protocol. */
 record SparqlRoute(LocalStore store, Capacity capacity, Duration timeout) implements Route {
     private static final int QUERY_MIB = 4;
-    private static final int ANSWER_MIB = 1024;
+    static final int ANSWER_MIB = 1024;
 
     private interface Form {
         void write(QueryExec execution, OutputStream out, AtomicBoolean stop);
@@ -27,6 +27,15 @@ record SparqlRoute(LocalStore store, Capacity capacity, Duration timeout) implem
     @Override
     public void answer(Exchange exchange) throws IOException {
         exchange.allowMethods("GET", "HEAD", "POST");
+        if (!exchange.isPost()
+                && exchange.parameters().all("query").isEmpty()
+                && exchange.parameters().all("update").isEmpty()
+                && Site.isBrowser(exchange)) {
+            exchange.response().setHeader("Vary", "Accept, Accept-Language");
+            exchange.response().setHeader("Location", new Site(store, capacity, timeout).visit(exchange).link("query"));
+            exchange.response().setStatus(303);
+            return;
+        }
         Query query = Queries.parse(text(exchange));
         chooseGraphs(query, exchange.parameters());
         if (query.isSelectType() || query.isAskType()) {

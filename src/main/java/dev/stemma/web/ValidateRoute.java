@@ -1,18 +1,23 @@
 package dev.stemma.web;
 
+import dev.stemma.page.CheckedFile;
+import dev.stemma.read.Input;
+import dev.stemma.page.ValidatePage;
+import dev.stemma.api.Validation;
+import dev.stemma.page.Visit;
+
 import dev.stemma.api.Options;
 import dev.stemma.check.Profiles;
 import dev.stemma.check.Validator;
 import dev.stemma.render.FindingFormat;
-import dev.stemma.store.StoreFolder;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** {@code POST /validate}: checks the body on its own, and keeps nothing. */
-record ValidateRoute(StoreFolder folder, Capacity capacity) implements Route {
+/** {@code /validate}: checks the body on its own, and keeps nothing. A browser can get a form for it. */
+record ValidateRoute(Site site) implements Route {
     private static final int DOCUMENT_MIB = 64;
     private static final List<Offer<FindingFormat>> OFFERS = Stream.concat(
                     Stream.of(FindingFormat.JSON), Stream.of(FindingFormat.values()))
@@ -23,8 +28,18 @@ record ValidateRoute(StoreFolder folder, Capacity capacity) implements Route {
                     format.mediaType().split(";", 2)[0]))
             .toList();
 
+    private interface Form {
+        void write(Validation validation, Input file, Writer out) throws IOException;
+    }
+
     @Override
     public void answer(Exchange exchange) throws IOException {
+        if (Site.isBrowser(exchange) && !exchange.isPost()) {
+            exchange.allowMethods("GET", "HEAD", "POST");
+            exchange.parameters().allowOnly("format", "lang");
+            site.send(exchange, 200, new ValidatePage(site.visit(exchange), DOCUMENT_MIB));
+            return;
+        }
         exchange.allowMethods("POST");
         exchange.parameters().allowOnly("name", "profile", "format", "lang");
         Options options = Options.defaults()
@@ -32,12 +47,21 @@ record ValidateRoute(StoreFolder folder, Capacity capacity) implements Route {
                         .choice("profile", Profiles.names())
                         .orElse(null))
                 .withLanguage(exchange.language());
-        Offer<FindingFormat> offer = Offer.choose(exchange, OFFERS);
+        if (exchange.parameters().all("format").contains("excerpts")) {
+            Visit visit = site.visit(exchange);
+            check(exchange, options, "text/html", (validation, file, out) -> out.write(CheckedFile.of(visit, validation, file, options.profile()).html()));
+        } else {
+            Offer<FindingFormat> offer = Offer.choose(exchange, OFFERS);
+            check(exchange, options, offer.mediaType(), (validation, file, out) -> offer.format().write(validation, options.language(), out));
+        }
+    }
+
+    private void check(Exchange exchange, Options options, String mediaType, Form form) throws IOException {
         // The body is received inside the cap, which so bounds the disk that strangers can fill.
-        capacity.answer(exchange, offer.mediaType(), Spool.UNLIMITED, null, (spool, stop) -> {
-            try (Upload upload = Upload.receive(exchange, folder, DOCUMENT_MIB);
+        site.capacity().answer(exchange, mediaType, Spool.UNLIMITED, null, (spool, stop) -> {
+            try (Upload upload = Upload.receive(exchange, site.store().folder(), DOCUMENT_MIB);
                     Writer out = spool.writer()) {
-                offer.format().write(Validator.validate(List.of(upload.input()), options), options.language(), out);
+                form.write(Validator.validate(List.of(upload.input()), options), upload.input(), out);
             }
         });
     }

@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import dev.stemma.page.VocabularyPages;
 import dev.stemma.vocab.DataFiles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +22,12 @@ final class VocabularyRoute implements Route {
             .toList();
     private final Map<String, RdfPage> pages = new ConcurrentHashMap<>();
 
+    private final Site site;
+
+    VocabularyRoute(Site site) {
+        this.site = site;
+    }
+
     static boolean takes(String path) {
         return (path + "/").startsWith("/ontology/") || (path + "/").startsWith("/shapes/");
     }
@@ -29,15 +36,25 @@ final class VocabularyRoute implements Route {
     public void answer(Exchange exchange) throws IOException {
         exchange.allowMethods("GET", "HEAD");
         exchange.parameters().allowOnly("format", "lang");
-        pages.computeIfAbsent(exchange.path().substring(1), this::read).send(exchange);
+        String name = exchange.path().substring(1);
+        if (Site.isBrowser(exchange)) {
+            site.send(exchange, 200, VocabularyPages.of(site.visit(exchange), name, named(name)));
+        } else {
+            pages.computeIfAbsent(name, this::read).send(exchange);
+        }
     }
 
-    private RdfPage read(String name) {
+    private List<String> named(String name) {
         List<String> chosen = new ArrayList<>(files);
         chosen.removeIf(file -> !file.equals(name + ".ttl") && !file.startsWith(name + "/"));
         if (chosen.isEmpty()) {
             throw new Refusal(404, "no-resource");
         }
+        return chosen;
+    }
+
+    private RdfPage read(String name) {
+        List<String> chosen = named(name);
         // A profile is of use to a validator only with the shapes that it imports.
         for (int i = 0; i < chosen.size(); i++) {
             imports(chosen.get(i)).stream()

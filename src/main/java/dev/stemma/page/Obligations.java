@@ -1,0 +1,43 @@
+package dev.stemma.page;
+
+import dev.stemma.api.Severity;
+import dev.stemma.check.Profiles;
+import dev.stemma.text.Phrase;
+import dev.stemma.vocab.Unit;
+import java.util.List;
+
+/** What one profile asks of each unit, and its further rules. */
+public record Obligations(String route, String label, List<Entity> entities, List<Rule> rules) {
+    private static final List<Obligations> ALL = Profiles.names().stream()
+            .map(name -> new ProfileReader("shapes/" + name).read())
+            .toList();
+
+    /** @param categories those that the rows can be limited to */
+    public record Entity(String anchor, Named type, List<Named> categories, List<Row> rows) {}
+
+    /**
+     * @param mandatory wherever its container is present
+     * @param appliesTo the categories that may have it
+     * @param neededBy the categories that must have it, though others need not
+     */
+    public record Row(
+            String anchor,
+            Unit unit,
+            int depth,
+            String section,
+            boolean mandatory,
+            boolean repeatable,
+            List<Named> appliesTo,
+            List<Named> neededBy) {
+        public Named term() {
+            return Named.of(unit.property());
+        }
+    }
+
+    /** @param message the finding that breaking it gives */
+    public record Rule(String anchor, String name, Severity severity, String unit, Phrase message) {}
+
+    static List<Obligations> all() {
+        return ALL;
+    }
+}

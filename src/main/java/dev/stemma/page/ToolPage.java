@@ -1,0 +1,27 @@
+package dev.stemma.page;
+
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.stemma.text.Messages;
+import dev.stemma.answer.Report;
+import dev.stemma.answer.Reports;
+
+/** A page of the reports, the validator or the editor, which share their words. */
+public interface ToolPage extends Page {
+    Messages MESSAGES = new Messages("tools");
+
+    Visit visit();
+
+    default String text(String key, Object... arguments) {
+        return MESSAGES.text(visit().language(), key, arguments);
+    }
+
+    /** The reports that this store offers, under the titles of their groups. */
+    default Map<String, List<Report>> reports() {
+        return Reports.offered(visit().published()).stream()
+                .collect(Collectors.groupingBy(
+                        report -> visit().text(Reports.groupTitle(report.group())), LinkedHashMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.stemma.read;
+
+import dev.stemma.api.Finding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a document again, for the places of its findings. */
+public final class Excerpts {
+    private Excerpts() {}
+
+    /** A finding is left out where its place cannot be read. */
+    public static Map<Finding, Excerpt> of(Path file, @Nullable String profile, List<Finding> findings)
+            throws IOException {
+        List<Finding> placed =
+                findings.stream().filter(finding -> finding.line() > 0).toList();
+        Map<Finding, Excerpt> excerpts = new HashMap<>();
+        if (!placed.isEmpty()) {
+            try {
+                Function<Finding, Excerpt> finder = finder(Source.of(file), profile, placed);
+                placed.forEach(finding -> excerpts.put(finding, finder.apply(finding)));
+            } catch (Unreadable e) {
+                // A finding says why.
+            }
+        }
+        return excerpts;
+    }
+
+    private static Function<Finding, Excerpt> finder(Source source, @Nullable String profile, List<Finding> findings)
+            throws IOException {
+        if (!DocumentReader.isMarkup(source.open(), source.size())) {
+            return new RowExcerpts(Tables.sheets(source), profile)::at;
+        }
+        try (InputStream raw = source.open();
+                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+            return new LineExcerpts(reader, findings)::at;
+        }
+    }
+}

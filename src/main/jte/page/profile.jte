@@ -1,0 +1,62 @@
+@import dev.stemma.page.VocabularyPages
+@import dev.stemma.render.Words
+@import java.util.List
+@param VocabularyPages.Profile page
+!{var visit = page.visit();}
+!{var profile = page.profile();}
+@template.page.layout(visit = visit, title = profile.label(), section = "ontology", styles = List.of("tools.css"), content = @`
+<header class="heading">
+  <p class="eyebrow"><a href="${visit.link("shapes")}">${visit.text("footer.shapes")}</a></p>
+  <h1>${profile.label()}</h1>
+  <p class="lead">${page.text("profile.lead")}</p>
+  @template.page.forms(visit = visit)
+</header>
+<nav class="tabs" aria-label="${page.text("contents")}">
+  @for(var entity : profile.entities())<a href="#${entity.anchor()}" class="titled">${visit.text(entity.type().label())}</a>@endfor
+  <a href="#further-rules">${page.text("rules")}</a>
+</nav>
+@for(var entity : profile.entities())
+  <h2 id="${entity.anchor()}" class="titled">${visit.text(entity.type().label())}</h2>
+  <div class="table units" tabindex="0" role="region" aria-labelledby="${entity.anchor()}">
+    <table>
+      <thead><tr>
+        <th scope="col">${page.text("unit")}</th>
+        <th scope="col">${page.text("obligation")}</th>
+        <th scope="col">${page.text("repeatability")}</th>
+        @if(!entity.categories().isEmpty())<th scope="col">${page.text("categories")}</th>@endif
+      </tr></thead>
+      <tbody>
+        @for(var row : entity.rows())
+          <tr id="${row.anchor()}">
+            <th scope="row" style="--depth: ${row.depth()}">
+              <span class="aside">${row.section()}</span>
+              @if(row.term().page().isEmpty())${visit.text(row.unit().label())}@else<a href="${visit.link(row.term().page())}#${row.term().anchor()}">${visit.text(row.unit().label())}</a>@endif
+              <code>${row.unit().name()}</code>
+            </th>
+            <td>
+              @if(row.mandatory())<span class="badge info">${page.text("mandatory")}</span>
+              @elseif(!row.neededBy().isEmpty())<span class="badge info">${page.text("mandatory")}</span> <span class="aside">${page.text("only", page.labels(row.neededBy()))}</span>
+              @else<span class="aside">${page.text("optional")}</span>@endif
+            </td>
+            <td class="${row.repeatable() ? null : "aside"}">${page.text(row.repeatable() ? "repeatable" : "once")}</td>
+            @if(!entity.categories().isEmpty())
+              !{boolean all = row.appliesTo().equals(entity.categories());}
+              <td class="${all ? "aside" : null}">${all ? page.text("all") : page.labels(row.appliesTo())}</td>
+            @endif
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+@endfor
+<h2 id="further-rules">${page.text("rules")}</h2>
+<p class="aside">${page.text("rules.lead")}</p>
+<div class="entries">
+  @for(var rule : profile.rules())
+    <div class="entry ${rule.severity().key()}" id="${rule.anchor()}">
+      <div class="names"><span class="badge">${new Words(visit.language()).severity(rule.severity())}</span> <code>${rule.name()}</code></div>
+      <p>${visit.text(rule.message())}</p>
+    </div>
+  @endfor
+</div>
+`)
