@@ -27,8 +27,8 @@
       </tr></thead>
       <tbody>
         @for(var row : entity.rows())
-          <tr id="${row.anchor()}">
-            <th scope="row" style="--depth: ${row.depth()}">
+          <tr id="${row.anchor()}" style="--depth: ${row.depth()}">
+            <th scope="row">
               <span class="aside">${row.section()}</span>
               @if(row.term().page().isEmpty())${visit.text(row.unit().label())}@else<a href="${visit.link(row.term().page())}#${row.term().anchor()}">${visit.text(row.unit().label())}</a>@endif
               <code>${row.unit().name()}</code>
@@ -38,10 +38,10 @@
               @elseif(!row.neededBy().isEmpty())<span class="badge info">${page.text("mandatory")}</span> <span class="aside">${page.text("only", page.labels(row.neededBy()))}</span>
               @else<span class="aside">${page.text("optional")}</span>@endif
             </td>
-            <td class="${row.repeatable() ? null : "aside"}">${page.text(row.repeatable() ? "repeatable" : "once")}</td>
+            <td class="${row.repeatable() ? "whole" : "whole aside"}">${page.text(row.repeatable() ? "repeatable" : "once")}</td>
             @if(!entity.categories().isEmpty())
               !{boolean all = row.appliesTo().equals(entity.categories());}
-              <td class="${all ? "aside" : null}">${all ? page.text("all") : page.labels(row.appliesTo())}</td>
+              <td class="${all ? "all aside" : null}">${all ? page.text("all") : page.labels(row.appliesTo())}</td>
             @endif
           </tr>
         @endfor

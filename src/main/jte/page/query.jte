@@ -10,7 +10,8 @@
 </header>
 <form id="examples" class="actions" action="${visit.link("query")}">
   <label for="example">${page.text("query.examples")}</label>
-  <select id="example" name="example">
+  <select id="example" name="example" required>
+    <option value="">${page.text("query.choose")}</option>
     @for(var group : page.reports().entrySet())
       <optgroup label="${group.getKey()}">
         @for(var report : group.getValue())

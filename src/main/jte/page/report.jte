@@ -56,18 +56,20 @@
   @if(table.rows().isEmpty())
     <p class="empty">${page.text(table.total() == 0 ? "no-rows" : "report.past-end")}</p>
   @else
+    !{var numeric = table.numeric();}
     <div class="table results" tabindex="0" role="region" aria-label="${visit.text(report.title())}">
       <table>
         <thead><tr>
           @for(int i = 0; i < table.columns().size(); i++)
-            <th scope="col" class="${table.isNumeric(i) ? "number" : null}">${page.label(table.columns().get(i))}</th>
+            <th scope="col" class="${numeric.get(i) ? "number" : null}">${page.label(table.columns().get(i))}</th>
           @endfor
         </tr></thead>
         <tbody>
           @for(var row : table.rows())
             <tr>
-              @for(var value : row)
-                <td class="${value.numeric() ? "number" : value.text().length() > 40 ? "long" : null}">@if(value.link().isEmpty())${value.text()}@else<a href="${value.link()}">${value.text()}</a>@endif</td>
+              @for(int i = 0; i < row.size(); i++)
+                !{var value = row.get(i);}
+                <td class="${numeric.get(i) ? "number" : value.text().length() > 40 ? "long" : null}">@if(value.link().isEmpty())${value.text()}@else<a href="${value.link()}">${value.text()}</a>@endif</td>
               @endfor
             </tr>
           @endfor

@@ -14,7 +14,7 @@
   <h2>${page.text("vocabularies")}</h2>
   <ul class="cards choices">
     @for(var file : page.files())
-      @if(file.size() > 0)
+      @if(file.hasTitle())
         <li class="card">
           <a href="${visit.link(file.route())}">${file.title()}</a>
           <p class="aside">${page.text("size", visit.number(file.size()))}</p>
@@ -35,7 +35,7 @@
 <h2>${page.text("sources")}</h2>
 <p class="forms">
   @for(var file : page.files())
-    @if(file.size() == 0)<a href="${visit.link(file.route())}"><code>${file.route()}</code></a> @endif
+    @if(!file.hasTitle())<a href="${visit.link(file.route())}"><code>${file.route()}</code></a> @endif
   @endfor
 </p>
 `)

@@ -1,5 +1,7 @@
 package dev.stemma.page;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import org.apache.jena.sparql.engine.binding.Binding;
 import java.util.List;
@@ -65,8 +67,9 @@ public record ReportTable(List<String> columns, List<List<Value>> rows, int numb
         }
     }
 
-    public boolean isNumeric(int column) {
-        return rows.stream().anyMatch(row -> row.get(column).numeric());
+    /** For each column, whether it holds numbers. */
+    public List<Boolean> numeric() {
+        return IntStream.range(0, columns.size()).mapToObj(column -> rows.stream().anyMatch(row -> row.get(column).numeric())).toList();
     }
 
     public long first() {

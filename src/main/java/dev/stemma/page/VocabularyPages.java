@@ -1,5 +1,8 @@
 package dev.stemma.page;
 
+import org.apache.jena.graph.Node;
+import dev.stemma.vocab.Vocabulary;
+
 import java.util.stream.Collectors;
 import java.util.concurrent.ConcurrentHashMap;
 import dev.stemma.vocab.DataFiles;
@@ -22,7 +25,7 @@ public final class VocabularyPages {
         }
     }
 
-    /** The files of a folder. Those that only instruct the reader have no terms. */
+    /** The files of a folder. */
     public record Index(Visit visit, String folder, List<Terminology> files) implements Worded {
         public List<Obligations> profiles() {
             return Obligations.all();
@@ -40,7 +43,13 @@ public final class VocabularyPages {
             if (route.equals("ontology/wordings")) {
                 return text("file.wordings");
             }
-            return chapters.isEmpty() ? route : visit.text(Named.of(Terms.iri(TurtleFile.NAMESPACE + route)).label());
+            Node ontology = Terms.iri(TurtleFile.NAMESPACE + route.replace("ontology/", ""));
+            return Vocabulary.get().facts(ontology).all(Terms.TYPE).isEmpty() ? route : visit.text(Named.of(ontology).label());
+        }
+
+        /** False for a file that is meant for programs. */
+        public boolean hasTitle() {
+            return !title().equals(route);
         }
 
         public long size() {

@@ -1,22 +1,21 @@
 package dev.stemma.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import dev.stemma.testing.Browser;
-import java.net.http.HttpResponse;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import dev.stemma.answer.Report;
-import dev.stemma.answer.Reports;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.sized;
 import static dev.stemma.testing.Premis.tag;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.answer.Report;
+import dev.stemma.answer.Reports;
+import dev.stemma.testing.Browser;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
@@ -35,7 +34,8 @@ class ReportPagesTest {
         Stream<String> files = IntStream.rangeClosed(1, 120).mapToObj(size -> sized("f" + size, size));
         String large = sized("large", 5000, tag("originalName", HOSTILE.replace("<", "&lt;")));
         String xml = document(Stream.concat(files, Stream.of(large)).toArray(String[]::new));
-        assertThat(served.upload("?name=" + Served.encode("<b>.xml"), xml).statusCode()).isEqualTo(201);
+        assertThat(served.upload("?name=" + Served.encode("<b>.xml"), xml).statusCode())
+                .isEqualTo(201);
     }
 
     @AfterAll
@@ -52,7 +52,8 @@ class ReportPagesTest {
     }
 
     private static void run(Browser browser, String query) {
-        browser.driver().executeScript("document.querySelector('.CodeMirror').CodeMirror.setValue(arguments[0])", query);
+        browser.driver()
+                .executeScript("document.querySelector('.CodeMirror').CodeMirror.setValue(arguments[0])", query);
         browser.find("#run").click();
     }
 
@@ -66,15 +67,22 @@ class ReportPagesTest {
         assertThat(browser.texts("tbody td")).containsExactly("large", HOSTILE, "5000", "<b>.xml");
         assertThat(browser.find("tbody a").getDomAttribute("href")).isEqualTo("/object/local/large");
 
-        HttpResponse<String> csv = served.get(browser.find("#csv").getDomAttribute("href").substring(1));
-        assertThat(csv.body()).startsWith("\uFEFFfile,name,bytes").contains(",'" + HOSTILE + ",5000,").hasLineCount(2);
-        assertThat(csv.headers().firstValue("Content-Disposition")).hasValue("attachment; filename=\"largest-files.csv\"");
+        HttpResponse<String> csv =
+                served.get(browser.find("#csv").getDomAttribute("href").substring(1));
+        assertThat(csv.body())
+                .startsWith("\uFEFFfile,name,bytes")
+                .contains(",'" + HOSTILE + ",5000,")
+                .hasLineCount(2);
+        assertThat(csv.headers().firstValue("Content-Disposition"))
+                .hasValue("attachment; filename=\"largest-files.csv\"");
 
         browser.find("#edit").click();
         browser.find(".CodeMirror");
         browser.find("#run").click();
         browser.find("#result td");
-        assertThat(browser.texts("#result td")).startsWith("object/local/large", HOSTILE, "5000").hasSize(4);
+        assertThat(browser.texts("#result td"))
+                .startsWith("object/local/large", HOSTILE, "5000")
+                .hasSize(4);
         assertThat(browser.errors()).isEmpty();
     }
 
@@ -82,11 +90,17 @@ class ReportPagesTest {
     void theEditorCompletesAndRunsWithoutAnotherHost() {
         Browser browser = open("sparql");
         browser.find(".CodeMirror");
-        browser.driver().executeScript("const editor = document.querySelector('.CodeMirror').CodeMirror; editor.setValue(''); editor.focus()");
+        browser.driver()
+                .executeScript(
+                        "const editor = document.querySelector('.CodeMirror').CodeMirror; editor.setValue(''); editor.focus()");
         Actions keys = new Actions(browser.driver());
         keys.sendKeys("SELECT ?size { ?any pm:si").perform();
         browser.until(() -> browser.texts(".CodeMirror-hint").contains("pm:size"));
-        keys.sendKeys("ze ?size } ").keyDown(Keys.CONTROL).sendKeys(Keys.ENTER).keyUp(Keys.CONTROL).perform();
+        keys.sendKeys("ze ?size } ")
+                .keyDown(Keys.CONTROL)
+                .sendKeys(Keys.ENTER)
+                .keyUp(Keys.CONTROL)
+                .perform();
         browser.until(() -> browser.find("#status").getText().equals("Rows 1–100 of 121"));
         assertThat(browser.find(".CodeMirror").getText()).contains("PREFIX pm: <https://w3id.org/stemma/premis#>");
         keys.sendKeys(Keys.TAB).perform();
@@ -115,14 +129,17 @@ class ReportPagesTest {
     @Test
     void aPageHoldsSomeRowsAndADownloadAll() {
         assertThat(page("reports/no-digest").body()).contains("Rows 1–100 of 121", "rel=\"next\"");
-        assertThat(page("reports/no-digest?page=2").body()).contains("Rows 101–121 of 121").doesNotContain("rel=\"next\"");
+        assertThat(page("reports/no-digest?page=2").body())
+                .contains("Rows 101–121 of 121")
+                .doesNotContain("rel=\"next\"");
         assertThat(page("reports/no-digest?format=csv&page=2").body()).hasLineCount(122);
         assertThat(page("reports/no-digest?format=json").body()).startsWith("{").contains("object/local/f120");
     }
 
     @Test
     void aParameterNamedFormatIsTheReports() {
-        assertThat(page("reports/files-by-format?format=json").body()).contains("name=\"format\" value=\"json\"", "Nothing in this store");
+        assertThat(page("reports/files-by-format?format=json").body())
+                .contains("name=\"format\" value=\"json\"", "Nothing in this store");
         assertThat(page("reports/files-by-format.csv?format=json").body()).hasLineCount(1);
     }
 
@@ -130,7 +147,9 @@ class ReportPagesTest {
     void aWrongValueIsToldBesideTheForm() {
         HttpResponse<String> wrong = page("reports/largest-files?minimum=" + Served.encode("\"><b>"));
         assertThat(wrong.statusCode()).isEqualTo(400);
-        assertThat(wrong.body()).containsPattern("(?s)id=\"parameters\".*Give a whole number.*</form>").doesNotContain("\"><b>");
+        assertThat(wrong.body())
+                .containsPattern("(?s)id=\"parameters\".*Give a whole number.*</form>")
+                .doesNotContain("\"><b>");
         assertThat(page("reports/largest-files?minimun=1").body()).contains("has no parameter");
         assertThat(page("reports/agent-impact?agent=").body()).contains("needs a value");
         HttpResponse<String> download = page("reports/largest-files.csv?minimum=x");
@@ -142,14 +161,18 @@ class ReportPagesTest {
     @Test
     void everyReportOpensAsAPageAndAsAnExample() {
         for (Report report : Reports.all()) {
-            assertThat(page("reports/" + report.name() + "?lang=zh").statusCode()).as(report.name()).isEqualTo(200);
+            assertThat(page("reports/" + report.name() + "?lang=zh").statusCode())
+                    .as(report.name())
+                    .isEqualTo(200);
             assertThat(page("query?example=" + report.name()).body()).contains("SELECT");
         }
     }
 
     @Test
     void aPublishedStoreOffersNoFindings() {
-        assertThat(Reports.all().stream().filter(report -> !Reports.offered(true).contains(report)).map(Report::name))
+        assertThat(Reports.all().stream()
+                        .filter(report -> !Reports.offered(true).contains(report))
+                        .map(Report::name))
                 .containsExactly("findings", "findings-by-rule");
     }
 

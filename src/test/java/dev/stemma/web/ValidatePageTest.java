@@ -1,35 +1,42 @@
 package dev.stemma.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import dev.stemma.testing.Browser;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.stemma.render.TemplateWorkbook;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.sized;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.render.TemplateWorkbook;
+import dev.stemma.testing.Browser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ValidatePageTest {
     private static final List<List<String>> TABLE = List.of(
-            List.of("objectIdentifierType", "objectIdentifierValue", "objectCategory", "size", "inhibitorType", "inhibitorKey", "formatName"),
+            List.of(
+                    "objectIdentifierType",
+                    "objectIdentifierValue",
+                    "objectCategory",
+                    "size",
+                    "inhibitorType",
+                    "inhibitorKey",
+                    "formatName"),
             List.of("local", "<i>县志</i>", "file", "large", "PGP", "hunter2", "TIFF"));
-    private static final String CSV = TABLE.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining());
+    private static final String CSV =
+            TABLE.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining());
 
     @TempDir
     static Path dir;
@@ -54,7 +61,8 @@ class ValidatePageTest {
     }
 
     private static String excerpts(String name, byte[] body) {
-        HttpResponse<String> response = served.send("POST", "validate?format=excerpts&name=" + Served.encode(name), body);
+        HttpResponse<String> response =
+                served.send("POST", "validate?format=excerpts&name=" + Served.encode(name), body);
         assertThat(response.statusCode()).isEqualTo(200);
         return response.body();
     }
@@ -93,7 +101,8 @@ class ValidatePageTest {
     @Test
     void linesAreDecodedAndUnpacked() throws IOException {
         for (String encoding : List.of("GB18030", "Shift_JIS", "UTF-16")) {
-            String xml = "<?xml version='1.0' encoding='" + encoding + "'?>\r\n" + flawed("巨大").replace("\n", "\r\n");
+            String xml = "<?xml version='1.0' encoding='" + encoding + "'?>\r\n"
+                    + flawed("巨大").replace("\n", "\r\n");
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (OutputStream out = new GZIPOutputStream(packed)) {
                 out.write(xml.getBytes(Charset.forName(encoding)));
@@ -108,19 +117,25 @@ class ValidatePageTest {
     void aLongLineIsCutAroundTheValue() {
         String filler = "<!--" + "x".repeat(500_000) + "-->";
         String xml = flawed("big").replace("\n", "").replace("<size>", filler + "<size>") + filler;
-        assertThat(excerpts("a.xml", xml.getBytes(UTF_8))).contains("&lt;size&gt;big&lt;/size&gt;").doesNotContain("hunter2").hasSizeLessThan(10_000);
+        assertThat(excerpts("a.xml", xml.getBytes(UTF_8)))
+                .contains("&lt;size&gt;big&lt;/size&gt;")
+                .doesNotContain("hunter2")
+                .hasSizeLessThan(10_000);
     }
 
     @Test
     void illFormedXmlIsShownWithoutItsSecret() {
         String xml = flawed("1").replace("</inhibitorKey>", "</inhibitor>");
-        assertThat(excerpts("a.xml", xml.getBytes(UTF_8))).contains("&lt;inhibitorKey&gt;[withheld]").doesNotContain("hunter2");
+        assertThat(excerpts("a.xml", xml.getBytes(UTF_8)))
+                .contains("&lt;inhibitorKey&gt;[withheld]")
+                .doesNotContain("hunter2");
     }
 
     @Test
     void tablesShowTheirCells() throws IOException {
         String shifted = CSV.replace("PGP", "PGP,2");
-        for (byte[] table : List.of(CSV.getBytes(UTF_8), CSV.getBytes("GB18030"), workbook(), shifted.getBytes(UTF_8))) {
+        for (byte[] table :
+                List.of(CSV.getBytes(UTF_8), CSV.getBytes("GB18030"), workbook(), shifted.getBytes(UTF_8))) {
             assertThat(excerpts("table", table))
                     .contains("Cell D2", "<td>large</td>", "<td>&lt;i&gt;县志&lt;/i&gt;</td>", "[withheld]")
                     .doesNotContain("hunter2", "<i>");
@@ -131,9 +146,16 @@ class ValidatePageTest {
     void tablesGoThroughBothUploadRoutes() throws IOException {
         for (byte[] table : List.of(CSV.getBytes(UTF_8), workbook())) {
             assertThat(served.send("POST", "validate", table).body()).containsPattern("\"column\": ?\"D\"");
-            assertThat(served.send("POST", "documents", table, "Authorization", served.bearer()).statusCode()).isEqualTo(201);
+            assertThat(served.send("POST", "documents", table, "Authorization", served.bearer())
+                            .statusCode())
+                    .isEqualTo(201);
         }
-        assertThat(served.query("SELECT (COUNT(DISTINCT ?g) AS ?n) { GRAPH ?g { ?o a premis:File } }", "Accept", "text/csv").body().lines())
+        assertThat(served.query(
+                                "SELECT (COUNT(DISTINCT ?g) AS ?n) { GRAPH ?g { ?o a premis:File } }",
+                                "Accept",
+                                "text/csv")
+                        .body()
+                        .lines())
                 .containsExactly("n", "2");
     }
 
@@ -141,6 +163,8 @@ class ValidatePageTest {
     void onlyABrowserGetsTheForm() {
         assertThat(served.get("validate").statusCode()).isEqualTo(405);
         assertThat(served.get("validate", "Accept", "text/html").body()).contains("<noscript>", "64 MiB");
-        assertThat(served.post("validate", document(file("a")), "Accept", "text/html").body()).startsWith("<!DOCTYPE html>");
+        assertThat(served.post("validate", document(file("a")), "Accept", "text/html")
+                        .body())
+                .startsWith("<!DOCTYPE html>");
     }
 }
