@@ -1,17 +1,18 @@
 package dev.stemma.page;
 
-import org.apache.jena.vocabulary.VOID;
-import java.util.Comparator;
 import dev.stemma.vocab.Facts;
+import dev.stemma.vocab.Terms;
+import java.util.Comparator;
+import java.util.List;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import java.util.List;
 import org.apache.jena.graph.Node;
-import dev.stemma.vocab.Terms;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.VOID;
 
 /** The VoID description, for a reader. */
-public record DatasetPage(Visit visit, List<Count> counts, List<String> vocabularies) implements VocabularyPages.Worded {
+public record DatasetPage(Visit visit, List<Count> counts, List<String> vocabularies)
+        implements VocabularyPages.Worded {
     public record Count(Named type, long entities) {}
 
     public static DatasetPage of(Visit visit, List<Triple> description) {
@@ -20,15 +21,24 @@ public record DatasetPage(Visit visit, List<Count> counts, List<String> vocabula
         List<Count> counts = Facts.having(graph, VOID._class.asNode(), Node.ANY).stream()
                 .map(part -> new Count(
                         Named.of(part.all(VOID._class.asNode()).get(0)),
-                        Long.parseLong(Terms.string(part.all(VOID.entities.asNode()).get(0)))))
+                        Long.parseLong(
+                                Terms.string(part.all(VOID.entities.asNode()).get(0)))))
                 .sorted(Comparator.comparingLong(Count::entities).reversed())
                 .toList();
-        return new DatasetPage(visit, counts, new Facts(graph, Node.ANY).all(VOID.vocabulary.asNode()).stream().map(Node::getURI).toList());
+        return new DatasetPage(
+                visit,
+                counts,
+                new Facts(graph, Node.ANY)
+                        .all(VOID.vocabulary.asNode()).stream()
+                                .map(Node::getURI)
+                                .toList());
     }
 
     /** The route of one of Stemma's vocabularies, or nothing for another. */
     public String routeOf(String vocabulary) {
-        return vocabulary.startsWith(TurtleFile.NAMESPACE) ? "ontology/" + vocabulary.substring(TurtleFile.NAMESPACE.length()) : "";
+        return vocabulary.startsWith(TurtleFile.NAMESPACE)
+                ? "ontology/" + vocabulary.substring(TurtleFile.NAMESPACE.length())
+                : "";
     }
 
     @Override

@@ -135,8 +135,8 @@ public final class Dictionary {
         return Obligations.all().stream()
                 .flatMap(profile -> profile.entities().stream()
                         .flatMap(entity -> entity.rows().stream())
-                        .filter(row ->
-                                row.unit().property().equals(unit) && !row.section().isEmpty())
+                        .filter(row -> row.unit().property().equals(unit)
+                                && !row.section().isEmpty())
                         .map(row -> new Citation(profile.label(), profile.route(), row.anchor(), row.section())))
                 .distinct()
                 .toList();

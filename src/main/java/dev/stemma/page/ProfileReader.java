@@ -83,7 +83,10 @@ final class ProfileReader {
     private static boolean isCategory(Node category, Node type) {
         return !addsUnits(category)
                 && (type.equals(Terms.OBJECT)
-                        || Vocabulary.get().facts(category).all(RDFS.subClassOf.asNode()).contains(type));
+                        || Vocabulary.get()
+                                .facts(category)
+                                .all(RDFS.subClassOf.asNode())
+                                .contains(type));
     }
 
     // An agency is a category of agent, but has units of its own, and so a table of its own.
@@ -113,12 +116,15 @@ final class ProfileReader {
         List<Node> appliesTo = new ArrayList<>(categories);
         Set<Node> neededBy = new LinkedHashSet<>();
         for (Facts shape : targeted) {
-            List<Node> types =
-                    shape.all(SHACL.targetClass).stream().filter(categories::contains).toList();
-            for (Count limit :
-                    types.isEmpty() ? List.<Count>of() : counts(shape, List.of(), 0).toList()) {
+            List<Node> types = shape.all(SHACL.targetClass).stream()
+                    .filter(categories::contains)
+                    .toList();
+            for (Count limit : types.isEmpty()
+                    ? List.<Count>of()
+                    : counts(shape, List.of(), 0).toList()) {
                 int length = Math.min(limit.path().size(), count.path().size());
-                if (limit.is(SHACL.maxCount, "0") && count.path().subList(0, length).equals(limit.path())) {
+                if (limit.is(SHACL.maxCount, "0")
+                        && count.path().subList(0, length).equals(limit.path())) {
                     appliesTo.removeAll(types);
                 } else if (limit.is(SHACL.minCount, "1") && limit.path().equals(count.path())) {
                     neededBy.addAll(types);
@@ -183,8 +189,9 @@ final class ProfileReader {
 
     private List<Node> steps(Facts shape) {
         return shape.all(SHACL.path).stream()
-                .flatMap(path ->
-                        graph.contains(path, RDF.Nodes.first, Node.ANY) ? G.rdfList(graph, path).stream() : Stream.of(path))
+                .flatMap(path -> graph.contains(path, RDF.Nodes.first, Node.ANY)
+                        ? G.rdfList(graph, path).stream()
+                        : Stream.of(path))
                 .toList();
     }
 

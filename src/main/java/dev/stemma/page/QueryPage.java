@@ -1,25 +1,28 @@
 package dev.stemma.page;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import java.util.regex.Pattern;
-import dev.stemma.sparql.Prefixes;
-import org.apache.jena.query.Query;
 import dev.stemma.answer.Question;
 import dev.stemma.answer.Report;
-import java.util.stream.Stream;
+import dev.stemma.sparql.Prefixes;
 import dev.stemma.vocab.Terms;
-import java.util.TreeMap;
 import dev.stemma.vocab.Vocabulary;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
 
 /** The SPARQL editor, and the query that it starts with. */
 public record QueryPage(Visit visit, String query) implements ToolPage {
     private static final Pattern HEADER = Pattern.compile("\\A(?:#.*\\R|\\R)*");
 
     public static QueryPage first(Visit visit) {
-        return new QueryPage(visit, "# " + MESSAGES.text(visit.language(), "query.first") + "\n" + body(Question.shipped("pages/first-query")));
+        return new QueryPage(
+                visit,
+                "# " + MESSAGES.text(visit.language(), "query.first") + "\n"
+                        + body(Question.shipped("pages/first-query")));
     }
 
     /** The report's file, with its title in the place of its header. */
@@ -33,8 +36,13 @@ public record QueryPage(Visit visit, String query) implements ToolPage {
             return of(visit, report);
         }
         String text = bound.toString();
-        for (String prefix : List.copyOf(bound.getPrefixMapping().getNsPrefixMap().keySet())) {
-            if (Pattern.compile("\\b" + Pattern.quote(prefix) + ":").matcher(text).results().count() < 2) {
+        for (String prefix :
+                List.copyOf(bound.getPrefixMapping().getNsPrefixMap().keySet())) {
+            if (Pattern.compile("\\b" + Pattern.quote(prefix) + ":")
+                            .matcher(text)
+                            .results()
+                            .count()
+                    < 2) {
                 bound.getPrefixMapping().removeNsPrefix(prefix);
             }
         }

@@ -1,23 +1,28 @@
 package dev.stemma.page;
 
 import dev.stemma.answer.Graphs;
-import java.util.Map;
-import dev.stemma.text.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.stemma.answer.Parameter;
-import dev.stemma.text.Phrase;
 import dev.stemma.answer.Report;
 import dev.stemma.answer.ReportRun;
-import java.util.stream.Stream;
 import dev.stemma.answer.Unanswerable;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Phrase;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A report's form, and one page of its rows or else the reason why there are none.
  *
  * @param values what the user gave
  */
-public record ReportPage(Visit visit, Report report, Map<String, String> values, @Nullable ReportTable table, @Nullable Phrase problem) implements ToolPage {
+public record ReportPage(
+        Visit visit,
+        Report report,
+        Map<String, String> values,
+        @Nullable ReportTable table,
+        @Nullable Phrase problem) implements ToolPage {
     private static final Messages LABELS = new Messages("columns");
 
     public static ReportPage of(Visit visit, Graphs graphs, Report report, Map<String, String> values, int number) {

@@ -1,18 +1,17 @@
 package dev.stemma.page;
 
-import java.util.stream.IntStream;
-
-import java.util.ArrayList;
-import org.apache.jena.sparql.engine.binding.Binding;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import dev.stemma.sparql.Prefixes;
-import org.apache.jena.sparql.exec.RowSet;
-import java.nio.charset.StandardCharsets;
 import dev.stemma.vocab.Terms;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.exec.RowSet;
+import org.jspecify.annotations.Nullable;
 
 /** One page of a report's rows, and how many there are in all. */
 public record ReportTable(List<String> columns, List<List<Value>> rows, int number, long total) {
@@ -48,14 +47,20 @@ public record ReportTable(List<String> columns, List<List<Value>> rows, int numb
         if (node.isLiteral()) {
             String text = node.getLiteralLexicalForm();
             boolean cut = text.codePointCount(0, text.length()) > LONGEST;
-            return new Value(cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "…" : text, "", node.getLiteral().isWellFormed() && node.getLiteralValue() instanceof Number);
+            return new Value(
+                    cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "…" : text,
+                    "",
+                    node.getLiteral().isWellFormed() && node.getLiteralValue() instanceof Number);
         }
         String iri = node.toString();
         if (!visit.hasPage(iri)) {
             return new Value(Prefixes.all().shortForm(iri), "", false);
         }
         String name = file == null ? iri : Terms.string(file);
-        return new Value(name.equals(iri) ? lastSegment(iri) : name.substring(name.lastIndexOf('/') + 1), visit.pageOf(iri), false);
+        return new Value(
+                name.equals(iri) ? lastSegment(iri) : name.substring(name.lastIndexOf('/') + 1),
+                visit.pageOf(iri),
+                false);
     }
 
     private static String lastSegment(String iri) {
@@ -69,7 +74,10 @@ public record ReportTable(List<String> columns, List<List<Value>> rows, int numb
 
     /** For each column, whether it holds numbers. */
     public List<Boolean> numeric() {
-        return IntStream.range(0, columns.size()).mapToObj(column -> rows.stream().anyMatch(row -> row.get(column).numeric())).toList();
+        return IntStream.range(0, columns.size())
+                .mapToObj(
+                        column -> rows.stream().anyMatch(row -> row.get(column).numeric()))
+                .toList();
     }
 
     public long first() {

@@ -1,12 +1,12 @@
 package dev.stemma.page;
 
-import java.util.stream.Collectors;
+import dev.stemma.answer.Report;
+import dev.stemma.answer.Reports;
+import dev.stemma.text.Messages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stemma.text.Messages;
-import dev.stemma.answer.Report;
-import dev.stemma.answer.Reports;
+import java.util.stream.Collectors;
 
 /** A page of the reports, the validator or the editor, which share their words. */
 public interface ToolPage extends Page {
@@ -22,6 +22,8 @@ public interface ToolPage extends Page {
     default Map<String, List<Report>> reports() {
         return Reports.offered(visit().published()).stream()
                 .collect(Collectors.groupingBy(
-                        report -> visit().text(Reports.groupTitle(report.group())), LinkedHashMap::new, Collectors.toList()));
+                        report -> visit().text(Reports.groupTitle(report.group())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 }

@@ -1,15 +1,14 @@
 package dev.stemma.page;
 
-import org.apache.jena.graph.Node;
-import dev.stemma.vocab.Vocabulary;
-
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.stemma.vocab.DataFiles;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.stemma.vocab.Terms;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
 
 /** The pages of {@code /ontology} and {@code /shapes}. */
 public final class VocabularyPages {
@@ -44,7 +43,9 @@ public final class VocabularyPages {
                 return text("file.wordings");
             }
             Node ontology = Terms.iri(TurtleFile.NAMESPACE + route.replace("ontology/", ""));
-            return Vocabulary.get().facts(ontology).all(Terms.TYPE).isEmpty() ? route : visit.text(Named.of(ontology).label());
+            return Vocabulary.get().facts(ontology).all(Terms.TYPE).isEmpty()
+                    ? route
+                    : visit.text(Named.of(ontology).label());
         }
 
         /** False for a file that is meant for programs. */
@@ -53,7 +54,10 @@ public final class VocabularyPages {
         }
 
         public long size() {
-            return chapters.stream().flatMap(chapter -> chapter.entries().stream()).filter(entry -> !entry.repeated()).count();
+            return chapters.stream()
+                    .flatMap(chapter -> chapter.entries().stream())
+                    .filter(entry -> !entry.repeated())
+                    .count();
         }
 
         public String turtle() {
@@ -80,20 +84,28 @@ public final class VocabularyPages {
     /** The files are the one that the route names, or those of its folder. */
     public static Page of(Visit visit, String route, List<String> files) {
         if (!files.contains(route + ".ttl")) {
-            return new Index(visit, route, files.stream()
-                    .map(file -> file.substring(0, file.length() - ".ttl".length()))
-                    .filter(file -> profile(file).isEmpty())
-                    .map(file -> terminology(visit, file))
-                    .toList());
+            return new Index(
+                    visit,
+                    route,
+                    files.stream()
+                            .map(file -> file.substring(0, file.length() - ".ttl".length()))
+                            .filter(file -> profile(file).isEmpty())
+                            .map(file -> terminology(visit, file))
+                            .toList());
         }
-        return profile(route).<Page>map(profile -> new Profile(visit, profile)).orElseGet(() -> terminology(visit, route));
+        return profile(route)
+                .<Page>map(profile -> new Profile(visit, profile))
+                .orElseGet(() -> terminology(visit, route));
     }
 
     private static Optional<Obligations> profile(String route) {
-        return Obligations.all().stream().filter(profile -> profile.route().equals(route)).findFirst();
+        return Obligations.all().stream()
+                .filter(profile -> profile.route().equals(route))
+                .findFirst();
     }
 
     private static Terminology terminology(Visit visit, String route) {
-        return new Terminology(visit, route, CHAPTERS.computeIfAbsent(route, absent -> Dictionary.of(TurtleFile.read(route))));
+        return new Terminology(
+                visit, route, CHAPTERS.computeIfAbsent(route, absent -> Dictionary.of(TurtleFile.read(route))));
     }
 }

@@ -85,7 +85,9 @@ final class SecretMask {
             opening = beforeName == ';' ? "&lt;" : "<";
             marked = false;
             depth = 1;
-            state = beforeName == ';' ? State.CONTENT : beforeName == '<' || c == '>' ? State.START_TAG : State.AFTER_NAME;
+            state = beforeName == ';'
+                    ? State.CONTENT
+                    : beforeName == '<' || c == '>' ? State.START_TAG : State.AFTER_NAME;
             accept(c);
             return;
         }

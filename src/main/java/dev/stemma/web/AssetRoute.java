@@ -19,7 +19,8 @@ final class AssetRoute implements Route {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z-]*(?:\\.min)?\\.(css|js|svg)");
     private static final Map<String, String> TYPES =
             Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
-    private static final List<String> FOLDERS = List.of("/dev/stemma/assets/", "/META-INF/resources/webjars/zazuko__yasgui/4.5.0/build/");
+    private static final List<String> FOLDERS =
+            List.of("/dev/stemma/assets/", "/META-INF/resources/webjars/zazuko__yasgui/4.5.0/build/");
 
     private record Asset(String tag, ByteBuffer bytes) {}
 

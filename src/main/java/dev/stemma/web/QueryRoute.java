@@ -1,11 +1,11 @@
 package dev.stemma.web;
 
-import java.io.IOException;
-import java.util.Optional;
-import dev.stemma.page.QueryPage;
 import dev.stemma.answer.Report;
 import dev.stemma.answer.ReportRun;
+import dev.stemma.page.QueryPage;
 import dev.stemma.page.Visit;
+import java.io.IOException;
+import java.util.Optional;
 
 /** {@code /query}: the editor, holding a query that is given, an example, or a report with its values. */
 record QueryRoute(Site site) implements Route {
@@ -25,7 +25,9 @@ record QueryRoute(Site site) implements Route {
         QueryPage page = parameters
                 .one("query")
                 .map(query -> new QueryPage(visit, query))
-                .or(() -> parameters.line("example").map(example -> QueryPage.of(visit, ReportsRoute.named(visit, example))))
+                .or(() -> parameters
+                        .line("example")
+                        .map(example -> QueryPage.of(visit, ReportsRoute.named(visit, example))))
                 .orElseGet(() -> QueryPage.first(visit));
         site.send(exchange, 200, page);
     }

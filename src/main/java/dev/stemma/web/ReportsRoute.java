@@ -1,29 +1,29 @@
 package dev.stemma.web;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import dev.stemma.answer.Graphs;
-import java.io.IOException;
+import dev.stemma.answer.Report;
+import dev.stemma.answer.ReportRun;
+import dev.stemma.answer.Reports;
 import dev.stemma.api.Language;
+import dev.stemma.page.ReportPage;
+import dev.stemma.page.ReportsPage;
+import dev.stemma.page.Visit;
+import dev.stemma.render.ReportList;
+import dev.stemma.render.ResultFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.jena.shared.PrefixMapping;
-import dev.stemma.answer.Report;
-import dev.stemma.render.ReportList;
-import dev.stemma.page.ReportPage;
-import dev.stemma.answer.ReportRun;
-import dev.stemma.answer.Reports;
-import dev.stemma.page.ReportsPage;
-import dev.stemma.render.ResultFormat;
 import org.apache.jena.sparql.exec.RowSet;
-import java.io.UncheckedIOException;
-import dev.stemma.page.Visit;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** {@code /reports}, and {@code /reports/NAME} as a page or as a whole table. */
 record ReportsRoute(Site site) implements Route {
@@ -71,7 +71,9 @@ record ReportsRoute(Site site) implements Route {
         if (form.equals("html")) {
             int number = exchange.parameters().page("page");
             ReportPage page = site.capacity()
-                    .compute(site.timeout(), stop -> ReportPage.of(visit, Graphs.of(site.store(), stop), report, values, number));
+                    .compute(
+                            site.timeout(),
+                            stop -> ReportPage.of(visit, Graphs.of(site.store(), stop), report, values, number));
             site.send(exchange, page.isRefused() ? 400 : 200, page);
         } else {
             ReportRun run = new ReportRun(report, values);
@@ -92,18 +94,30 @@ record ReportsRoute(Site site) implements Route {
         if (form.equals("html")) {
             site.send(exchange, 200, new ReportsPage(visit));
         } else {
-            download(exchange, "reports", form, (graphs, reader) -> reader.apply(ReportList.rows(reports, visit.language())));
+            download(
+                    exchange,
+                    "reports",
+                    form,
+                    (graphs, reader) -> reader.apply(ReportList.rows(reports, visit.language())));
         }
     }
 
-    private void download(Exchange exchange, String name, String form, BiConsumer<Graphs, Function<RowSet, Spool>> table) throws IOException {
+    private void download(
+            Exchange exchange, String name, String form, BiConsumer<Graphs, Function<RowSet, Spool>> table)
+            throws IOException {
         boolean csv = form.equals("csv");
         Language language = exchange.language();
         exchange.response().setHeader("Vary", "Accept, Accept-Language");
         exchange.response().setHeader("Content-Disposition", "attachment; filename=\"" + name + "." + form + "\"");
         try {
-            site.capacity().answer(exchange, csv ? "text/csv" : "application/sparql-results+json", SparqlRoute.ANSWER_MIB, site.timeout(),
-                    (spool, stop) -> table.accept(Graphs.of(site.store(), stop), rows -> write(rows, csv, language, spool)));
+            site.capacity()
+                    .answer(
+                            exchange,
+                            csv ? "text/csv" : "application/sparql-results+json",
+                            SparqlRoute.ANSWER_MIB,
+                            site.timeout(),
+                            (spool, stop) -> table.accept(
+                                    Graphs.of(site.store(), stop), rows -> write(rows, csv, language, spool)));
         } catch (RuntimeException e) {
             // A browser would save the refusal under the table's name.
             exchange.response().setHeader("Content-Disposition", null);

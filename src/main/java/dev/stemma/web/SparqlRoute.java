@@ -32,7 +32,10 @@ record SparqlRoute(LocalStore store, Capacity capacity, Duration timeout) implem
                 && exchange.parameters().all("update").isEmpty()
                 && Site.isBrowser(exchange)) {
             exchange.response().setHeader("Vary", "Accept, Accept-Language");
-            exchange.response().setHeader("Location", new Site(store, capacity, timeout).visit(exchange).link("query"));
+            exchange.response()
+                    .setHeader(
+                            "Location",
+                            new Site(store, capacity, timeout).visit(exchange).link("query"));
             exchange.response().setStatus(303);
             return;
         }

@@ -1,14 +1,13 @@
 package dev.stemma.web;
 
-import dev.stemma.page.CheckedFile;
-import dev.stemma.read.Input;
-import dev.stemma.page.ValidatePage;
-import dev.stemma.api.Validation;
-import dev.stemma.page.Visit;
-
 import dev.stemma.api.Options;
+import dev.stemma.api.Validation;
 import dev.stemma.check.Profiles;
 import dev.stemma.check.Validator;
+import dev.stemma.page.CheckedFile;
+import dev.stemma.page.ValidatePage;
+import dev.stemma.page.Visit;
+import dev.stemma.read.Input;
 import dev.stemma.render.FindingFormat;
 import java.io.IOException;
 import java.io.Writer;
@@ -49,10 +48,19 @@ record ValidateRoute(Site site) implements Route {
                 .withLanguage(exchange.language());
         if (exchange.parameters().all("format").contains("excerpts")) {
             Visit visit = site.visit(exchange);
-            check(exchange, options, "text/html", (validation, file, out) -> out.write(CheckedFile.of(visit, validation, file, options.profile()).html()));
+            check(
+                    exchange,
+                    options,
+                    "text/html",
+                    (validation, file, out) -> out.write(CheckedFile.of(visit, validation, file, options.profile())
+                            .html()));
         } else {
             Offer<FindingFormat> offer = Offer.choose(exchange, OFFERS);
-            check(exchange, options, offer.mediaType(), (validation, file, out) -> offer.format().write(validation, options.language(), out));
+            check(
+                    exchange,
+                    options,
+                    offer.mediaType(),
+                    (validation, file, out) -> offer.format().write(validation, options.language(), out));
         }
     }
 

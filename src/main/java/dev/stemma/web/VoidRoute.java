@@ -1,10 +1,10 @@
 package dev.stemma.web;
 
-import dev.stemma.page.DatasetPage;
 import dev.stemma.answer.Graphs;
+import dev.stemma.page.DatasetPage;
+import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.util.List;
-import dev.stemma.vocab.Terms;
 import org.apache.jena.graph.Triple;
 
 /** {@code /.well-known/void}: the store, described as a dataset. */

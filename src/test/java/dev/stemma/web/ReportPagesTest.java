@@ -1,5 +1,13 @@
 package dev.stemma.web;
 
+import java.time.Duration;
+import java.nio.file.Files;
+import dev.stemma.read.Folders;
+import java.io.IOException;
+import java.util.List;
+import dev.stemma.store.LocalStore;
+import dev.stemma.api.Progress;
+
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.sized;
 import static dev.stemma.testing.Premis.tag;
@@ -169,11 +177,23 @@ class ReportPagesTest {
     }
 
     @Test
-    void aPublishedStoreOffersNoFindings() {
-        assertThat(Reports.all().stream()
-                        .filter(report -> !Reports.offered(true).contains(report))
-                        .map(Report::name))
-                .containsExactly("findings", "findings-by-rule");
+    void aPublishedStoreUnderAPathOffersNoFindingsAndKeepsToItsPath() throws IOException {
+        Path copy = dir.resolve("published");
+        LocalStore.openOrCreate(copy, "https://archive.example/data/set/", Progress.NONE).close();
+        Path marker = copy.resolve(Folders.STORE_MARKER);
+        Files.writeString(marker, Files.readString(marker).replace("}", ",\"published\":true}"));
+        LocalStore store = LocalStore.openOrCreate(copy, null, Progress.NONE);
+        try (Served published = new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)))) {
+            assertThat(page("reports").body()).contains("reports/findings");
+            assertThat(published.get("data/set/reports").body()).contains("\"/data/set/reports/formats\"").doesNotContain("reports/findings");
+            for (String route : List.of("reports/findings", "reports/findings-by-rule.csv", "query?example=findings")) {
+                assertThat(published.get(route).statusCode()).as(route).isEqualTo(404);
+            }
+            Browser browser = Browser.open(published.server().url() + "data/set/sparql");
+            assertThat(browser.find("#query").getDomAttribute("action")).isEqualTo("/data/set/sparql");
+            run(browser, "SELECT (<https://archive.example/data/set/object/a/b> AS ?iri) {}");
+            assertThat(browser.find("#result a").getDomAttribute("href")).isEqualTo("/data/set/object/a/b");
+        }
     }
 
     @Test
