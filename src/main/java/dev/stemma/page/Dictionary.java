@@ -23,6 +23,8 @@ public final class Dictionary {
     public record Chapter(String anchor, Phrase title, List<Entry> entries) {}
 
     /**
+     * A term, at one place in the tree.
+     *
      * @param repeated true where it stands a second time, which only leads to the first
      * @param facts related terms, by the key of what they are to this one
      */

@@ -12,10 +12,12 @@ public record Obligations(String route, String label, List<Entity> entities, Lis
             .map(name -> new ProfileReader("shapes/" + name).read())
             .toList();
 
-    /** @param categories those that the rows can be limited to */
+    /** The table of one kind of entity, whose rows can be limited to some of its categories. */
     public record Entity(String anchor, Named type, List<Named> categories, List<Row> rows) {}
 
     /**
+     * A unit, at one place in the tree.
+     *
      * @param mandatory wherever its container is present
      * @param appliesTo the categories that may have it
      * @param neededBy the categories that must have it, though others need not
@@ -34,7 +36,7 @@ public record Obligations(String route, String label, List<Entity> entities, Lis
         }
     }
 
-    /** @param message the finding that breaking it gives */
+    /** A rule, with the message that breaking it gives. */
     public record Rule(String anchor, String name, Severity severity, String unit, Phrase message) {}
 
     static List<Obligations> all() {

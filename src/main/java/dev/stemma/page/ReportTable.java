@@ -18,7 +18,7 @@ public record ReportTable(List<String> columns, List<List<Value>> rows, int numb
     private static final int ROWS = 100;
     private static final int LONGEST = 1000;
 
-    /** @param link empty where the store has no page for it */
+    /** A cell. The link is empty where the store has no page for it. */
     public record Value(String text, String link, boolean numeric) {}
 
     static ReportTable of(Visit visit, RowSet result, int number) {

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -28,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** {@code /reports}, and {@code /reports/NAME} as a page or as a whole table. */
 record ReportsRoute(Site site) implements Route {
     private static final Pattern PATH = Pattern.compile("/reports(?:/([a-z0-9-]+))?(?:\\.(csv|json))?");
+
+    private interface Table {
+        Spool read(Graphs graphs, Function<RowSet, Spool> reader);
+    }
 
     static boolean takes(String path) {
         return PATH.matcher(path).matches();
@@ -77,7 +80,7 @@ record ReportsRoute(Site site) implements Route {
             site.send(exchange, page.isRefused() ? 400 : 200, page);
         } else {
             ReportRun run = new ReportRun(report, values);
-            download(exchange, report.name(), form, (graphs, reader) -> run.rows(graphs, reader));
+            download(exchange, report.name(), form, run::rows);
         }
     }
 
@@ -102,9 +105,7 @@ record ReportsRoute(Site site) implements Route {
         }
     }
 
-    private void download(
-            Exchange exchange, String name, String form, BiConsumer<Graphs, Function<RowSet, Spool>> table)
-            throws IOException {
+    private void download(Exchange exchange, String name, String form, Table table) throws IOException {
         boolean csv = form.equals("csv");
         Language language = exchange.language();
         exchange.response().setHeader("Vary", "Accept, Accept-Language");
@@ -116,7 +117,7 @@ record ReportsRoute(Site site) implements Route {
                             csv ? "text/csv" : "application/sparql-results+json",
                             SparqlRoute.ANSWER_MIB,
                             site.timeout(),
-                            (spool, stop) -> table.accept(
+                            (spool, stop) -> table.read(
                                     Graphs.of(site.store(), stop), rows -> write(rows, csv, language, spool)));
         } catch (RuntimeException e) {
             // A browser would save the refusal under the table's name.

@@ -1,13 +1,5 @@
 package dev.stemma.web;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.stemma.read.Folders;
-import java.io.IOException;
-import java.util.List;
-import dev.stemma.store.LocalStore;
-import dev.stemma.api.Progress;
-
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.sized;
 import static dev.stemma.testing.Premis.tag;
@@ -15,9 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.answer.Report;
 import dev.stemma.answer.Reports;
+import dev.stemma.api.Progress;
+import dev.stemma.publish.Policy;
+import dev.stemma.publish.Publication;
+import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Browser;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -177,15 +176,22 @@ class ReportPagesTest {
     }
 
     @Test
-    void aPublishedStoreUnderAPathOffersNoFindingsAndKeepsToItsPath() throws IOException {
+    void aPublishedStoreUnderAPathOffersNoFindingsAndKeepsToItsPath() {
         Path copy = dir.resolve("published");
-        LocalStore.openOrCreate(copy, "https://archive.example/data/set/", Progress.NONE).close();
-        Path marker = copy.resolve(Folders.STORE_MARKER);
-        Files.writeString(marker, Files.readString(marker).replace("}", ",\"published\":true}"));
+        Publication.make(
+                served.store(),
+                served.store().folder(),
+                copy,
+                "https://archive.example/data/set/",
+                Policy.defaults(),
+                LocalDate.of(2030, 1, 1));
         LocalStore store = LocalStore.openOrCreate(copy, null, Progress.NONE);
-        try (Served published = new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)))) {
+        try (Served published =
+                new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)))) {
             assertThat(page("reports").body()).contains("reports/findings");
-            assertThat(published.get("data/set/reports").body()).contains("\"/data/set/reports/formats\"").doesNotContain("reports/findings");
+            assertThat(published.get("data/set/reports").body())
+                    .contains("\"/data/set/reports/formats\"")
+                    .doesNotContain("reports/findings");
             for (String route : List.of("reports/findings", "reports/findings-by-rule.csv", "query?example=findings")) {
                 assertThat(published.get(route).statusCode()).as(route).isEqualTo(404);
             }
