@@ -26,6 +26,8 @@ final class Events {
     static final Node ENVIRONMENT = DCTerms.requires.asNode();
     static final Node REGULATION = DCTerms.conformsTo.asNode();
 
+    private static final int MOST_LINKS = 12;
+
     // The order of events at one instant is not known. Their order in the document is at least the writer's.
     private static final Comparator<Event> IN_TIME = Comparator.comparing(
                     Event::time, Comparator.nullsLast(Comparator.naturalOrder()))
@@ -46,6 +48,8 @@ final class Events {
     private final StatedLinks regulations;
     private final Set<List<Node>> mentions = new HashSet<>();
     private final Set<Node> askedForMentions = new HashSet<>();
+    private final Set<Node> focus = new HashSet<>();
+    private final Set<String> cut = new HashSet<>();
     private final Map<Node, Event> events = new HashMap<>();
 
     Events(Batches batches, SameEntities same, Things things, Relationships relationships) {
@@ -53,16 +57,26 @@ final class Events {
         this.same = same;
         this.things = things;
         this.relationships = relationships;
-        objects = new StatedLinks(batches, same, OBJECT, true);
-        used = new StatedLinks(batches, same, prov("used"), true);
-        generated = new StatedLinks(batches, same, GENERATED_BY, false);
-        agents = new StatedLinks(batches, same, AGENT, true);
-        environments = new StatedLinks(batches, same, ENVIRONMENT, true);
-        regulations = new StatedLinks(batches, same, REGULATION, true);
+        objects = new StatedLinks(batches, same, OBJECT, true, MOST_LINKS);
+        used = new StatedLinks(batches, same, prov("used"), true, MOST_LINKS);
+        generated = new StatedLinks(batches, same, GENERATED_BY, false, MOST_LINKS);
+        agents = new StatedLinks(batches, same, AGENT, true, MOST_LINKS);
+        environments = new StatedLinks(batches, same, ENVIRONMENT, true, MOST_LINKS);
+        regulations = new StatedLinks(batches, same, REGULATION, true, MOST_LINKS);
     }
 
     StatedLinks used() {
         return used;
+    }
+
+    /** The objects whose part in an event must be told, however many others it touched. */
+    void focusOn(Collection<Node> objects) {
+        focus.addAll(objects);
+    }
+
+    /** The IRIs of the events that were read only in part. */
+    Set<String> cut() {
+        return Set.copyOf(cut);
     }
 
     /** In time order. */
@@ -80,9 +94,15 @@ final class Events {
         }
         List<StatedLinks> all = List.of(objects, agents, environments, regulations);
         things.fetch(fresh);
-        all.forEach(links -> things.fetch(links.fetch(fresh)));
+        objects.fetch(fresh);
         used.fetch(fresh);
         generated.fetch(fresh);
+        for (Node event : fresh) {
+            objects.include(event, focus);
+            used.include(event, objects.of(event).keySet());
+            generated.include(event, objects.of(event).keySet());
+        }
+        things.fetch(all.stream().flatMap(links -> links.fetch(fresh).stream()).toList());
         fetchMentions(fresh);
         List<Node> otherStaters = new ArrayList<>();
         for (Node event : fresh) {
@@ -94,16 +114,23 @@ final class Events {
         }
         fetchMentions(otherStaters);
         Map<Node, List<Batches.Row>> rows = new HashMap<>();
-        batches.ask(
+        Set<Node> crowded = batches.ask(
                 "events",
                 same.allNames(fresh),
                 row -> rows.computeIfAbsent(same.entity(row.node("entity")), absent -> new ArrayList<>())
                         .add(row));
+        crowded.forEach(name -> cut.add(same.entity(name).getURI()));
+        fresh.stream()
+                .filter(event -> all.stream().anyMatch(links -> links.isCut(event)))
+                .forEach(event -> cut.add(event.getURI()));
         fresh.forEach(event -> events.put(event, event(event, new EventValues(rows.getOrDefault(event, List.of())))));
     }
 
-    /** Learns what these entities link to themselves, for {@link #places}. */
+    /** Learns what these entities link to themselves, for {@link #places}. An outline does without the lines. */
     void fetchMentions(List<Node> entities) {
+        if (batches.bounded()) {
+            return;
+        }
         List<Batches.Row> rows = new ArrayList<>();
         batches.ask(
                 "mentions",

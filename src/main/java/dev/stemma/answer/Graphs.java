@@ -1,9 +1,11 @@
 package dev.stemma.answer;
 
+import dev.stemma.api.Document;
 import dev.stemma.api.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,7 +25,7 @@ public interface Graphs {
         return of(store, new AtomicBoolean());
     }
 
-    /** Setting the flag, from any thread, ends the questions to a local store. */
+    /** Setting {@code stop} ends the questions that are put to a local store. */
     static Graphs of(Store store, AtomicBoolean stop) {
         return new StoreGraphs(store, stop);
     }
@@ -33,7 +35,25 @@ public interface Graphs {
 
     /** All rows of a SELECT question. They stay readable after the transaction. */
     default List<Binding> rows(Question question, Map<String, List<Node>> values) {
-        return ask(question.bind(values), execution -> {
+        return rows(question.bind(values));
+    }
+
+    /**
+     * No more than so many rows, after skipping some. Rows may repeat, since {@code DISTINCT} could read any number
+     * before it reached the limit.
+     */
+    default List<Binding> rows(Question question, Map<String, List<Node>> values, long skipped, long most) {
+        Query query = question.bind(values);
+        query.setDistinct(false);
+        query.setLimit(most);
+        if (skipped > 0) {
+            query.setOffset(skipped);
+        }
+        return rows(query);
+    }
+
+    private List<Binding> rows(Query query) {
+        return ask(query, execution -> {
             List<Binding> rows = new ArrayList<>();
             ResultSet results = execution.execSelect();
             while (results.hasNext()) {
@@ -56,6 +76,11 @@ public interface Graphs {
 
     /** A document's path in the catalogue, else its IRI. */
     String fileOf(Node document);
+
+    /** What the catalogue says of a document, where there is one. */
+    default Optional<Document> catalogued(Node document) {
+        return Optional.empty();
+    }
 
     String base();
 }

@@ -35,14 +35,16 @@ record Lineage(Things things, Relationships relationships, Events events) {
         Map<Pair, List<Node>> behind = new HashMap<>();
         Map<Pair, List<Node>> makers = new HashMap<>();
         for (Pair pair : links.keySet()) {
+            generatedBy.of(pair.from()).keySet().forEach(event -> events.used().include(event, List.of(pair.to())));
             List<Node> known = eventsBehind(pair, generatedBy);
             behind.put(pair, known);
             if (known.isEmpty()) {
                 makers.put(pair, List.copyOf(generatedBy.of(pair.from()).keySet()));
             }
         }
-        events.of(makers.values().stream().flatMap(List::stream).toList());
-        events.of(behind.values().stream().flatMap(List::stream).toList());
+        events.of(Stream.concat(makers.values().stream(), behind.values().stream())
+                .flatMap(List::stream)
+                .toList());
         Loops loops = new Loops(links.keySet());
         List<Step> steps = new ArrayList<>();
         links.forEach((pair, documents) -> steps.add(new Step(

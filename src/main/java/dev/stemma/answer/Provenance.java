@@ -8,12 +8,14 @@ import dev.stemma.answer.Story.Link;
 import dev.stemma.answer.Story.Place;
 import dev.stemma.answer.Story.Relation;
 import dev.stemma.answer.Story.Relative;
+import dev.stemma.answer.Story.Section;
 import dev.stemma.answer.Story.Step;
 import dev.stemma.answer.Story.Thing;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +37,10 @@ public final class Provenance {
     private final Relationships relationships;
     private final Events events;
     private final Lineage lineage;
+    private final Set<Section> cut = EnumSet.noneOf(Section.class);
 
-    private Provenance(Graphs graphs) {
-        batches = new Batches(graphs);
+    private Provenance(Graphs graphs, boolean bounded) {
+        batches = new Batches(graphs, bounded);
         same = new SameEntities(batches);
         things = new Things(batches, same);
         relationships = new Relationships(batches, same);
@@ -47,11 +50,26 @@ public final class Provenance {
 
     /** The story of what an identifier's value or an IRI names, as {@link Ids} finds it. */
     public static Story of(Graphs graphs, String id) {
-        return graphs.consistently(() -> new Provenance(graphs).tell(Ids.resolve(graphs, id)));
+        return graphs.consistently(() -> new Provenance(graphs, false).tell(Ids.resolve(graphs, id)));
     }
 
     public static Story of(Graphs graphs, Node entity) {
-        return graphs.consistently(() -> new Provenance(graphs).tell(entity));
+        return graphs.consistently(() -> new Provenance(graphs, false).tell(entity));
+    }
+
+    /** As much of the story as a bounded amount of work finds. Its {@link Story#cuts} say what is not whole. */
+    public static Story outline(Graphs graphs, Node entity) {
+        return graphs.consistently(() -> new Provenance(graphs, true).tell(entity));
+    }
+
+    /** What these IRIs are called, with bounded work for each. */
+    public static Map<Node, Thing> things(Graphs graphs, Collection<Node> iris) {
+        Provenance provenance = new Provenance(graphs, true);
+        provenance.same.learn(iris);
+        provenance.things.fetch(iris.stream().map(provenance.same::entity).toList());
+        Map<Node, Thing> found = new HashMap<>();
+        iris.forEach(iri -> found.put(iri, provenance.things.of(provenance.same.entity(iri))));
+        return found;
     }
 
     private Story tell(Node iri) {
@@ -67,13 +85,13 @@ public final class Provenance {
             return ofEvents(subject, self, List.of());
         }
         if (kind == Kind.REGULATION) {
-            return ofEvents(subject, to(Events.REGULATION).fetch(self), List.of());
+            return ofEvents(subject, fetch(Section.EVENTS, to(Events.REGULATION), self), List.of());
         }
         if (kind == Kind.ACCESS) {
-            return ofEvents(subject, List.of(), to(ACCESS_RIGHTS).fetch(self));
+            return ofEvents(subject, List.of(), fetch(Section.TOUCHED, to(ACCESS_RIGHTS), self));
         }
-        List<Node> acts = to(Events.AGENT).fetch(self);
-        List<Node> governed = from(GOVERNS).fetch(self);
+        List<Node> acts = fetch(Section.EVENTS, to(Events.AGENT), self);
+        List<Node> governed = fetch(Section.TOUCHED, from(GOVERNS), self);
         boolean isObject = kind != Kind.AGENT && kind != Kind.RIGHTS_STATEMENT && acts.isEmpty() && governed.isEmpty();
         return isObject ? ofObject(subject) : ofEvents(subject, acts, governed);
     }
@@ -81,16 +99,20 @@ public final class Provenance {
     private Story ofObject(Node subject) {
         List<Node> self = List.of(subject);
         Map<Pair, Set<Node>> derivations = new LinkedHashMap<>();
-        Map<Node, Integer> ancestors = walk(Terms.DERIVED_FROM, true, self, derivations);
-        Map<Node, Integer> descendants = walk(Terms.DERIVED_FROM, false, self, derivations);
+        Map<Node, Integer> ancestors = walk(Section.ANCESTORS, Terms.DERIVED_FROM, true, self, derivations);
+        Map<Node, Integer> descendants = walk(Section.DESCENDANTS, Terms.DERIVED_FROM, false, self, derivations);
         Map<Pair, Set<Node>> wholes = new LinkedHashMap<>();
         Map<Pair, Set<Node>> parts = new LinkedHashMap<>();
-        walk(Relationships.HAS_PART, false, self, wholes);
-        walk(Relationships.HAS_PART, true, self, parts);
-        List<Step> steps = lineage.steps(derivations, from(Events.GENERATED_BY));
+        walk(Section.WHOLES, Relationships.HAS_PART, false, self, wholes);
+        walk(Section.PARTS, Relationships.HAS_PART, true, self, parts);
+        events.focusOn(ancestors.keySet());
+        List<Step> steps = steps(derivations);
         List<Relation> relations = relations(subject, ancestors.keySet());
-        List<Node> timeline = new ArrayList<>(to(Events.OBJECT).fetch(ancestors.keySet()));
+        List<Node> timeline = new ArrayList<>(fetch(Section.EVENTS, to(Events.OBJECT), ancestors.keySet()));
         timeline.addAll(eventsThatRelyOn(self));
+        if (cut.contains(Section.ANCESTORS)) {
+            cut.addAll(List.of(Section.EVENTS, Section.RELATIONS));
+        }
         return new Story(
                 things.of(subject),
                 relatives(ancestors),
@@ -101,11 +123,15 @@ public final class Provenance {
                 relations,
                 events.of(timeline),
                 List.of(),
-                things.clashes());
+                things.clashes(),
+                cuts());
     }
 
     private Story ofEvents(Node subject, List<Node> acts, List<Node> governed) {
         List<Event> timeline = events.of(acts);
+        if (cut.contains(Section.EVENTS) || !events.cut().isEmpty()) {
+            cut.addAll(List.of(Section.TOUCHED, Section.DESCENDANTS));
+        }
         Map<String, Thing> touched = new LinkedHashMap<>();
         things.fetch(governed);
         governed.forEach(object -> touched.put(object.getURI(), things.of(object)));
@@ -118,8 +144,8 @@ public final class Provenance {
                 .distinct()
                 .toList();
         Map<Pair, Set<Node>> derivations = new LinkedHashMap<>();
-        Map<Node, Integer> descendants = walk(Terms.DERIVED_FROM, false, made, derivations);
-        List<Step> steps = lineage.steps(derivations, from(Events.GENERATED_BY));
+        Map<Node, Integer> descendants = walk(Section.DESCENDANTS, Terms.DERIVED_FROM, false, made, derivations);
+        List<Step> steps = steps(derivations);
         return new Story(
                 things.of(subject),
                 List.of(),
@@ -130,18 +156,52 @@ public final class Provenance {
                 List.of(),
                 timeline,
                 List.copyOf(touched.values()),
-                things.clashes());
+                things.clashes(),
+                cuts());
+    }
+
+    private Story.Cuts cuts() {
+        return new Story.Cuts(Set.copyOf(cut), events.cut());
+    }
+
+    private List<Step> steps(Map<Pair, Set<Node>> derivations) {
+        StatedLinks generatedBy = from(Events.GENERATED_BY);
+        List<Step> steps = lineage.steps(derivations, generatedBy);
+        note(
+                Section.STEPS,
+                generatedBy.isCut()
+                        || derivations.keySet().stream()
+                                .anyMatch(pair -> relationships.isCut(pair.from()) || relationships.isCut(pair.to())));
+        return steps;
+    }
+
+    /** In an outline, those of the first entities have room first. */
+    private List<Node> fetch(Section section, StatedLinks links, Collection<Node> entities) {
+        List<Node> ends = links.fetch(entities);
+        int room = batches.bounded() ? Math.min(ends.size(), 2 * StatedLinks.MOST_REACHED) : ends.size();
+        note(section, links.isCut() || room < ends.size());
+        return ends.subList(0, room);
+    }
+
+    private void note(Section section, boolean isCut) {
+        if (isCut) {
+            cut.add(section);
+        }
     }
 
     /** Returns the depths, and collects each link passed, in the backbone's direction. */
-    private Map<Node, Integer> walk(Node property, boolean forwards, List<Node> starts, Map<Pair, Set<Node>> passed) {
+    private Map<Node, Integer> walk(
+            Section section, Node property, boolean forwards, List<Node> starts, Map<Pair, Set<Node>> passed) {
         StatedLinks links = new StatedLinks(batches, same, property, forwards);
         Map<Node, Integer> depths = links.walk(starts);
         for (Node near : depths.keySet()) {
-            links.of(near)
-                    .forEach((far, documents) ->
-                            passed.putIfAbsent(forwards ? new Pair(near, far) : new Pair(far, near), documents));
+            links.of(near).forEach((far, documents) -> {
+                if (depths.containsKey(far)) {
+                    passed.putIfAbsent(forwards ? new Pair(near, far) : new Pair(far, near), documents);
+                }
+            });
         }
+        note(section, links.isCut());
         return depths;
     }
 
@@ -154,8 +214,8 @@ public final class Provenance {
 
     /** For an environment or a regulation. */
     private List<Node> eventsThatRelyOn(List<Node> self) {
-        List<Node> all = new ArrayList<>(to(Events.ENVIRONMENT).fetch(self));
-        all.addAll(to(Events.REGULATION).fetch(self));
+        List<Node> all = new ArrayList<>(fetch(Section.EVENTS, to(Events.ENVIRONMENT), self));
+        all.addAll(fetch(Section.EVENTS, to(Events.REGULATION), self));
         things.fetch(all);
         return all.stream().filter(each -> things.of(each).kind() == Kind.EVENT).toList();
     }
@@ -163,11 +223,15 @@ public final class Provenance {
     /** Those of the ancestors count too: one of them may be why the chain seems to end. */
     private List<Relation> relations(Node subject, Collection<Node> line) {
         List<Node> staters = new ArrayList<>();
-        batches.ask("related-by", same.allNames(List.of(subject)), row -> staters.add(row.node("other")));
+        Set<Node> names = same.allNames(List.of(subject));
+        Set<Node> crowded = batches.ask(
+                "related-by", Map.of(), names, StatedLinks.MOST_REACHED, row -> staters.add(row.node("other")));
         same.learn(staters);
         staters.replaceAll(same::entity);
         relationships.fetch(line);
         relationships.fetch(staters);
+        relationships.include(staters, subject);
+        note(Section.RELATIONS, !crowded.isEmpty() || line.stream().anyMatch(relationships::isCut));
         List<Stated> all = new ArrayList<>();
         line.forEach(object -> all.addAll(relationships.others(object)));
         staters.stream()

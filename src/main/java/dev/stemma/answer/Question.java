@@ -4,6 +4,7 @@ import dev.stemma.sparql.Queries;
 import dev.stemma.vocab.DataFiles;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
@@ -11,6 +12,7 @@ import org.apache.jena.query.Query;
 /** One query file. A parameter is a {@code VALUES ?name { default }} block, so the file also runs as it stands. */
 public record Question(String name, String text) {
     private static final Map<String, Question> SHIPPED = new ConcurrentHashMap<>();
+    private static final Map<String, Optional<Query>> PARSED = new ConcurrentHashMap<>();
 
     /** The name {@code provenance/sources} gives {@code queries/provenance/sources.rq}. */
     public static Question shipped(String name) {
@@ -28,7 +30,7 @@ public record Question(String name, String text) {
 
     /** The query, with the rows of every block of each given parameter replaced. Several values give a batch. */
     public Query bind(Map<String, List<Node>> values) {
-        Query query = Queries.parse(text);
+        Query query = parsed();
         ValuesBlocks blocks = new ValuesBlocks(query);
         values.forEach((parameter, nodes) -> {
             if (!blocks.has(parameter)) {
@@ -38,5 +40,21 @@ public record Question(String name, String text) {
         });
         // The parser has already compiled what stands in EXISTS, with the rows that were there.
         return blocks.insideExpression() ? Queries.parse(query.toString()) : query;
+    }
+
+    /** A shipped question is parsed once, and then copied. */
+    private Query parsed() {
+        Optional<Query> kept = equals(SHIPPED.get(name))
+                ? PARSED.computeIfAbsent(
+                        name, absent -> Optional.of(Queries.parse(text)).filter(Question::copiesWell))
+                : Optional.empty();
+        return kept.map(Query::cloneQuery).orElseGet(() -> Queries.parse(text));
+    }
+
+    // Jena's copy mistakes a second HAVING, and shares what stands in an aggregate with the original.
+    private static boolean copiesWell(Query query) {
+        return !query.hasAggregators()
+                && !new ValuesBlocks(query).insideExpression()
+                && query.cloneQuery().toString().equals(query.toString());
     }
 }

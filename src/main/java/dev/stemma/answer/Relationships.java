@@ -46,6 +46,7 @@ final class Relationships {
 
     private final Batches batches;
     private final SameEntities same;
+    private final Set<Node> cut = new HashSet<>();
     private final Set<Node> asked = new HashSet<>();
     private final Map<Triple, List<Stated>> behindLinks = new HashMap<>();
     private final Map<Node, List<Stated>> others = new HashMap<>();
@@ -60,18 +61,41 @@ final class Relationships {
     void fetch(Collection<Node> objects) {
         Map<List<Node>, List<Batches.Row>> found = new HashMap<>();
         Set<Node> named = new HashSet<>();
-        batches.ask(
+        Set<Node> crowded = batches.ask(
                 "relationships",
                 same.allNames(objects.stream().filter(asked::add).toList()),
                 row -> {
-                    List<Node> key = List.of(row.node("entity"), row.node("document"), row.node("relationship"));
-                    found.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(row);
+                    found.computeIfAbsent(key(row), absent -> new ArrayList<>(1))
+                            .add(row);
                     Stream.of(row.optional("other"), row.optional("event"))
                             .filter(Objects::nonNull)
                             .forEach(named::add);
                 });
+        crowded.forEach(name -> cut.add(same.entity(name)));
         same.learn(named);
         found.forEach((key, rows) -> add(same.entity(key.get(0)), key.get(1), rows));
+    }
+
+    /** Makes sure of what fetched objects state about one other, even if they have too many relationships to read. */
+    void include(Collection<Node> objects, Node other) {
+        Map<List<Node>, List<Batches.Row>> found = new HashMap<>();
+        batches.ask(
+                "relationships-to",
+                Map.of("other", List.copyOf(same.allNames(List.of(other)))),
+                same.allNames(objects.stream().filter(this::isCut).toList()),
+                Batches.ROWS,
+                row -> found.computeIfAbsent(key(row), absent -> new ArrayList<>(1))
+                        .add(row));
+        found.forEach((key, rows) -> add(same.entity(key.get(0)), key.get(1), rows));
+    }
+
+    private static List<Node> key(Batches.Row row) {
+        return List.of(row.node("entity"), row.node("document"), row.node("relationship"));
+    }
+
+    /** Whether some of the object's relationships were left unread. */
+    boolean isCut(Node object) {
+        return cut.contains(object);
     }
 
     List<Stated> behind(Pair pair, Node property) {
@@ -91,8 +115,9 @@ final class Relationships {
         List<Node> events = values(rows, "event", same::entity);
         events.forEach(event -> namedEvents.add(List.of(by, event, document)));
         // Several objects and several events do not say which event belongs to which object.
-        boolean paired =
-                events.size() == 1 || values(rows, "other", same::entity).size() == 1;
+        // Nor does a relationship that may have been read only in part.
+        boolean paired = !isCut(by)
+                && (events.size() == 1 || values(rows, "other", same::entity).size() == 1);
         String type = wording(rows, "type");
         String subType = wording(rows, "subType");
         List<BackboneRule> applying = rules.computeIfAbsent(

@@ -44,6 +44,16 @@ public final class Rights {
         return graphs.consistently(() -> decide(objects));
     }
 
+    /** The statements that count for an object, nearest first, each with the object or the whole that it is on. */
+    public static Map<Node, Node> statements(Graphs graphs, Node object) {
+        Set<Node> reached = wholes(graphs, List.of(object)).keySet();
+        RightsRows links = new RightsRows(graphs, "statements", "object").load(reached);
+        Map<Node, Node> statements = new LinkedHashMap<>();
+        reached.forEach(each -> RightsRows.nodes(links.of(each), "statement")
+                .forEach(statement -> statements.putIfAbsent(statement, each)));
+        return statements;
+    }
+
     static Effect effect(List<Reason> reasons) {
         return reasons.stream()
                 .map(reason -> reason.ground().effect())
@@ -52,7 +62,7 @@ public final class Rights {
     }
 
     private Verdict explain(Node object) {
-        Set<Node> reached = wholes(List.of(object)).keySet();
+        Set<Node> reached = wholes(graphs, List.of(object)).keySet();
         Statements statements = new Statements(graphs, reached, Act.of(act), day);
         Map<String, List<Node>> asObject = Map.of("id", List.of(object), "class", List.of(Terms.OBJECT));
         Subject subject = statements.subject(object);
@@ -85,7 +95,7 @@ public final class Rights {
     }
 
     private Map<Node, Decision> decide(Collection<Node> objects) {
-        Map<Node, List<Node>> wholes = wholes(objects);
+        Map<Node, List<Node>> wholes = wholes(graphs, objects);
         Statements statements = new Statements(graphs, wholes.keySet(), Act.of(act), day);
         Map<Node, Effect> weighed = new HashMap<>();
         Map<Node, Effect> effects = new HashMap<>();
@@ -125,7 +135,7 @@ public final class Rights {
     }
 
     /** The objects and everything above them, nearest first, each with its direct wholes and its other names. */
-    private Map<Node, List<Node>> wholes(Collection<Node> objects) {
+    private static Map<Node, List<Node>> wholes(Graphs graphs, Collection<Node> objects) {
         RightsRows rows = new RightsRows(graphs, "wholes", "object");
         Map<Node, List<Node>> wholes = new LinkedHashMap<>();
         Collection<Node> level = objects;

@@ -17,15 +17,26 @@ import org.apache.jena.graph.Node;
 final class StatedLinks {
     // Each level of a walk is a round trip. Past this depth, one look at the whole store costs less.
     private static final int DEEP = 50;
+    // The bounds of an outline: on one walk, and on the links of one entity.
+    static final int MOST_REACHED = 50;
+    private static final int DEEPEST = 12;
 
     private final Batches batches;
     private final SameEntities same;
     private final Map<String, List<Node>> link;
     private final boolean forwards;
+    private final int most;
+    private final Set<Node> cut = new HashSet<>();
+    private boolean stopped;
     private final Set<Node> asked = new HashSet<>();
     private final Map<Node, Map<Node, Set<Node>>> ends = new HashMap<>();
 
     StatedLinks(Batches batches, SameEntities same, Node property, boolean forwards) {
+        this(batches, same, property, forwards, MOST_REACHED);
+    }
+
+    StatedLinks(Batches batches, SameEntities same, Node property, boolean forwards, int most) {
+        this.most = most;
         this.batches = batches;
         this.same = same;
         this.link = Map.of("link", List.of(property));
@@ -41,17 +52,43 @@ final class StatedLinks {
     List<Node> fetch(Collection<Node> entities) {
         List<Batches.Row> rows = new ArrayList<>();
         Set<Node> names = same.allNames(entities.stream().filter(asked::add).toList());
-        batches.ask(forwards ? "links-from" : "links-to", link, names, rows::add);
+        batches.ask(forwards ? "links-from" : "links-to", link, names, most, rows::add)
+                .forEach(name -> cut.add(same.entity(name)));
+        add(rows);
+        return entities.stream()
+                .flatMap(entity -> of(entity).keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether links were left unread, or a walk stopped short. */
+    boolean isCut() {
+        return stopped || !cut.isEmpty();
+    }
+
+    boolean isCut(Node entity) {
+        return cut.contains(entity);
+    }
+
+    /** Makes sure of the links between a fetched entity and these others, even if it has too many to read. */
+    void include(Node entity, Collection<Node> others) {
+        if (isCut(entity) && !others.isEmpty()) {
+            List<Batches.Row> rows = new ArrayList<>();
+            Map<String, List<Node>> fixed = new HashMap<>(link);
+            fixed.put("other", List.copyOf(same.allNames(others)));
+            String question = forwards ? "links-from-among" : "links-to-among";
+            batches.ask(question, fixed, same.allNames(List.of(entity)), Batches.ROWS, rows::add);
+            add(rows);
+        }
+    }
+
+    private void add(List<Batches.Row> rows) {
         same.learn(rows.stream().map(row -> row.node("other")).toList());
         for (Batches.Row row : rows) {
             ends.computeIfAbsent(same.entity(row.node("entity")), absent -> new TreeMap<>(SameEntities.BY_IRI))
                     .computeIfAbsent(same.entity(row.node("other")), absent -> new HashSet<>(2))
                     .add(row.node("document"));
         }
-        return entities.stream()
-                .flatMap(entity -> of(entity).keySet().stream())
-                .distinct()
-                .toList();
     }
 
     /** All that the starts lead to, nearest first, with the least number of links to each. The starts have 0. */
@@ -62,12 +99,20 @@ final class StatedLinks {
             for (Node entity : level) {
                 depths.put(entity, depth);
             }
+            if (stopped) {
+                break;
+            }
             if (depth == DEEP) {
                 fetchAhead(level);
             }
             level = fetch(level).stream()
                     .filter(end -> !depths.containsKey(end))
                     .toList();
+            int room = depth == DEEPEST ? 0 : MOST_REACHED + starts.size() - depths.size();
+            if (batches.bounded() && level.size() > room) {
+                level = level.subList(0, room);
+                stopped = true;
+            }
         }
         return depths;
     }

@@ -7,6 +7,7 @@ import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class StoreGraphs implements Graphs {
     private final Store store;
     private final AtomicBoolean stop;
-    private @Nullable Map<String, String> files;
+    private @Nullable Map<String, Document> catalogue;
 
     StoreGraphs(Store store, AtomicBoolean stop) {
-        this.store = store;
         this.stop = stop;
+        this.store = store;
     }
 
     @Override
@@ -40,15 +41,29 @@ final class StoreGraphs implements Graphs {
     }
 
     @Override
-    public synchronized String fileOf(Node document) {
-        if (files == null) {
-            files = new HashMap<>();
+    public String fileOf(Node document) {
+        return catalogued(document)
+                .flatMap(each -> each.paths().stream().findFirst())
+                .orElse(Terms.string(document));
+    }
+
+    @Override
+    public Optional<Document> catalogued(Node document) {
+        String iri = Terms.string(document);
+        return store instanceof LocalStore local
+                ? local.document(iri.substring(iri.lastIndexOf('/') + 1))
+                        .filter(each -> each.iri().equals(iri))
+                : Optional.ofNullable(catalogue().get(iri));
+    }
+
+    private synchronized Map<String, Document> catalogue() {
+        if (catalogue == null) {
+            catalogue = new HashMap<>();
             for (Document each : store.documents()) {
-                files.put(each.iri(), each.paths().stream().findFirst().orElse(each.iri()));
+                catalogue.put(each.iri(), each);
             }
         }
-        String iri = Terms.string(document);
-        return files.getOrDefault(iri, iri);
+        return catalogue;
     }
 
     @Override

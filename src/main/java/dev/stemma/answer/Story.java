@@ -4,11 +4,12 @@ import dev.stemma.api.Language;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the store says of where something came from and what became of it. The lists are flat, complete and in a
- * fixed order, whatever their size; summarising is left to whoever shows them.
+ * All that the store says of where something came from and what became of it. The lists are flat, in a fixed order
+ * and, but for the {@code cuts}, complete whatever their size; summarising is left to whoever shows them.
  *
  * @param ancestors what the subject came from, nearest first, each once. Never the subject, even in a loop
  * @param descendants what came from the subject, likewise. For an event or an agent: from what that generated
@@ -30,7 +31,34 @@ public record Story(
         List<Relation> relations,
         List<Event> events,
         List<Thing> touched,
-        List<Clash> clashes) {
+        List<Clash> clashes,
+        Cuts cuts) {
+
+    /** A part of a story that can be cut short. */
+    public enum Section {
+        ANCESTORS,
+        DESCENDANTS,
+        /** The events behind the steps. */
+        STEPS,
+        WHOLES,
+        PARTS,
+        RELATIONS,
+        EVENTS,
+        TOUCHED
+    }
+
+    /**
+     * Where an outline stopped reading. What a cut list holds is true, but need not be the first or the latest.
+     *
+     * @param events the IRIs of the events that have more links or values than were read
+     */
+    public record Cuts(Set<Section> sections, Set<String> events) {
+        public static final Cuts NONE = new Cuts(Set.of(), Set.of());
+
+        public boolean has(Section section) {
+            return sections.contains(section);
+        }
+    }
 
     /** Where something is stated: the document's IRI, its path, and the line on which the stating entity starts. */
     public record Place(

@@ -46,6 +46,8 @@ final class Things {
             Map.entry("Regulation", Kind.REGULATION),
             Map.entry("Access", Kind.ACCESS));
 
+    private static final int MOST_DESCRIPTIONS = 24;
+
     private record Description(
             boolean underAlias, Place place, @Nullable Kind kind, String id, String name) {}
 
@@ -53,8 +55,10 @@ final class Things {
 
     private final Batches batches;
     private final SameEntities same;
+    private final Set<Node> cut = new HashSet<>();
     private final Set<Node> asked = new HashSet<>();
     private final Map<Node, Map<Node, List<Description>>> descriptions = new HashMap<>();
+    private final Set<List<Node>> askedIn = new HashSet<>();
     private final Set<Node> artefacts = new HashSet<>();
     private final Map<Node, String> written = new HashMap<>();
     private final Map<Node, Map<Node, Conflict>> conflicts = new TreeMap<>(SameEntities.BY_IRI);
@@ -69,7 +73,8 @@ final class Things {
     void fetch(Collection<Node> entities) {
         List<Node> fresh = entities.stream().filter(asked::add).toList();
         Set<Node> names = same.allNames(fresh);
-        batches.ask("descriptions", names, this::addDescription);
+        batches.ask("descriptions", Map.of(), names, MOST_DESCRIPTIONS, this::addDescription)
+                .forEach(name -> cut.add(same.entity(name)));
         batches.ask("clashes", names, this::addConflict);
         batches.ask(
                 "written",
@@ -83,10 +88,24 @@ final class Things {
 
     /** As these documents describe it, if any of them does. */
     Thing of(Node entity, Collection<Node> preferred) {
+        if (cut.contains(entity) && !preferred.isEmpty()) {
+            fetchIn(entity, preferred);
+        }
         Map<Node, List<Description>> all = in(entity);
         List<List<Description>> own =
                 preferred.stream().filter(all::containsKey).map(all::get).toList();
         return own.isEmpty() || own.size() == all.size() ? of(entity) : thing(entity, own);
+    }
+
+    // An agent may be described in every document, and the few that were read may call it something else.
+    private void fetchIn(Node entity, Collection<Node> documents) {
+        List<Node> unread = documents.stream()
+                .filter(document -> askedIn.add(List.of(entity, document)))
+                .toList();
+        if (!unread.isEmpty()) {
+            Set<Node> names = same.allNames(List.of(entity));
+            batches.ask("descriptions-in", Map.of("document", unread), names, Batches.ROWS, this::addDescription);
+        }
     }
 
     /** A document, at the line on which it describes the entity that made a statement, if that is known. */

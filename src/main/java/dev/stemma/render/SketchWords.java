@@ -2,6 +2,7 @@ package dev.stemma.render;
 
 import dev.stemma.answer.Story;
 import dev.stemma.answer.Story.Event;
+import dev.stemma.answer.Story.Section;
 import dev.stemma.answer.Story.Thing;
 import dev.stemma.api.Language;
 import dev.stemma.render.Sketch.Text;
@@ -33,11 +34,15 @@ record SketchWords(Language language) {
     String description(Story story) {
         return text(
                 "description",
-                Words.number(story.ancestors().size()),
-                Words.number(story.descendants().size()),
-                Words.number(story.wholes().size()),
-                Words.number(story.parts().size()),
-                Words.number(story.events().size()));
+                number(story.ancestors().size(), story.cuts().has(Section.ANCESTORS)),
+                number(story.descendants().size(), story.cuts().has(Section.DESCENDANTS)),
+                number(story.wholes().size(), story.cuts().has(Section.WHOLES)),
+                number(story.parts().size(), story.cuts().has(Section.PARTS)),
+                number(story.events().size(), story.cuts().has(Section.EVENTS)));
+    }
+
+    private static String number(int number, boolean cut) {
+        return Words.number(number) + (cut ? "+" : "");
     }
 
     List<Text> thing(Thing thing) {
@@ -54,7 +59,7 @@ record SketchWords(Language language) {
         return texts;
     }
 
-    List<Text> step(Story.Step step) {
+    List<Text> step(Story.Step step, boolean cut) {
         List<Text> texts = new ArrayList<>();
         List<Event> events = step.events().isEmpty() ? step.madeBy() : step.events();
         if (!step.madeBy().isEmpty()) {
@@ -62,7 +67,7 @@ record SketchWords(Language language) {
         }
         events.stream().limit(EVENTS).forEach(event -> texts.addAll(event(event)));
         if (events.isEmpty()) {
-            texts.add(new Text(Voice.DETAIL, text("no-event")));
+            texts.add(new Text(Voice.DETAIL, text(cut ? "no-event-read" : "no-event")));
         } else if (events.size() > EVENTS) {
             texts.add(new Text(Voice.DETAIL, count("events", events.size() - EVENTS)));
         }
@@ -100,8 +105,10 @@ record SketchWords(Language language) {
     }
 
     /** Counts what was left out, and keeps its faults in sight. */
-    List<Text> more(String noun, Collection<Thing> hidden, boolean loop) {
-        List<Text> texts = new ArrayList<>(List.of(new Text(Voice.NAME, count(noun, hidden.size()))));
+    List<Text> more(String noun, Collection<Thing> hidden, boolean loop, boolean cut) {
+        String atLeast =
+                hidden.isEmpty() ? text("unread") : text("more." + noun + ".many", number(hidden.size(), true));
+        List<Text> texts = new ArrayList<>(List.of(new Text(Voice.NAME, cut ? atLeast : count(noun, hidden.size()))));
         long missing = hidden.stream().filter(thing -> !thing.described()).count();
         long clashes = hidden.stream().filter(Thing::clash).count();
         if (missing > 0) {

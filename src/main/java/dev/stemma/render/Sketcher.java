@@ -4,6 +4,7 @@ import dev.stemma.answer.Story;
 import dev.stemma.answer.Story.Event;
 import dev.stemma.answer.Story.Link;
 import dev.stemma.answer.Story.Relative;
+import dev.stemma.answer.Story.Section;
 import dev.stemma.answer.Story.Step;
 import dev.stemma.answer.Story.Thing;
 import dev.stemma.api.Language;
@@ -19,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -89,10 +91,10 @@ final class Sketcher {
         steps();
         story.wholes().forEach(this::part);
         story.parts().forEach(this::part);
-        rest("ancestors", up, things(story.ancestors()), true);
-        rest("descendants", down, things(story.descendants()), false);
-        rest("wholes", wholes, ends(wholes), true);
-        rest("parts", parts, ends(parts), false);
+        rest(Section.ANCESTORS, up, things(story.ancestors()), true);
+        rest(Section.DESCENDANTS, down, things(story.descendants()), false);
+        rest(Section.WHOLES, wholes, ends(wholes), true);
+        rest(Section.PARTS, parts, ends(parts), false);
         return new Sketch(
                 words.text("title", words.name(subject)), words.description(story), boxes, List.copyOf(lines));
     }
@@ -114,7 +116,7 @@ final class Sketcher {
         }
         if (count < events.size()) {
             List<Thing> later = events.stream().skip(count).map(Event::thing).toList();
-            int more = add(Shape.MORE, words.more("events", later, false), null);
+            int more = add(Shape.MORE, words.more("events", later, false, isCut(Section.EVENTS)), null);
             lines.add(new Line(0, more, Stroke.OMITTED));
             omit(more, story.touched(), false);
         }
@@ -150,7 +152,11 @@ final class Sketcher {
         List<Thing> hidden =
                 things.stream().filter(thing -> !shown.containsKey(thing.iri())).toList();
         if (!hidden.isEmpty()) {
-            join(box, add(Shape.MORE, words.more("objects", hidden, false), null), Stroke.OMITTED, above);
+            join(
+                    box,
+                    add(Shape.MORE, words.more("objects", hidden, false, isCut(Section.TOUCHED)), null),
+                    Stroke.OMITTED,
+                    above);
         }
     }
 
@@ -189,8 +195,8 @@ final class Sketcher {
                     steps.stream().map(each -> show(each.source())).collect(Collectors.toCollection(TreeSet::new));
             List<Event> events = step.events().isEmpty() ? step.madeBy() : step.events();
             Thing event = events.size() == 1 ? events.get(0).thing() : null;
-            int box =
-                    bySources.computeIfAbsent(label(sources, step), absent -> add(Shape.STEP, words.step(step), event));
+            int box = bySources.computeIfAbsent(
+                    label(sources, step), absent -> add(Shape.STEP, words.step(step, isCut(Section.STEPS)), event));
             Stroke stroke = step.loop() ? Stroke.LOOP : Stroke.DERIVATION;
             sources.forEach(source -> lines.add(new Line(source, box, stroke)));
             lines.add(new Line(box, show(step.result()), stroke));
@@ -220,20 +226,25 @@ final class Sketcher {
         }
     }
 
-    private void rest(String noun, List<Reach> links, Map<String, Thing> all, boolean above) {
+    private void rest(Section section, List<Reach> links, Map<String, Thing> all, boolean above) {
         all.keySet().removeAll(shown.keySet());
-        if (all.isEmpty()) {
+        if (all.isEmpty() && !isCut(section)) {
             return;
         }
         List<Reach> hidden =
                 links.stream().filter(link -> all.containsKey(link.far().iri())).toList();
-        int more =
-                add(Shape.MORE, words.more(noun, all.values(), hidden.stream().anyMatch(Reach::loop)), null);
+        String noun = section.name().toLowerCase(Locale.ROOT);
+        boolean loop = hidden.stream().anyMatch(Reach::loop);
+        int more = add(Shape.MORE, words.more(noun, all.values(), loop, isCut(section)), null);
         List<Integer> edge = hidden.stream()
                 .map(link -> shown.get(link.near().iri()))
                 .filter(Objects::nonNull)
                 .toList();
         (edge.isEmpty() ? List.of(0) : edge).forEach(near -> join(near, more, Stroke.OMITTED, above));
+    }
+
+    private boolean isCut(Section section) {
+        return story.cuts().has(section);
     }
 
     private void join(int near, int far, Stroke stroke, boolean above) {
@@ -248,7 +259,7 @@ final class Sketcher {
     }
 
     private int add(Shape shape, List<Text> texts, @Nullable Thing thing) {
-        boxes.add(new Box(shape, texts, thing == null || thing.describedIn().isEmpty() ? null : thing.iri()));
+        boxes.add(new Box(shape, texts, thing == null || !thing.described() ? null : thing.iri()));
         return boxes.size() - 1;
     }
 

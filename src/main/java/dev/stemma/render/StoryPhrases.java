@@ -145,7 +145,7 @@ final class StoryPhrases {
                 : line.substring(0, line.offsetByCodePoints(0, DETAIL_LENGTH)) + "…";
     }
 
-    private String when(Event event) {
+    String when(Event event) {
         String date = event.date();
         Instant time = event.time();
         if (time == null) {
@@ -159,7 +159,7 @@ final class StoryPhrases {
         return TIME.format(time) + (end == null ? "" : " – " + TIME.format(end));
     }
 
-    private String wording(Wording wording) {
+    String wording(Wording wording) {
         String label = wording.in(language);
         return label.equalsIgnoreCase(wording.written()) ? label : text("beside", label, wording.written());
     }

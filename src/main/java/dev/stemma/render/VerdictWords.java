@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A rights decision in the words of one language. */
-record VerdictWords(Verdict verdict, Language language) {
+public record VerdictWords(Verdict verdict, Language language) {
     private static final Messages MESSAGES = new Messages("rights");
 
     String headline() {
@@ -24,7 +24,7 @@ record VerdictWords(Verdict verdict, Language language) {
         return text("acts", quoted(verdict.acts()));
     }
 
-    String message(Reason reason) {
+    public String message(Reason reason) {
         Subject statement = reason.statement();
         Grant grant = reason.grant();
         String who = statement == null ? text("object", reason.on().id()) : text("statement", statement.id());
@@ -32,7 +32,7 @@ record VerdictWords(Verdict verdict, Language language) {
     }
 
     /** The basis, the terms and the document, a line each. */
-    List<String> details(Reason reason) {
+    public List<String> details(Reason reason) {
         List<String> lines = new ArrayList<>();
         if (reason.basis() != null) {
             lines.add(text("basis", reason.basis()));

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
@@ -232,6 +233,11 @@ public final class LocalStore implements Store {
     @Override
     public List<Document> documents() {
         return catalogue.all().stream().map(holding -> holding.document(iris)).toList();
+    }
+
+    /** One document of the catalogue, withdrawn or not. */
+    public Optional<Document> document(String sha256) {
+        return Optional.ofNullable(catalogue.get(sha256)).map(holding -> holding.document(iris));
     }
 
     @Override

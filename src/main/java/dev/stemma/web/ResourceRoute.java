@@ -1,15 +1,17 @@
 package dev.stemma.web;
 
 import dev.stemma.answer.Graphs;
+import dev.stemma.page.ResourcePages;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 
 /** Dereferences the IRIs that the store has made. */
-record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) implements Route {
+record ResourceRoute(Site site) implements Route {
     private static final Pattern PATH = Pattern.compile("/[a-z]+/[\\w.:@~,/-]+");
 
     /** Whether an IRI of the store could have this path. */
@@ -20,15 +22,54 @@ record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) impl
     @Override
     public void answer(Exchange exchange) throws IOException {
         exchange.allowMethods("GET", "HEAD");
-        exchange.parameters().allowOnly("format", "page", "lang");
-        int page = page(exchange.parameters());
-        Optional<String> format = RdfPage.format(exchange).map(name -> "format=" + name);
-        String iri = store.base() + exchange.path().substring(1);
-        if (store.isWithdrawn(iri)) {
+        exchange.response().setHeader("Vary", "Accept, Accept-Language");
+        String iri = site.store().base() + exchange.path().substring(1);
+        if (site.store().isWithdrawn(iri)) {
             throw new Refusal(410, "withdrawn");
         }
+        if (exchange.parameters().all("view").contains(StoryAnswer.VIEW)) {
+            new StoryAnswer(site).send(exchange, entity(iri));
+        } else if (Site.isBrowser(exchange) && ResourcePages.has(exchange.path())) {
+            sendPage(exchange, iri);
+        } else {
+            sendTriples(exchange, iri);
+        }
+    }
+
+    private void sendPage(Exchange exchange, String iri) throws IOException {
+        exchange.parameters().allowOnly("format", "page", "lang", "view");
+        var unused = exchange.parameters().one("format");
+        int page = exchange.parameters().page("page");
+        Optional<String> view = exchange.parameters().choice("view", ResourcePages.VIEWS);
+        Node entity = entity(iri);
+        if (!entity.getURI().equals(iri)) {
+            String[] query = exchange.parameters().firsts().entrySet().stream()
+                    .flatMap(each -> Stream.of(each.getKey(), each.getValue()))
+                    .toArray(String[]::new);
+            exchange.response().setHeader("Location", site.visit(exchange).pageOf(entity.getURI(), query));
+            exchange.sendText(303, entity.getURI());
+            return;
+        }
+        site.answer(
+                exchange,
+                (visit, graphs) -> ResourcePages.of(visit, graphs, entity, view.orElse(""), page)
+                        .orElseThrow(() -> new Refusal(404, "no-resource")));
+    }
+
+    /** The IRI itself, unless it is an alias. */
+    private Node entity(String iri) {
+        return site.capacity()
+                .compute(site.timeout(), () -> ResourcePages.entity(Graphs.of(site.store()), Terms.iri(iri)))
+                .orElseThrow(() -> new Refusal(404, "no-resource"));
+    }
+
+    private void sendTriples(Exchange exchange, String iri) throws IOException {
+        LocalStore store = site.store();
+        exchange.parameters().allowOnly("format", "page", "lang");
+        int page = exchange.parameters().page("page");
+        Optional<String> format = RdfPage.format(exchange).map(name -> "format=" + name);
         Description description =
-                capacity.compute(timeout, () -> Description.of(Graphs.of(store), Terms.iri(iri), page));
+                site.capacity().compute(site.timeout(), () -> Description.of(Graphs.of(store), Terms.iri(iri), page));
         if (description.standsFor().isPresent()) {
             String entity = description.standsFor().get().getURI();
             String location =
@@ -49,13 +90,5 @@ record ResourceRoute(LocalStore store, Capacity capacity, Duration timeout) impl
                             "<" + BasePath.of(store.base()) + exchange.path().substring(1) + next + ">; rel=\"next\"");
         }
         RdfPage.of(description.triples(), description.hasNext()).send(exchange);
-    }
-
-    private static int page(Parameters parameters) {
-        String page = parameters.one("page").orElse("1");
-        if (!page.matches("[1-9][0-9]{0,8}")) {
-            throw new Refusal(400, "bad-parameter", "page", Parameters.shown(page), "1, 2, 3 …");
-        }
-        return Integer.parseInt(page);
     }
 }

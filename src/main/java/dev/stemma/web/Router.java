@@ -34,7 +34,7 @@ final class Router extends HttpFilter {
         this.site = new Site(store, capacity, timeout);
         this.published = store.folder().isPublished();
         this.browse = new BrowseRoute(site, jobs);
-        this.resources = new ResourceRoute(store, capacity, timeout);
+        this.resources = new ResourceRoute(site);
         this.dataset = new VoidRoute(site);
         this.vocabulary = new VocabularyRoute(site);
         this.reports = new ReportsRoute(site);

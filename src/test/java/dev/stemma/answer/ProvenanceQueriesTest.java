@@ -115,7 +115,7 @@ class ProvenanceQueriesTest extends WithArchive {
     @Test
     void eachIsStandardSparqlAsItStands() {
         assertThat(DataFiles.list("queries/provenance", ".rq"))
-                .hasSize(11)
+                .hasSize(15)
                 .allMatch(path -> QueryFactory.create(DataFiles.text(path), Syntax.syntaxSPARQL_11)
                         .isSelectType());
     }

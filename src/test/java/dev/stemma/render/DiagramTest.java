@@ -116,7 +116,17 @@ class DiagramTest {
                 .map(source -> new Relative(source, 1))
                 .toList();
         return new Story(
-                subject, ancestors, List.of(), steps, List.of(), parts, List.of(), List.of(), List.of(), List.of());
+                subject,
+                ancestors,
+                List.of(),
+                steps,
+                List.of(),
+                parts,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Story.Cuts.NONE);
     }
 
     private static Step step(Thing source, Thing result, boolean loop) {

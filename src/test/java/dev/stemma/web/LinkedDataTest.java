@@ -177,12 +177,13 @@ class LinkedDataTest {
     }
 
     @Test
-    void browsersGetPlainTextAndMistakesGetTheirStatus() {
-        HttpResponse<String> shown = served.get(COPY, "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8");
+    void browsersGetTurtleAsPlainTextAndMistakesGetTheirStatus() {
+        HttpResponse<String> shown =
+                served.get(COPY + "?format=turtle", "Accept", "text/html,application/xml;q=0.9,*/*;q=0.8");
         assertThat(header(shown, "Content-Type")).startsWith("text/plain");
         assertThat(served.get(COPY, "Accept", "text/plain, */*;q=0.1").body()).startsWith("<" + BASE);
         assertThat(shown.body()).contains("prov:wasDerivedFrom");
-        assertThat(served.get(COPY, "Accept", "text/html").statusCode()).isEqualTo(406);
+        assertThat(served.get(COPY, "Accept", "image/png").statusCode()).isEqualTo(406);
         assertThat(served.get(COPY + "?format=pdf").statusCode()).isEqualTo(400);
         assertThat(served.post(COPY, "").statusCode()).isEqualTo(405);
         assertThat(served.get("object/local/none").statusCode()).isEqualTo(404);
