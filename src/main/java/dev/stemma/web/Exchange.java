@@ -167,9 +167,15 @@ final class Exchange {
 
     /** As {@code lang} names it, even if the rest of the request cannot be read. */
     Optional<String> chosenLanguage() {
-        return parameters == null
-                ? Optional.empty()
-                : parameters.all("lang").stream().filter(LANGUAGES::contains).findFirst();
+        return Arrays.stream(Objects.toString(request.getQueryString(), "").split("&", -1))
+                .filter(pair -> pair.startsWith("lang="))
+                .map(pair -> pair.substring("lang=".length()))
+                .filter(LANGUAGES::contains)
+                .findFirst()
+                .or(() -> Optional.ofNullable(parameters)
+                        .flatMap(known -> known.all("lang").stream()
+                                .filter(LANGUAGES::contains)
+                                .findFirst()));
     }
 
     /** Once an answer has begun, its stated length is what shows the client that it was cut. */

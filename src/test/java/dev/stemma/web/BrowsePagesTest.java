@@ -121,6 +121,7 @@ class BrowsePagesTest {
         assertThat(page("browse/nothing").statusCode()).isEqualTo(404);
         assertThat(page("browse/nothing").body()).contains("<h1>Nothing is here</h1>");
         assertThat(served.get("browse/nothing").body()).startsWith("There is no such route");
+        assertThat(page("nothing?lang=ja").body()).contains("<h1>見つかりません</h1>");
         assertThat(page("search?page=0").statusCode()).isEqualTo(400);
         assertThat(page("search?q=" + "x".repeat(2000)).statusCode()).isEqualTo(400);
         assertThat(served.get("assets/absent.css").statusCode()).isEqualTo(404);
