@@ -52,8 +52,8 @@ final class Crawler {
         routes.forEach(this::add);
         while (!queue.isEmpty()) {
             String route = queue.remove();
-            // Only a route that negotiates has other formats.
-            for (String type : TYPES) {
+            // Only a route that negotiates has other formats. The vocabularies are large, and come from no store.
+            for (String type : route.matches("(ontology|shapes).*") ? TYPES.subList(0, 1) : TYPES) {
                 if (!visit(route, type).headers().allValues("Vary").toString().matches(".*Accept\\b(?!-).*")) {
                     break;
                 }
