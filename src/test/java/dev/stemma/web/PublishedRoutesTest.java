@@ -2,6 +2,8 @@ package dev.stemma.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.answer.Reports;
+import dev.stemma.answer.Report;
 import dev.stemma.api.Document;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
@@ -44,6 +46,7 @@ class PublishedRoutesTest {
             }
             marker = Pattern.compile(String.join("|", markers));
             routes.addAll(STARTS);
+            Reports.all().forEach(report -> routes.add("reports/" + report.name() + ".json"));
             routes.add("object/local/zzz-withdrawn");
             staff = new Crawler(served, marker, WORDS, routes);
             Publication.make(
@@ -63,7 +66,11 @@ class PublishedRoutesTest {
         try (Served served = Served.at(dir.resolve("public"))) {
             Crawler world = new Crawler(served, marker, WORDS, staff.statuses.keySet());
             assertThat(world.found).isEmpty();
-            assertThat(world.statuses.get("object/local/open-1")).contains(200);
+            assertThat(world.statuses.get("object/local/open-1")).containsExactly(200);
+            assertThat(world.statuses.get("search?q=zzz")).containsExactly(200);
+            for (Report report : Reports.all()) {
+                assertThat(world.statuses).containsKey("reports/" + report.name());
+            }
             world.statuses.forEach((route, statuses) -> {
                 assertThat(statuses).as(route).allMatch(status -> status < 500 && status != 410);
                 if (route.matches("[a-z]+/[^?]*zzz[^?]*")) {
