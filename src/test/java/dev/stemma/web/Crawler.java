@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 
 /** Follows every link, IRI and GET form of a server, in every format, and notes where markers show. */
 final class Crawler {
-    private static final List<String> TYPES = List.of(
+    static final List<String> TYPES = List.of(
             "text/html", "text/turtle", "application/ld+json", "application/n-triples", "application/rdf+xml", "*/*");
     private static final List<String> LANGUAGES = List.of("en", "zh", "ja");
     private static final Pattern LINK = Pattern.compile("\\b(?:href|src)=\"([^\"#]+)");
@@ -44,7 +44,7 @@ final class Crawler {
     private final Deque<String> queue = new ArrayDeque<>();
 
     /** The words are typed into the empty fields of forms. */
-    Crawler(Served served, Pattern marker, List<String> words, Collection<String> routes) {
+    Crawler(Served served, Pattern marker, List<String> words, List<String> types, Collection<String> routes) {
         this.served = served;
         this.marker = marker;
         this.words = words;
@@ -53,7 +53,7 @@ final class Crawler {
         while (!queue.isEmpty()) {
             String route = queue.remove();
             // Only a route that negotiates has other formats. The vocabularies are large, and come from no store.
-            for (String type : route.matches("(ontology|shapes).*") ? TYPES.subList(0, 1) : TYPES) {
+            for (String type : route.matches("(ontology|shapes).*") ? types.subList(0, 1) : types) {
                 if (!visit(route, type).headers().allValues("Vary").toString().matches(".*Accept\\b(?!-).*")) {
                     break;
                 }

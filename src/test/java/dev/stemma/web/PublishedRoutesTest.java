@@ -2,8 +2,8 @@ package dev.stemma.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Reports;
 import dev.stemma.answer.Report;
+import dev.stemma.answer.Reports;
 import dev.stemma.api.Document;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
@@ -48,7 +48,8 @@ class PublishedRoutesTest {
             routes.addAll(STARTS);
             Reports.all().forEach(report -> routes.add("reports/" + report.name() + ".json"));
             routes.add("object/local/zzz-withdrawn");
-            staff = new Crawler(served, marker, WORDS, routes);
+            // A page and Turtle are enough to find the markers, and every route to try on the copy.
+            staff = new Crawler(served, marker, WORDS, Crawler.TYPES.subList(0, 2), routes);
             Publication.make(
                     served.store(),
                     served.store().folder(),
@@ -64,7 +65,7 @@ class PublishedRoutesTest {
         assertThat(staff.statuses.get("object/local/zzz-withdrawn")).containsExactly(410);
 
         try (Served served = Served.at(dir.resolve("public"))) {
-            Crawler world = new Crawler(served, marker, WORDS, staff.statuses.keySet());
+            Crawler world = new Crawler(served, marker, WORDS, Crawler.TYPES, staff.statuses.keySet());
             assertThat(world.found).isEmpty();
             assertThat(world.statuses.get("object/local/open-1")).containsExactly(200);
             assertThat(world.statuses.get("search?q=zzz")).containsExactly(200);
