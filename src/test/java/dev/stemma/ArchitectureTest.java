@@ -25,6 +25,7 @@ class ArchitectureTest {
                     ".store",
                     ".answer",
                     ".publish",
+                    ".export",
                     ".render",
                     ".page",
                     ".remote",

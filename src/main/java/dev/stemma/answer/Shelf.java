@@ -35,7 +35,7 @@ public enum Shelf {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Node type() {
+    public Node type() {
         return Terms.iri(type);
     }
 

@@ -1,5 +1,9 @@
 package dev.stemma.cli;
 
+import java.io.OutputStream;
+
+import org.apache.commons.io.function.IOConsumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Language;
@@ -59,12 +63,19 @@ final class Console {
 
     /** Writes a result. If its reader has left, as {@code head} does, it stops early and says nothing. */
     void print(Printing result) {
+        printBytes(bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            result.to(out);
+            out.flush();
+        });
+    }
+
+    void printBytes(IOConsumer<OutputStream> result) {
         progress.clear();
         WatchedOutput watched = new WatchedOutput(environment.out());
         try {
-            Writer out = new BufferedWriter(new OutputStreamWriter(watched, UTF_8));
-            result.to(out);
-            out.flush();
+            result.accept(watched);
+            watched.flush();
         } catch (IOException e) {
             if (watched.failure() == null) {
                 throw new StemmaException(e.toString(), e);

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             MayCommand.class,
             ReportCommand.class,
             ProvenanceCommand.class,
+            ExportCommand.class,
             PublishCommand.class,
             ServeCommand.class,
             RebuildCommand.class

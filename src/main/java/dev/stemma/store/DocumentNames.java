@@ -1,5 +1,7 @@
 package dev.stemma.store;
 
+import dev.stemma.api.Document;
+
 import dev.stemma.api.StemmaException;
 import dev.stemma.graph.Iris;
 import java.nio.file.InvalidPathException;
@@ -10,41 +12,48 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds the document that a user means by a digest, an IRI or a path. */
-final class DocumentNames {
+public final class DocumentNames {
     private static final int SHORTEST_DIGEST = 4;
     private static final int MOST_LISTED = 10;
 
     private DocumentNames() {}
 
-    static Holding find(Catalogue catalogue, Iris iris, String given) {
+    /** Withdrawn ones too. A path goes before a digest that starts the same. */
+    public static List<Document> matching(List<Document> all, String given) {
         String absolute = absolute(given);
-        List<Predicate<Holding>> ways = List.of(
-                holding -> holding.paths().contains(given) || holding.paths().contains(absolute),
-                holding -> iris.document(holding.sha256()).getURI().equals(given)
-                        || (given.length() >= SHORTEST_DIGEST
-                                && holding.sha256().startsWith(given.toLowerCase(Locale.ROOT))));
-        for (Predicate<Holding> way : ways) {
-            List<Holding> all = catalogue.all().stream().filter(way).toList();
-            List<Holding> active = all.stream().filter(Holding::isActive).toList();
-            if (active.size() == 1) {
-                return active.get(0);
-            }
-            if (!all.isEmpty()) {
-                throw new StemmaException(
-                        active.isEmpty()
-                                ? given + " is withdrawn already"
-                                : given + " names " + active.size() + " documents. Give the digest of one:\n"
-                                        + list(active));
-            }
-        }
-        throw new StemmaException(
-                "The store has no document " + given + ". 'stemma documents' lists those that it has.");
+        List<Document> byPath = all.stream()
+                .filter(document -> document.paths().contains(given) || document.paths().contains(absolute))
+                .toList();
+        return !byPath.isEmpty()
+                ? byPath
+                : all.stream()
+                        .filter(document -> document.iri().equals(given)
+                                || (given.length() >= SHORTEST_DIGEST
+                                        && document.sha256().startsWith(given.toLowerCase(Locale.ROOT))))
+                        .toList();
     }
 
-    private static String list(List<Holding> holdings) {
-        return holdings.stream()
+    /** The one document in the graph that is meant. */
+    static Document find(List<Document> documents, String given) {
+        List<Document> all = matching(documents, given);
+        List<Document> active = all.stream().filter(document -> document.withdrawn() == null).toList();
+        if (active.size() == 1) {
+            return active.get(0);
+        }
+        if (all.isEmpty()) {
+            throw new StemmaException(
+                    "The store has no document " + given + ". 'stemma documents' lists those that it has.");
+        }
+        throw new StemmaException(
+                active.isEmpty()
+                        ? given + " is withdrawn already"
+                        : given + " names " + active.size() + " documents. Give the digest of one:\n" + list(active));
+    }
+
+    private static String list(List<Document> documents) {
+        return documents.stream()
                 .limit(MOST_LISTED)
-                .map(holding -> "  " + holding.sha256() + "  " + holding.since() + "  " + holding.name())
+                .map(each -> "  " + each.sha256() + "  " + each.imported() + "  " + String.join("  ", each.paths()))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -197,7 +197,7 @@ public final class LocalStore implements Store {
     public synchronized Document withdraw(String document) {
         try (GraphWriter writer = writer(Progress.NONE)) {
             catchUp(Progress.NONE);
-            String sha256 = DocumentNames.find(catalogue, iris, document).sha256();
+            String sha256 = DocumentNames.find(documents(), document).sha256();
             writer.remove(sha256);
             writer.link();
             catalogue.append(List.of(Entry.now(sha256, null, null)));

@@ -1,0 +1,76 @@
+package dev.stemma.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import dev.stemma.api.Document;
+import dev.stemma.export.Exporter;
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Ids;
+import java.util.List;
+import dev.stemma.text.Messages;
+import picocli.CommandLine.Mixin;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.stemma.export.SourceExport;
+import dev.stemma.api.StemmaException;
+import dev.stemma.api.Store;
+import dev.stemma.store.StoreFolder;
+import dev.stemma.render.Terminal;
+import dev.stemma.vocab.Terms;
+
+@Command(name = "export")
+final class ExportCommand implements Subcommand {
+    private static final String SOURCE = "source";
+    private static final Messages MESSAGES = new Messages("export");
+
+    @Parameters(paramLabel = "ID", arity = "0..*", descriptionKey = "ids")
+    private List<String> ids = new ArrayList<>();
+
+    @Option(names = "--as", paramLabel = "FORM", required = true, order = 1)
+    private String form = "";
+
+    @Option(names = "--to", paramLabel = "DIR", order = 2)
+    private @Nullable Path to;
+
+    @Mixin
+    private StoreOption store = new StoreOption();
+
+    @Override
+    public int run(Console console) {
+        if (!form.equals(SOURCE) && !Exporter.forms().contains(form)) {
+            throw new StemmaException(MESSAGES.text(
+                    console.language(), "no-form", form, String.join(", ", Exporter.forms()) + ", " + SOURCE));
+        }
+        if (to != null && (!form.equals(SOURCE) || to.toString().isEmpty())) {
+            throw new StemmaException(MESSAGES.text(console.language(), "to-needs-source"));
+        }
+        try (Store open = store.open(console)) {
+            if (form.equals(SOURCE)) {
+                sources(new SourceExport(open, StoreFolder.open(store.folder(console))), console);
+            } else {
+                graph(Graphs.of(open), console);
+            }
+        }
+        return Exit.YES;
+    }
+
+    private void graph(Graphs graphs, Console console) {
+        List<Node> entities = ids.stream().map(id -> Ids.resolve(graphs, id, Terms.OBJECT)).toList();
+        List<String> notes = new ArrayList<>();
+        console.print(out -> notes.addAll(Exporter.write(graphs, form, entities, out).lines(console.language())));
+        notes.forEach(line -> console.say(Terminal.harmless(line)));
+    }
+
+    private void sources(SourceExport export, Console console) {
+        List<Document> documents = export.find(ids);
+        if (to == null) {
+            console.printBytes(out -> export.write(documents, out));
+        } else {
+            export.write(documents, to);
+            console.say(MESSAGES.text(console.language(), "written", documents.size(), to));
+        }
+    }
+}

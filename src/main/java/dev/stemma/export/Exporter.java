@@ -1,0 +1,47 @@
+package dev.stemma.export;
+
+import dev.stemma.answer.Graphs;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** The forms in which the graph can be written. */
+public final class Exporter {
+    private static final Map<String, Supplier<Format>> FORMATS = formats();
+
+    private Exporter() {}
+
+    private static Map<String, Supplier<Format>> formats() {
+        Map<String, Supplier<Format>> formats = new LinkedHashMap<>();
+        formats.put("nquads", QuadExport::new);
+        return formats;
+    }
+
+    public static List<String> forms() {
+        return List.copyOf(FORMATS.keySet());
+    }
+
+    /** Writes the entities with all that belongs to them; or, given none, the whole store. */
+    public static Losses write(Graphs graphs, String form, List<Node> entities, Writer out) throws IOException {
+        Format format = Objects.requireNonNull(FORMATS.get(form), form).get();
+        try {
+            return graphs.consistently(() -> {
+                Losses losses = new Losses();
+                try (Selection selection = entities.isEmpty() ? Selection.whole(graphs) : Selection.of(graphs, entities, losses)) {
+                    format.write(graphs, selection, losses, out);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                return losses;
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.stemma.export;
+
+import org.apache.jena.sparql.engine.binding.Binding;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import dev.stemma.answer.Graphs;
+import java.util.HashSet;
+import dev.stemma.graph.Iris;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.out.NodeFmtLib;
+import dev.stemma.answer.Question;
+import java.util.Set;
+import dev.stemma.text.SortedLines;
+import dev.stemma.vocab.St;
+import java.util.stream.Stream;
+import dev.stemma.vocab.Terms;
+import java.io.Writer;
+
+import org.apache.commons.io.function.Uncheck;
+
+/** The graph as stored, as N-Quads: document by document, each in the order of its lines. */
+final class QuadExport implements Format {
+    @Override
+    public void write(Graphs graphs, Selection selection, Losses losses, Writer out) {
+        Consumer<String> writer = line -> Uncheck.run(() -> out.append(line).append('\n'));
+        if (selection.isWhole()) {
+            whole(graphs, losses, writer);
+            return;
+        }
+        try (SortedLines lines = new SortedLines()) {
+            selection.batches(batch -> records(graphs, batch, losses, lines));
+            lines.forEach(writer);
+        }
+    }
+
+    private static void whole(Graphs graphs, Losses losses, Consumer<String> writer) {
+        try (SortedLines names = new SortedLines()) {
+            graphs.each(Question.shipped("export/documents").bind(Map.of()), row -> names.add(row.get("graph").getURI()));
+            names.add(new Iris(graphs.base()).links().getURI());
+            names.forEach(name -> {
+                try (SortedLines lines = new SortedLines()) {
+                    graphs.each(
+                            Question.shipped("export/graph").bind(Map.of("graph", List.of(Terms.iri(name)))),
+                            row -> lines.add(line(row, losses)));
+                    lines.forEach(writer);
+                }
+            });
+        }
+    }
+
+    /** Each entity's own statements, and those of its containers at any depth. */
+    private static void records(Graphs graphs, List<Node> entities, Losses losses, SortedLines lines) {
+        String containers = graphs.base() + "node/";
+        // A container is shared by every document that has the same one, but belongs here only in the entity's.
+        Set<List<Node>> wanted = new HashSet<>();
+        Set<Node> subjects = Set.copyOf(entities);
+        for (boolean top = true; !subjects.isEmpty(); top = false) {
+            Set<Node> inner = new HashSet<>();
+            boolean any = top;
+            Belongings.ask(graphs, "statements-of", subjects, row -> {
+                Node value = row.get("value");
+                if (any || wanted.contains(List.of(row.get("graph"), row.get("entity")))) {
+                    lines.add(line(row, losses));
+                    if (value.isURI() && value.getURI().startsWith(containers) && wanted.add(List.of(row.get("graph"), value))) {
+                        inner.add(value);
+                    }
+                }
+            });
+            subjects = inner;
+        }
+    }
+
+    private static String line(Binding row, Losses losses) {
+        if (row.get("value").equals(St.WITHHELD)) {
+            losses.secret(row.get("graph"), Terms.localName(row.get("property")));
+        }
+        return Stream.of("entity", "property", "value", "graph")
+                .map(column -> NodeFmtLib.strNT(row.get(column)))
+                .collect(Collectors.joining(" ", "", " ."));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.stemma.export;
+
+import java.util.ArrayList;
+import org.apache.jena.sparql.engine.binding.Binding;
+import java.util.function.Consumer;
+import dev.stemma.answer.Graphs;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import dev.stemma.answer.Question;
+import java.util.Set;
+import dev.stemma.answer.Shelf;
+import dev.stemma.text.SortedLines;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import dev.stemma.vocab.Terms;
+import java.net.URLDecoder;
+
+/** The described entities that an export holds. */
+public final class Selection implements AutoCloseable {
+    static final int BATCH = 200;
+
+    private static final List<Node> ORDER = Stream.of(Shelf.OBJECTS, Shelf.EVENTS, Shelf.AGENTS, Shelf.RIGHTS)
+            .map(Shelf::type)
+            .toList();
+
+    private final Graphs graphs;
+    private final @Nullable Set<Node> chosen;
+    private @Nullable SortedLines sorted;
+
+    private Selection(Graphs graphs, @Nullable Set<Node> chosen) {
+        this.graphs = graphs;
+        this.chosen = chosen;
+    }
+
+    public static Selection whole(Graphs graphs) {
+        return new Selection(graphs, null);
+    }
+
+    /** The entities, with their parts, ancestors, events, agents and rights. */
+    public static Selection of(Graphs graphs, List<Node> entities) {
+        return of(graphs, entities, new Losses());
+    }
+
+    public static Selection of(Graphs graphs, List<Node> entities, Losses losses) {
+        return new Selection(graphs, new Belongings(graphs, losses).of(entities));
+    }
+
+    boolean isWhole() {
+        return chosen == null;
+    }
+
+    /** For the whole store, true of any IRI. */
+    boolean contains(Node entity) {
+        return chosen == null || chosen.contains(entity);
+    }
+
+    /** Objects come first, then events, agents, rights statements and the rest, each by IRI. */
+    void batches(Consumer<List<Node>> each) {
+        List<Node> batch = new ArrayList<>();
+        sorted().forEach(line -> {
+            batch.add(Terms.iri(URLDecoder.decode(line.substring(1), StandardCharsets.UTF_8)));
+            if (batch.size() == BATCH) {
+                each.accept(List.copyOf(batch));
+                batch.clear();
+            }
+        });
+        if (!batch.isEmpty()) {
+            each.accept(List.copyOf(batch));
+        }
+    }
+
+    private SortedLines sorted() {
+        if (sorted != null) {
+            return sorted;
+        }
+        SortedLines lines = new SortedLines();
+        sorted = lines;
+        // An entity that is of two kinds must still come out once, under the first.
+        try (SortedLines kinds = new SortedLines()) {
+            Consumer<Binding> note = row -> {
+                int rank = row.contains("class") ? ORDER.indexOf(row.get("class")) : -1;
+                String iri = row.get("entity").getURI();
+                kinds.add(iri.replace("%", "%25").replace("+", "%2B").replace(" ", "%20").replace("\n", "%0A").replace("\r", "%0D")
+                        + " " + (rank < 0 ? ORDER.size() : rank));
+            };
+            if (chosen == null) {
+                graphs.each(Question.shipped("export/all-entities").bind(Map.of()), note);
+            } else {
+                Belongings.ask(graphs, "entities", chosen, note);
+            }
+            String[] last = {""};
+            kinds.forEach(line -> {
+                String iri = line.substring(0, line.length() - 2);
+                if (!iri.equals(last[0])) {
+                    last[0] = iri;
+                    lines.add(line.charAt(line.length() - 1) + iri);
+                }
+            });
+        }
+        return lines;
+    }
+
+    @Override
+    public void close() {
+        if (sorted != null) {
+            sorted.close();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.stemma.export;
+
+import java.util.stream.Collectors;
+import dev.stemma.api.Document;
+import dev.stemma.store.DocumentNames;
+import java.nio.file.Files;
+import dev.stemma.answer.Graphs;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.stemma.answer.Ids;
+import java.util.List;
+import dev.stemma.text.Messages;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Set;
+import dev.stemma.read.Source;
+import dev.stemma.vocab.St;
+import java.nio.charset.StandardCharsets;
+import dev.stemma.api.Store;
+import dev.stemma.store.StoreFolder;
+import dev.stemma.answer.Unanswerable;
+
+/** Gives documents back as they were imported. */
+public record SourceExport(Store store, StoreFolder folder) {
+    private static final Messages MESSAGES = new Messages("export");
+
+    /** The documents that the names mean, or that describe the entities that they mean. With no name, all in the graph. */
+    public List<Document> find(List<String> names) {
+        if (folder.isPublished()) {
+            throw new Unanswerable(MESSAGES.phrase("no-sources"));
+        }
+        List<Document> all = store.documents();
+        if (names.isEmpty()) {
+            return all.stream().filter(document -> document.withdrawn() == null).toList();
+        }
+        return names.stream().flatMap(name -> meant(all, name).stream()).distinct().toList();
+    }
+
+    private List<Document> meant(List<Document> all, String name) {
+        List<Document> named = DocumentNames.matching(all, name);
+        List<Document> active = named.stream().filter(document -> document.withdrawn() == null).toList();
+        if (!named.isEmpty()) {
+            return active.isEmpty() ? named : active;
+        }
+        Graphs graphs = Graphs.of(store);
+        Set<String> describing = new HashSet<>();
+        Belongings.ask(graphs, "statements-of", List.of(Ids.resolve(graphs, name)), row -> {
+            if (row.get("property").equals(St.PROFILE)) {
+                describing.add(row.get("graph").getURI());
+            }
+        });
+        return all.stream().filter(document -> describing.contains(document.iri())).toList();
+    }
+
+    /** Throws {@link Unanswerable} unless there is just one document. Damaged bytes are never written. */
+    public void write(List<Document> documents, OutputStream out) throws IOException {
+        if (documents.size() != 1) {
+            String list = documents.stream()
+                    .limit(10)
+                    .map(each -> "\n  " + each.sha256() + "  " + String.join("  ", each.paths()))
+                    .collect(Collectors.joining());
+            throw new Unanswerable(MESSAGES.phrase(documents.isEmpty() ? "no-document" : "several-documents", documents.size(), list));
+        }
+        checked(documents.get(0)).copyTo(out);
+    }
+
+    /** Writes each as {@code SHA256/NAME}, since many documents share a name. */
+    public void write(List<Document> documents, Path to) {
+        for (Document document : documents) {
+            Source source = checked(document);
+            String path = document.paths().isEmpty() ? "" : document.paths().get(0);
+            String name = path.replaceAll("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}|^\\.+", "_");
+            Path file = to.resolve(document.sha256())
+                    .resolve(name.isEmpty() || name.getBytes(StandardCharsets.UTF_8).length > 200 ? "source" : name);
+            try {
+                Files.createDirectories(to.resolve(document.sha256()));
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    source.copyTo(out);
+                }
+            } catch (IOException e) {
+                throw new Unanswerable(MESSAGES.phrase("cannot-write", file, e.toString()));
+            }
+        }
+    }
+
+    private Source checked(Document document) {
+        Path file = folder.source(document.sha256());
+        try {
+            Source source = Source.of(file);
+            if (source.sha256().equals(document.sha256())) {
+                return source;
+            }
+        } catch (IOException e) {
+            // A missing copy gets the same message as a changed one.
+        }
+        throw new Unanswerable(MESSAGES.phrase("damaged", file));
+    }
+}
