@@ -16,6 +16,7 @@
       <a rel="nofollow" href="${visit.link(visit.path(), "view", "provenance", "format", "text")}">${words.text("data.text")}</a>
       <a rel="nofollow" href="${visit.link(visit.path(), "view", "provenance", "format", "json")}">JSON</a>
       <a rel="nofollow" href="${visit.link(visit.path(), "view", "provenance", "format", "turtle")}">PROV-O</a>
+      <a rel="nofollow" href="${visit.link(visit.path(), "format", "premis3-rdf")}">PREMIS 3 RDF</a>
       <a rel="nofollow" href="${visit.link(visit.path(), "view", "provenance", "format", "svg")}">SVG</a>
       <a rel="nofollow" href="${visit.link(visit.path(), "view", "provenance", "format", "dot")}">DOT</a>
     </dd>

@@ -3,6 +3,6 @@
 @param dev.stemma.answer.Story.Thing thing
 @param boolean kind = false
 !{var words = new dev.stemma.render.StoryWords(visit.language());}
-<span class="thing">@if(visit.hasPage(thing.iri()) && !thing.iri().equals(visit.base() + visit.path()))<a href="${visit.pageOf(thing.iri())}">${words.name(thing)}</a>@else${words.name(thing)}@endif<%--
+<span class="thing">@if(visit.hasPage(thing.iri()) && !dev.stemma.page.Addresses.of(visit.base(), thing.iri()).equals(visit.path()))<a href="${visit.pageOf(thing.iri())}">${words.name(thing)}</a>@else${words.name(thing)}@endif<%--
 --%>@if(kind && thing.described()) <span class="aside">${words.kind(thing)}@if(!thing.id().isEmpty() && !thing.id().equals(thing.name())) · ${thing.id()}@endif</span>@endif<%--
 --%>@if(thing.clash()) <span class="badge bad">${words.text("clash")}</span>@elseif(!thing.described()) <span class="badge warning">${words.text("undescribed")}</span>@endif</span>

@@ -27,7 +27,7 @@ public final class Search {
             return List.of();
         }
         Set<Node> whole = new LinkedHashSet<>();
-        if (wanted.startsWith(graphs.base()) && ValuesBlocks.isWritable(wanted)) {
+        if (wanted.contains(":") && ValuesBlocks.isWritable(wanted)) {
             Card.of(graphs, List.of(Terms.iri(wanted))).forEach(card -> whole.add(Terms.iri(card.iri())));
         }
         Query query = Question.shipped("browse/search")

@@ -1,9 +1,5 @@
 package dev.stemma.cli;
 
-import java.io.OutputStream;
-
-import org.apache.commons.io.function.IOConsumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Language;
@@ -12,10 +8,12 @@ import dev.stemma.render.Terminal;
 import dev.stemma.text.Messages;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Objects;
+import org.apache.commons.io.function.IOConsumer;
 
 /** A command's way to its user: results on standard output, messages on standard error, both in UTF-8. */
 final class Console {

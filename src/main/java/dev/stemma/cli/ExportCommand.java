@@ -1,25 +1,25 @@
 package dev.stemma.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import dev.stemma.api.Document;
-import dev.stemma.export.Exporter;
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Ids;
-import java.util.List;
-import dev.stemma.text.Messages;
-import picocli.CommandLine.Mixin;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.stemma.export.SourceExport;
+import dev.stemma.api.Document;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
-import dev.stemma.store.StoreFolder;
+import dev.stemma.export.Exporter;
+import dev.stemma.export.SourceExport;
 import dev.stemma.render.Terminal;
+import dev.stemma.store.StoreFolder;
+import dev.stemma.text.Messages;
 import dev.stemma.vocab.Terms;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "export")
 final class ExportCommand implements Subcommand {
@@ -58,9 +58,11 @@ final class ExportCommand implements Subcommand {
     }
 
     private void graph(Graphs graphs, Console console) {
-        List<Node> entities = ids.stream().map(id -> Ids.resolve(graphs, id, Terms.OBJECT)).toList();
+        List<Node> entities =
+                ids.stream().map(id -> Ids.resolve(graphs, id, Terms.OBJECT)).toList();
         List<String> notes = new ArrayList<>();
-        console.print(out -> notes.addAll(Exporter.write(graphs, form, entities, out).lines(console.language())));
+        console.print(
+                out -> notes.addAll(Exporter.write(graphs, form, entities, out).lines(console.language())));
         notes.forEach(line -> console.say(Terminal.harmless(line)));
     }
 

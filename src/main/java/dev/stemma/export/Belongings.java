@@ -1,20 +1,20 @@
 package dev.stemma.export;
 
-import org.apache.jena.sparql.engine.binding.Binding;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import dev.stemma.text.Messages;
+import dev.stemma.vocab.Terms;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stemma.text.Messages;
-import org.apache.jena.graph.Node;
-import dev.stemma.answer.Question;
 import java.util.Set;
 import java.util.SortedSet;
-import dev.stemma.vocab.Terms;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.engine.binding.Binding;
 
 /** Finds what must go along with some entities for their story to be whole. */
 record Belongings(Graphs graphs, Losses losses) {

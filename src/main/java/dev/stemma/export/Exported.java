@@ -1,10 +1,10 @@
 package dev.stemma.export;
 
+import dev.stemma.read.Part;
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.Standard;
 import java.util.List;
 import org.apache.jena.graph.Node;
-import dev.stemma.read.Part;
-import dev.stemma.vocab.Standard;
 
 /** One entity's record, merged from all the documents that describe it. */
 record Exported(Node iri, Standard standard, Kind kind, List<Node> classes, Node profile, Part record) {}

@@ -2,14 +2,14 @@ package dev.stemma.export;
 
 import dev.stemma.answer.Graphs;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import org.apache.jena.graph.Node;
 
 /** The forms in which the graph can be written. */
 public final class Exporter {
@@ -33,7 +33,8 @@ public final class Exporter {
         try {
             return graphs.consistently(() -> {
                 Losses losses = new Losses();
-                try (Selection selection = entities.isEmpty() ? Selection.whole(graphs) : Selection.of(graphs, entities, losses)) {
+                try (Selection selection =
+                        entities.isEmpty() ? Selection.whole(graphs) : Selection.of(graphs, entities, losses)) {
                     format.write(graphs, selection, losses, out);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);

@@ -1,18 +1,18 @@
 package dev.stemma.export;
 
+import dev.stemma.api.Language;
+import dev.stemma.graph.Iris;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Phrase;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import dev.stemma.graph.Iris;
-import dev.stemma.api.Language;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.stemma.text.Messages;
-import org.apache.jena.graph.Node;
-import dev.stemma.text.Phrase;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 
 /** What an export could not carry, tallied unit by unit. */
 public final class Losses {
@@ -62,12 +62,17 @@ public final class Losses {
                         unit,
                         why,
                         known.count() + 1,
-                        Stream.concat(known.entities().stream(), Stream.of(entity)).distinct().limit(EXAMPLES).toList()));
+                        Stream.concat(known.entities().stream(), Stream.of(entity))
+                                .distinct()
+                                .limit(EXAMPLES)
+                                .toList()));
     }
 
     public List<Loss> all() {
         return losses.values().stream()
-                .sorted(Comparator.comparing(Loss::reason).thenComparing(Loss::unit).thenComparing(loss -> loss.why().en()))
+                .sorted(Comparator.comparing(Loss::reason)
+                        .thenComparing(Loss::unit)
+                        .thenComparing(loss -> loss.why().en()))
                 .toList();
     }
 
@@ -82,7 +87,9 @@ public final class Losses {
             }
             String entities = loss.entities().stream().map(Losses::name).collect(Collectors.joining(", "));
             boolean more = loss.entities().size() == EXAMPLES && loss.count() > EXAMPLES;
-            lines.add("  " + MESSAGES.text(language, "line", loss.unit(), loss.count(), loss.why(), entities + (more ? ", …" : "")));
+            lines.add("  "
+                    + MESSAGES.text(
+                            language, "line", loss.unit(), loss.count(), loss.why(), entities + (more ? ", …" : "")));
         }
         return lines;
     }

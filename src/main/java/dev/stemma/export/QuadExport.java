@@ -1,24 +1,23 @@
 package dev.stemma.export;
 
-import org.apache.jena.sparql.engine.binding.Binding;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.stemma.answer.Graphs;
-import java.util.HashSet;
-import dev.stemma.graph.Iris;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.apache.jena.riot.out.NodeFmtLib;
 import dev.stemma.answer.Question;
-import java.util.Set;
+import dev.stemma.graph.Iris;
 import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.St;
-import java.util.stream.Stream;
 import dev.stemma.vocab.Terms;
 import java.io.Writer;
-
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.engine.binding.Binding;
 
 /** The graph as stored, as N-Quads: document by document, each in the order of its lines. */
 final class QuadExport implements Format {
@@ -37,7 +36,9 @@ final class QuadExport implements Format {
 
     private static void whole(Graphs graphs, Losses losses, Consumer<String> writer) {
         try (SortedLines names = new SortedLines()) {
-            graphs.each(Question.shipped("export/documents").bind(Map.of()), row -> names.add(row.get("graph").getURI()));
+            graphs.each(
+                    Question.shipped("export/documents").bind(Map.of()),
+                    row -> names.add(row.get("graph").getURI()));
             names.add(new Iris(graphs.base()).links().getURI());
             names.forEach(name -> {
                 try (SortedLines lines = new SortedLines()) {
@@ -63,7 +64,9 @@ final class QuadExport implements Format {
                 Node value = row.get("value");
                 if (any || wanted.contains(List.of(row.get("graph"), row.get("entity")))) {
                     lines.add(line(row, losses));
-                    if (value.isURI() && value.getURI().startsWith(containers) && wanted.add(List.of(row.get("graph"), value))) {
+                    if (value.isURI()
+                            && value.getURI().startsWith(containers)
+                            && wanted.add(List.of(row.get("graph"), value))) {
                         inner.add(value);
                     }
                 }

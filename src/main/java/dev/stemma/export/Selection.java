@@ -1,21 +1,21 @@
 package dev.stemma.export;
 
-import java.util.ArrayList;
-import org.apache.jena.sparql.engine.binding.Binding;
-import java.util.function.Consumer;
 import dev.stemma.answer.Graphs;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import dev.stemma.answer.Question;
-import java.util.Set;
 import dev.stemma.answer.Shelf;
 import dev.stemma.text.SortedLines;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.stemma.vocab.Terms;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.jspecify.annotations.Nullable;
 
 /** The described entities that an export holds. */
 public final class Selection implements AutoCloseable {
@@ -82,7 +82,11 @@ public final class Selection implements AutoCloseable {
             Consumer<Binding> note = row -> {
                 int rank = row.contains("class") ? ORDER.indexOf(row.get("class")) : -1;
                 String iri = row.get("entity").getURI();
-                kinds.add(iri.replace("%", "%25").replace("+", "%2B").replace(" ", "%20").replace("\n", "%0A").replace("\r", "%0D")
+                kinds.add(iri.replace("%", "%25")
+                                .replace("+", "%2B")
+                                .replace(" ", "%20")
+                                .replace("\n", "%0A")
+                                .replace("\r", "%0D")
                         + " " + (rank < 0 ? ORDER.size() : rank));
             };
             if (chosen == null) {

@@ -1,24 +1,24 @@
 package dev.stemma.export;
 
-import java.util.stream.Collectors;
-import dev.stemma.api.Document;
-import dev.stemma.store.DocumentNames;
-import java.nio.file.Files;
 import dev.stemma.answer.Graphs;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.stemma.answer.Ids;
-import java.util.List;
-import dev.stemma.text.Messages;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.stemma.read.Source;
-import dev.stemma.vocab.St;
-import java.nio.charset.StandardCharsets;
-import dev.stemma.api.Store;
-import dev.stemma.store.StoreFolder;
 import dev.stemma.answer.Unanswerable;
+import dev.stemma.api.Document;
+import dev.stemma.api.Store;
+import dev.stemma.read.Source;
+import dev.stemma.store.DocumentNames;
+import dev.stemma.store.StoreFolder;
+import dev.stemma.text.Messages;
+import dev.stemma.vocab.St;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Gives documents back as they were imported. */
 public record SourceExport(Store store, StoreFolder folder) {
@@ -33,12 +33,16 @@ public record SourceExport(Store store, StoreFolder folder) {
         if (names.isEmpty()) {
             return all.stream().filter(document -> document.withdrawn() == null).toList();
         }
-        return names.stream().flatMap(name -> meant(all, name).stream()).distinct().toList();
+        return names.stream()
+                .flatMap(name -> meant(all, name).stream())
+                .distinct()
+                .toList();
     }
 
     private List<Document> meant(List<Document> all, String name) {
         List<Document> named = DocumentNames.matching(all, name);
-        List<Document> active = named.stream().filter(document -> document.withdrawn() == null).toList();
+        List<Document> active =
+                named.stream().filter(document -> document.withdrawn() == null).toList();
         if (!named.isEmpty()) {
             return active.isEmpty() ? named : active;
         }
@@ -49,7 +53,9 @@ public record SourceExport(Store store, StoreFolder folder) {
                 describing.add(row.get("graph").getURI());
             }
         });
-        return all.stream().filter(document -> describing.contains(document.iri())).toList();
+        return all.stream()
+                .filter(document -> describing.contains(document.iri()))
+                .toList();
     }
 
     /** Throws {@link Unanswerable} unless there is just one document. Damaged bytes are never written. */
@@ -59,7 +65,8 @@ public record SourceExport(Store store, StoreFolder folder) {
                     .limit(10)
                     .map(each -> "\n  " + each.sha256() + "  " + String.join("  ", each.paths()))
                     .collect(Collectors.joining());
-            throw new Unanswerable(MESSAGES.phrase(documents.isEmpty() ? "no-document" : "several-documents", documents.size(), list));
+            throw new Unanswerable(
+                    MESSAGES.phrase(documents.isEmpty() ? "no-document" : "several-documents", documents.size(), list));
         }
         checked(documents.get(0)).copyTo(out);
     }

@@ -12,6 +12,8 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -29,6 +31,7 @@ public record Iris(String base, String scope) {
     private static final Pattern UUID =
             Pattern.compile("(?i)(urn:uuid:)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
+    private static final Pattern ESCAPED = Pattern.compile("(?:[\\w.:@-]|~\\p{XDigit}{2})*+");
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final int LONGEST_SEGMENT = 600;
 
@@ -75,20 +78,32 @@ public record Iris(String base, String scope) {
     /** The identifier's value in an entity's IRI, as far as the IRI keeps it. */
     public static String valueOf(Node entity) {
         String segment = entity.getURI().substring(entity.getURI().lastIndexOf('/') + 1);
-        return segment.contains("~~") ? segment : URLDecoder.decode(segment.replace('~', '%'), StandardCharsets.UTF_8);
+        return unescape(segment).orElse(segment);
     }
 
-    // Proxies and servers rewrite percent escapes and dot segments, so a tilde escapes here.
+    /** Absent if {@link #escape} cannot have made the text, as in another institution's IRI. */
+    public static Optional<String> unescape(String segment) {
+        return ESCAPED.matcher(segment).matches()
+                ? Optional.of(URLDecoder.decode(segment.replace('~', '%'), StandardCharsets.UTF_8))
+                : Optional.empty();
+    }
+
     private static String segment(String text) {
+        String escaped = escape(Normalizer.normalize(text, Normalizer.Form.NFC));
+        return escaped.length() <= LONGEST_SEGMENT ? escaped : escaped.substring(0, 100) + "~~" + Sha256.brief(escaped);
+    }
+
+    /** Proxies and servers rewrite percent escapes and dot segments, so a tilde escapes here. */
+    public static String escape(String text) {
         boolean dots = text.chars().allMatch(c -> c == '.');
         StringBuilder out = new StringBuilder(text.isEmpty() ? "~" : "");
-        for (byte b : Normalizer.normalize(text, Normalizer.Form.NFC).getBytes(StandardCharsets.UTF_8)) {
+        for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
             if (b > 0 && !dots && (Character.isLetterOrDigit(b) || "-_.:@".indexOf(b) >= 0)) {
                 out.append((char) b);
             } else {
                 out.append('~').append(HEX.toHexDigits(b));
             }
         }
-        return out.length() <= LONGEST_SEGMENT ? out.toString() : out.substring(0, 100) + "~~" + Sha256.brief(out);
+        return out.toString();
     }
 }

@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -20,6 +21,13 @@ import java.util.stream.Collectors;
  */
 public record Visit(Language language, String base, String path, Map<String, String> parameters, boolean published) {
     private static final Messages MESSAGES = new Messages("page");
+
+    private static final List<String> VOCABULARIES = List.of(
+            "https://w3id.org/stemma/",
+            "http://id.loc.gov/",
+            "http://www.loc.gov/premis/",
+            "http://www.w3.org/",
+            "http://purl.org/dc/");
 
     /** The base URL's path. A link that starts with it works through a proxy and without one. */
     public static String root(String base) {
@@ -67,14 +75,14 @@ public record Visit(Language language, String base, String path, Map<String, Str
         return url(path, query);
     }
 
-    /** Whether the store answers for this IRI. Others are shown as text: they came from a document. */
+    /** Whether the store answers for this IRI. The terms of vocabularies are shown as text. */
     public boolean hasPage(String iri) {
-        return iri.startsWith(base) && iri.indexOf('/', base.length()) > base.length();
+        return !iri.isEmpty() && (iri.startsWith(base) || VOCABULARIES.stream().noneMatch(iri::startsWith));
     }
 
     /** The page of an IRI for which {@link #hasPage} holds. */
     public String pageOf(String iri, String... namesAndValues) {
-        return link(iri.substring(base.length()), namesAndValues);
+        return link(Addresses.of(base, iri), namesAndValues);
     }
 
     /** A file in {@code dev/stemma/assets}. */

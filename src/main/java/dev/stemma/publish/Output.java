@@ -1,8 +1,8 @@
 package dev.stemma.publish;
 
+import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -63,7 +63,7 @@ final class Output {
     }
 
     /** As lines of N-Quads, graph by graph. */
-    Iterator<String> quads() throws IOException {
+    Iterator<String> quads() {
         return Iter.map(lines.read(), line -> {
             count++;
             int graphEnd = line.indexOf(' ');

@@ -7,8 +7,8 @@ import dev.stemma.api.Store;
 import dev.stemma.store.PublishedStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.text.Phrase;
+import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.Terms;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -57,7 +57,7 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
             }
             target.write(output.quads());
             return new Publication(output.count(), documents.size(), entities, sieve.losses());
-        } catch (IOException | UncheckedIOException e) {
+        } catch (UncheckedIOException e) {
             throw new StemmaException(folder.root() + ": cannot sort what is to be published: " + e.getMessage(), e);
         }
     }

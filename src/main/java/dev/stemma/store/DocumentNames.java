@@ -1,14 +1,11 @@
 package dev.stemma.store;
 
 import dev.stemma.api.Document;
-
 import dev.stemma.api.StemmaException;
-import dev.stemma.graph.Iris;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds the document that a user means by a digest, an IRI or a path. */
@@ -22,7 +19,8 @@ public final class DocumentNames {
     public static List<Document> matching(List<Document> all, String given) {
         String absolute = absolute(given);
         List<Document> byPath = all.stream()
-                .filter(document -> document.paths().contains(given) || document.paths().contains(absolute))
+                .filter(document ->
+                        document.paths().contains(given) || document.paths().contains(absolute))
                 .toList();
         return !byPath.isEmpty()
                 ? byPath
@@ -36,7 +34,8 @@ public final class DocumentNames {
     /** The one document in the graph that is meant. */
     static Document find(List<Document> documents, String given) {
         List<Document> all = matching(documents, given);
-        List<Document> active = all.stream().filter(document -> document.withdrawn() == null).toList();
+        List<Document> active =
+                all.stream().filter(document -> document.withdrawn() == null).toList();
         if (active.size() == 1) {
             return active.get(0);
         }

@@ -1,134 +1,127 @@
 package dev.stemma.text;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.nio.file.Files;
+import java.io.BufferedWriter;
+import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.PriorityQueue;
-import dev.stemma.api.StemmaException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import org.apache.commons.io.function.Uncheck;
-import org.apache.commons.io.IOUtils;
 
-/** Sorts lines, on disk where they are many. A line must hold no line break. Repeats are dropped. */
-public final class SortedLines implements AutoCloseable {
-    private static final int MOST_CHARACTERS = 16 << 20;
-    private static final int MOST_RUNS = 64;
+/** Sorts more lines than fit in memory, and drops repeats. Closing deletes its files. */
+public final class SortedLines implements Closeable {
+    private record Head(String line, Iterator<String> rest) {}
 
-    private record Head(String line, BufferedReader rest) {}
-
-    private final List<String> lines = new ArrayList<>();
+    private final Path folder;
+    private final long limit;
+    private final Set<String> lines = new HashSet<>();
     private final List<Path> runs = new ArrayList<>();
-    private final int mostCharacters;
-    private long characters;
+    private final List<BufferedReader> readers = new ArrayList<>();
+    private long held;
 
+    /** Spills to the system's temporary folder, in files that only their owner can read. */
     public SortedLines() {
-        this(MOST_CHARACTERS);
+        this(Path.of(System.getProperty("java.io.tmpdir")));
     }
 
-    SortedLines(int mostCharacters) {
-        this.mostCharacters = mostCharacters;
+    public SortedLines(Path folder) {
+        this(folder, Math.min(Runtime.getRuntime().maxMemory() / 32, 1 << 26));
+    }
+
+    /** The limit counts the characters that are held in memory. */
+    SortedLines(Path folder, long limit) {
+        this.folder = folder;
+        this.limit = limit;
     }
 
     public void add(String line) {
-        lines.add(line);
-        characters += line.length() + 32;
-        if (characters > mostCharacters) {
+        held += lines.add(line) ? line.length() : 0;
+        if (held > limit) {
             spill();
-        }
-    }
-
-    /** May be called again. */
-    public void forEach(Consumer<String> each) {
-        if (runs.isEmpty()) {
-            inMemory(each);
-        } else {
-            spill();
-            merge(runs, each);
-        }
-    }
-
-    private void inMemory(Consumer<String> each) {
-        lines.sort(null);
-        for (int i = 0; i < lines.size(); i++) {
-            if (i == 0 || !lines.get(i).equals(lines.get(i - 1))) {
-                each.accept(lines.get(i));
-            }
         }
     }
 
     private void spill() {
-        if (!lines.isEmpty()) {
-            write(this::inMemory);
-        }
-        lines.clear();
-        characters = 0;
-        if (runs.size() > MOST_RUNS) {
-            List<Path> many = List.copyOf(runs);
-            write(out -> merge(many, out));
-            delete(many);
-        }
-    }
-
-    private void write(Consumer<Consumer<String>> source) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try {
-            Path run = Files.createTempFile("stemma-sort", "");
+            Path run = Files.createTempFile(folder, "sort", null);
             runs.add(run);
-            try (Writer out = Files.newBufferedWriter(run)) {
-                source.accept(line -> Uncheck.run(() -> out.append(line).append('\n')));
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw failure(e);
-        }
-    }
-
-    private static void merge(List<Path> runs, Consumer<String> each) {
-        List<BufferedReader> readers = new ArrayList<>();
-        PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::line));
-        try {
-            for (Path run : runs) {
-                readers.add(Files.newBufferedReader(run));
-                advance(readers.get(readers.size() - 1), heads);
-            }
-            String last = null;
-            for (Head head = heads.poll(); head != null; head = heads.poll()) {
-                if (!head.line().equals(last)) {
-                    last = head.line();
-                    each.accept(last);
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(
+                    new DeflaterOutputStream(Files.newOutputStream(run), deflater, 1 << 16), UTF_8))) {
+                for (String line : lines.stream().sorted().toList()) {
+                    out.write(line + "\n");
                 }
-                advance(head.rest(), heads);
             }
         } catch (IOException e) {
-            throw failure(e);
+            throw new UncheckedIOException(e);
         } finally {
-            readers.forEach(IOUtils::closeQuietly);
+            deflater.end();
         }
+        lines.clear();
+        held = 0;
     }
 
-    private static void advance(BufferedReader reader, PriorityQueue<Head> heads) throws IOException {
-        String line = reader.readLine();
-        if (line != null) {
-            heads.add(new Head(line, reader));
+    public void forEach(Consumer<String> each) {
+        read().forEachRemaining(each);
+    }
+
+    /** After the last line was added. It may be called again. */
+    public Iterator<String> read() {
+        PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::line));
+        advance(heads, lines.stream().sorted().iterator());
+        for (Path run : runs) {
+            BufferedReader reader = new BufferedReader(new InputStreamReader(
+                    new InflaterInputStream(Uncheck.get(() -> Files.newInputStream(run))), UTF_8));
+            readers.add(reader);
+            advance(heads, reader.lines().iterator());
         }
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return !heads.isEmpty();
+            }
+
+            @Override
+            public String next() {
+                if (heads.isEmpty()) {
+                    throw new NoSuchElementException();
+                }
+                String line = heads.element().line();
+                while (!heads.isEmpty() && heads.element().line().equals(line)) {
+                    advance(heads, heads.remove().rest());
+                }
+                return line;
+            }
+        };
     }
 
-    private static StemmaException failure(Exception e) {
-        return new StemmaException("Cannot sort in " + System.getProperty("java.io.tmpdir") + ": " + e.getMessage(), e);
-    }
-
-    private void delete(List<Path> files) {
-        files.forEach(file -> Uncheck.run(() -> Files.deleteIfExists(file)));
-        runs.removeAll(files);
+    private static void advance(PriorityQueue<Head> heads, Iterator<String> run) {
+        if (run.hasNext()) {
+            heads.add(new Head(run.next(), run));
+        }
     }
 
     @Override
     public void close() {
-        delete(List.copyOf(runs));
+        readers.forEach(reader -> Uncheck.run(reader::close));
+        runs.forEach(run -> Uncheck.run(() -> Files.deleteIfExists(run)));
     }
 }

@@ -1,34 +1,41 @@
 package dev.stemma.web;
 
 import dev.stemma.answer.Graphs;
+import dev.stemma.export.Exporter;
+import dev.stemma.page.Addresses;
 import dev.stemma.page.ResourcePages;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** Dereferences the IRIs that the store has made. */
+/** Dereferences the IRIs that the store has made, and describes those that documents brought. */
 record ResourceRoute(Site site) implements Route {
-    private static final Pattern PATH = Pattern.compile("/[a-z]+/[\\w.:@~,/-]+");
+    private static final String OFFICIAL = "premis3-rdf";
+    private static final int OFFICIAL_MIB = 256;
 
     /** Whether an IRI of the store could have this path. */
     static boolean takes(String path) {
-        return PATH.matcher(path).matches();
+        return Addresses.isPath(path.substring(1));
     }
 
     @Override
     public void answer(Exchange exchange) throws IOException {
         exchange.allowMethods("GET", "HEAD");
         exchange.response().setHeader("Vary", "Accept, Accept-Language");
-        String iri = site.store().base() + exchange.path().substring(1);
+        String iri = Addresses.iri(site.store().base(), exchange.path().substring(1))
+                .orElseThrow(() -> new Refusal(404, "no-resource"));
         if (site.store().isWithdrawn(iri)) {
             throw new Refusal(410, "withdrawn");
         }
         if (exchange.parameters().all("view").contains(StoryAnswer.VIEW)) {
             new StoryAnswer(site).send(exchange, entity(iri));
+        } else if (exchange.parameters().all("format").contains(OFFICIAL)) {
+            sendOfficial(exchange, entity(iri));
         } else if (Site.isBrowser(exchange) && ResourcePages.has(exchange.path())) {
             sendPage(exchange, iri);
         } else {
@@ -56,6 +63,18 @@ record ResourceRoute(Site site) implements Route {
                         .orElseThrow(() -> new Refusal(404, "no-resource")));
     }
 
+    private void sendOfficial(Exchange exchange, Node entity) throws IOException {
+        exchange.parameters().allowOnly("format", "lang");
+        if (!ResourcePages.isEntity(exchange.path())) {
+            throw new Refusal(404, "no-resource");
+        }
+        site.capacity().answer(exchange, "text/turtle", OFFICIAL_MIB, site.timeout(), (spool, stop) -> {
+            try (Writer out = spool.writer()) {
+                Exporter.write(Graphs.of(site.store(), stop), OFFICIAL, List.of(entity), out);
+            }
+        });
+    }
+
     /** The IRI itself, unless it is an alias. */
     private Node entity(String iri) {
         return site.capacity()
@@ -72,8 +91,7 @@ record ResourceRoute(Site site) implements Route {
                 site.capacity().compute(site.timeout(), () -> Description.of(Graphs.of(store), Terms.iri(iri), page));
         if (description.standsFor().isPresent()) {
             String entity = description.standsFor().get().getURI();
-            String location =
-                    BasePath.of(store.base()) + entity.substring(store.base().length());
+            String location = BasePath.of(store.base()) + Addresses.of(store.base(), entity);
             exchange.response()
                     .setHeader("Location", location + format.map("?"::concat).orElse(""));
             exchange.sendText(303, entity);

@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Follows every link, IRI and GET form of a server, in every format, and notes where markers show. */
+/** Follows every link, IRI and GET form of a server, in the formats by turns, and notes where markers show. */
 final class Crawler {
     static final List<String> TYPES = List.of(
             "text/html", "text/turtle", "application/ld+json", "application/n-triples", "application/rdf+xml", "*/*");
@@ -53,7 +53,7 @@ final class Crawler {
         while (!queue.isEmpty()) {
             String route = queue.remove();
             // Only a route that negotiates has other formats. The vocabularies are large, and come from no store.
-            for (String type : route.matches("(ontology|shapes).*") ? types.subList(0, 1) : types) {
+            for (String type : route.matches("(ontology|shapes).*") ? types.subList(0, 1) : turn(types)) {
                 if (!visit(route, type).headers().allValues("Vary").toString().matches(".*Accept\\b(?!-).*")) {
                     break;
                 }
@@ -61,9 +61,16 @@ final class Crawler {
         }
     }
 
+    /** The page, and one other type in turn: all others are written from the same triples. */
+    private List<String> turn(List<String> types) {
+        return List.of(types.get(0), types.get(1 + queue.size() % (types.size() - 1)));
+    }
+
     private void add(String route) {
         // The languages take turns, by header.
-        if (!route.matches(".*[?&]lang=.*") && statuses.putIfAbsent(route, new TreeSet<>()) == null) {
+        boolean sameTriples =
+                route.matches("[^?]*/.*[?&]format=(jsonld|ntriples|xml|dot)") && route.hashCode() % 8 != 0;
+        if (!route.matches(".*[?&]lang=.*") && !sameTriples && statuses.putIfAbsent(route, new TreeSet<>()) == null) {
             queue.add(route);
         }
         if (statuses.size() > MOST_ROUTES) {

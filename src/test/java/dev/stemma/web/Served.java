@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Progress;
 import dev.stemma.store.LocalStore;
+import dev.stemma.store.StoreFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -28,7 +29,8 @@ public record Served(LocalStore store, Server server) implements AutoCloseable {
     }
 
     static Served at(Path dir, Duration timeout, int maxQueries) {
-        LocalStore store = LocalStore.openOrCreate(dir, "https://archive.example/", Progress.NONE);
+        LocalStore store = LocalStore.openOrCreate(
+                dir, StoreFolder.exists(dir) ? null : "https://archive.example/", Progress.NONE);
         return new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, timeout, maxQueries)));
     }
 

@@ -1,4 +1,4 @@
-package dev.stemma.publish;
+package dev.stemma.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
