@@ -112,7 +112,7 @@ public final class CrossCheck {
         return flaws;
     }
 
-    private static List<Flaw> contradictions(Map<Place, List<Unchanging>> places) {
+    static List<Flaw> contradictions(Map<Place, List<Unchanging>> places) {
         Map<List<Unchanging>, List<Place>> versions = new LinkedHashMap<>();
         places.keySet().stream()
                 .sorted(ORDER)

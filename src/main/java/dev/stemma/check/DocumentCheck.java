@@ -26,11 +26,15 @@ public final class DocumentCheck {
         void flaw(Flaw flaw);
 
         void pending(Pending pending);
+
+        /** A backbone link that RDF states, and that no record gives. */
+        default void unfounded(Triple link) {}
     }
 
     private final SurveyedDocument document;
     private final Profiles profiles;
     private final Listener listener;
+    private final RdfCheck rdf;
     private final List<Pending> needing = new ArrayList<>();
     private final Set<List<Node>> supplied = new HashSet<>();
     private final Map<List<Object>, Problem> dangling = new HashMap<>();
@@ -39,6 +43,7 @@ public final class DocumentCheck {
         this.document = document;
         this.profiles = profiles;
         this.listener = listener;
+        rdf = new RdfCheck(document);
     }
 
     public static void run(SurveyedDocument document, Profiles profiles, Listener listener) throws IOException {
@@ -46,6 +51,7 @@ public final class DocumentCheck {
         Flaw.Place whole = new Flaw.Place(document.iri(), null, 0, null, null);
         document.contents().notes().forEach(note -> listener.flaw(Flaw.of(note, whole)));
         document.describe(check::entity);
+        check.rdf.finish(listener);
         check.needing.stream()
                 .filter(pending -> !check.supplied.contains(
                         List.of(Objects.requireNonNull(pending.flaw().place().entity()), pending.wanted())))
@@ -61,6 +67,7 @@ public final class DocumentCheck {
         if (!described.repeat()) {
             check(described);
         }
+        rdf.add(described);
         listener.entity(described);
     }
 

@@ -11,7 +11,10 @@ import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import dev.stemma.read.Stated;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,7 @@ final class Describer {
         if (tie != null && !known.namesObject && section != null) {
             ties.objectsOf(section, entity.kind().inherited()).forEach(object -> add(described, tie, object.iri));
         }
+        entity.stated().links().forEach(link -> add(described, link.getPredicate(), link.getObject()));
         return described;
     }
 
@@ -66,7 +70,10 @@ final class Describer {
                 Unit unit = described.entity().standard().unit(child.property());
                 Identifier identifier = unit == null ? null : Identifier.in(child.part(), unit);
                 Node kind = unit == null ? null : targetKind(unit, child.part());
-                if (unit != null && identifier != null && kind != null) {
+                List<Node> stated = child.part().values(List.of(St.TARGET));
+                if (unit != null && !stated.isEmpty()) {
+                    stated.forEach(target -> keep(unit, identifier, target, child.line(), described));
+                } else if (unit != null && identifier != null && kind != null) {
                     Node name = iris.entity(Vocabulary.get().kind(kind), identifier);
                     Known target = survey.resolve(name, section);
                     child.part().add(St.TARGET, target == null ? name : target.iri, child.line());
@@ -80,6 +87,17 @@ final class Describer {
         }
     }
 
+    /** A link that came with its target keeps it. */
+    private void keep(Unit unit, @Nullable Identifier identifier, Node target, int line, Described described) {
+        Known known = survey.withIri(target);
+        if (known != null) {
+            described.targets().put(target, known.classes);
+        } else if (!survey.isAlias(target)) {
+            Identifier shown = identifier != null ? identifier : new Identifier("", target.getURI());
+            described.open().add(new Described.OpenLink(unit, shown, target, line));
+        }
+    }
+
     /** Some links say themselves what kind of entity they name. */
     private static @Nullable Node targetKind(Unit unit, Part link) {
         List<Node> said = unit.identifierValue() == null ? List.of() : link.values(List.of(St.TARGET_KIND));
@@ -88,7 +106,13 @@ final class Describer {
 
     private void name(Known known, List<Identifier> identifiers, Described described) {
         known.classes.forEach(type -> add(described, Terms.TYPE, type));
-        add(described, St.LINE, Terms.number(described.entity().record().line()));
+        Stated stated = described.entity().stated();
+        // The graphs of an RDF document may each describe it, but a document has one line for it.
+        Known first = stated.iri() == null ? null : survey.withIri(known.iri);
+        if (first == null || first.first == known.first) {
+            add(described, St.LINE, Terms.number(described.entity().record().line()));
+        }
+        stated.locations().forEach(location -> add(described, St.LOCATION, Terms.text(location)));
         if (described.entity().sheet() != null) {
             add(described, St.SHEET, Terms.text(described.entity().sheet()));
         }
@@ -98,12 +122,13 @@ final class Describer {
                     i == 0 ? Terms.IDENTIFIER : St.OTHER_IDENTIFIER,
                     Terms.text(identifiers.get(i).value()));
         }
-        known.names.stream().filter(name -> !name.equals(known.iri)).forEach(name -> add(described, St.ALIAS, name));
+        Objects.requireNonNullElse(known.statedAliases, known.names).stream().filter(name -> !name.equals(known.iri)).forEach(name -> add(described, St.ALIAS, name));
         ties.locations(known).forEach(location -> add(described, St.LOCATION, Terms.text(location)));
-        known.kind.labelledBy().stream()
+        Optional.ofNullable(stated.label()).map(Terms::text)
+                .or(() -> known.kind.labelledBy().stream()
                 .flatMap(path -> described.entity().record().values(path).stream())
-                .findFirst()
-                .or(() -> identifiers.stream().findFirst().map(first -> Terms.text(first.value())))
+                .findFirst())
+                .or(() -> Optional.ofNullable(described.id()).map(Terms::text))
                 .ifPresent(label -> add(described, Terms.LABEL, label));
     }
 

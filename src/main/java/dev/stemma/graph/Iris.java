@@ -75,6 +75,12 @@ public record Iris(String base, String scope) {
         return Terms.iri(base + "links");
     }
 
+    /** The part of an entity's IRI that depends on neither base nor scope. */
+    static String ending(Node entity) {
+        String iri = entity.getURI();
+        return iri.substring(iri.lastIndexOf('/', iri.lastIndexOf('/') - 1));
+    }
+
     /** The identifier's value in an entity's IRI, as far as the IRI keeps it. */
     public static String valueOf(Node entity) {
         String segment = entity.getURI().substring(entity.getURI().lastIndexOf('/') + 1);

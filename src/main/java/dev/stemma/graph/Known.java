@@ -4,6 +4,7 @@ import dev.stemma.read.Identifier;
 import dev.stemma.vocab.Kind;
 import java.util.List;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** One distinct description in a document, however often it is repeated there. */
 final class Known {
@@ -20,6 +21,10 @@ final class Known {
     final boolean namesObject;
 
     Node iri;
+
+    /** For an entity that RDF gives an IRI: the aliases that it states and its identifiers account for. */
+    @Nullable
+    List<Node> statedAliases;
 
     Known(Kind kind, List<Node> classes, List<Node> names, int first, boolean namesObject, Node iri) {
         this.kind = kind;

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
+import dev.stemma.text.Sha256;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
 
 /** Writes one document's triples. A container is named after its content, so identical ones share a node. */
 public final class RecordTriples {
@@ -29,6 +31,15 @@ public final class RecordTriples {
         document.contents()
                 .kept()
                 .forEach(kept -> out.accept(Triple.create(document.iri(), kept.property(), Terms.text(kept.xml()))));
+        document.contents().statements().forEach(this::quote);
+    }
+
+    /** A triple of an RDF document is kept as a quotation, so that no query takes it for what Stemma derived. */
+    public void quote(Triple triple) {
+        Node node = document.iris().named("node", Sha256.brief(NodeFmtLib.strNT(triple)));
+        out.accept(Triple.create(node, Terms.QUOTED_SUBJECT, triple.getSubject()));
+        out.accept(Triple.create(node, Terms.QUOTED_PROPERTY, triple.getPredicate()));
+        out.accept(Triple.create(node, Terms.QUOTED_VALUE, triple.getObject()));
     }
 
     public void write(Described described) {

@@ -10,6 +10,7 @@ import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,8 @@ final class Survey {
     private final Map<Node, List<Known>> byName = new HashMap<>();
     private final Map<Within, Set<Known>> rivals = new HashMap<>();
     private final Map<List<Node>, List<Node>> classLists = new HashMap<>();
+    private final Map<Node, Known> byIri = new HashMap<>();
+    private final Set<Node> aliases = new HashSet<>();
     private long entities;
 
     Survey(Iris iris, String sha256) {
@@ -67,12 +70,43 @@ final class Survey {
                 .map(identifier -> iris.entity(entity.kind(), identifier))
                 .distinct()
                 .toList());
+        Node own = entity.stated().iri();
+        if (own != null) {
+            occurrences.add(new Occurrence(introduce(entity, names, own), null));
+            return;
+        }
         Known known = names.isEmpty()
                 ? introduce(entity, names)
                 : byContent.computeIfAbsent(
                         entity.kind().elements().get(0) + entity.record().digest(arc -> !isIncidental(arc)),
                         absent -> introduce(entity, names));
         occurrences.add(new Occurrence(known, entity.section()));
+    }
+
+    /** Its identifiers serve only the links in the same document, since its IRI says who it is. */
+    private Known introduce(Entity entity, List<Node> names, Node own) {
+        Known known = byIri.containsKey(own)
+                ? new Known(entity.kind(), entity.classes(), names, occurrences.size(), false, own)
+                : introduce(entity, names);
+        known.iri = own;
+        List<String> endings = names.stream().map(Iris::ending).toList();
+        known.statedAliases = entity.stated().aliases().stream()
+                .filter(alias -> endings.stream().anyMatch(alias.getURI()::endsWith))
+                .toList();
+        aliases.addAll(known.statedAliases);
+        byIri.putIfAbsent(own, known);
+        return known;
+    }
+
+    /** The first description of an entity that RDF gives an IRI. */
+    @Nullable
+    Known withIri(Node iri) {
+        Known known = byIri.get(iri);
+        return known != null ? known : named(iri).stream().filter(each -> each.iri.equals(iri)).findFirst().orElse(null);
+    }
+
+    boolean isAlias(Node iri) {
+        return aliases.contains(iri);
     }
 
     private Known introduce(Entity entity, List<Node> names) {
@@ -114,7 +148,7 @@ final class Survey {
                     ? all
                     : all.stream().filter(known -> known.isFirstNamed(name)).toList();
             if (owners.size() > 1) {
-                owners.forEach(known -> known.iri = iris.local(sha256, known.kind, known.first + 1));
+                owners.stream().filter(known -> known.statedAliases == null).forEach(known -> known.iri = iris.local(sha256, known.kind, known.first + 1));
             }
             return List.copyOf(owners.isEmpty() ? all : owners);
         });

@@ -32,9 +32,12 @@ public final class SurveyedDocument {
         this.source = source;
         this.iris = iris;
         Survey first = new Survey(iris, source.sha256());
-        contents = DocumentReader.read(source, profile, entity -> {
+        contents = DocumentReader.read(source, profile, iri().getURI(), entity -> {
             first.add(entity);
-            if (source.size() <= Source.SMALL && first.occurrences.size() <= MOST_KEPT) {
+            // RDF is in memory anyway, and parsing it again would hold it twice.
+            if (entity.stated().iri() != null && kept.size() + 1 == first.occurrences.size()) {
+                kept.add(entity);
+            } else if (source.size() <= Source.SMALL && first.occurrences.size() <= MOST_KEPT) {
                 kept.add(entity);
             } else {
                 kept.clear();
@@ -73,8 +76,12 @@ public final class SurveyedDocument {
         return !survey.occurrences.isEmpty() || !contents.kept().isEmpty();
     }
 
-    /** True if the second pass needs no second reading. */
+    /** True if its triples may be held in memory. */
     public boolean isSmall() {
+        return (isKept() && source.size() <= Source.SMALL) || survey.occurrences.isEmpty();
+    }
+
+    private boolean isKept() {
         return kept.size() == survey.occurrences.size();
     }
 
@@ -87,12 +94,12 @@ public final class SurveyedDocument {
             }
             consumer.accept(describer.describe(entity, place++));
         };
-        if (isSmall()) {
+        if (isKept()) {
             for (Entity entity : kept) {
                 sink.accept(entity);
             }
         } else {
-            DocumentReader.read(source, profile, sink);
+            DocumentReader.read(source, profile, iri().getURI(), sink);
         }
     }
 }

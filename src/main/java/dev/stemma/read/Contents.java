@@ -1,14 +1,22 @@
 package dev.stemma.read;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 
 /**
  * What a document holds besides its entities.
  *
  * @param kept XML that is in no entity of the graph, under {@code st:unknown} or {@code st:superseded}
  * @param description says what the file is, for when it holds no preservation metadata
+ * @param statements the triples of an RDF document that no record holds as they are written
+ * @param links the backbone links that it states beside its records, with their lines
  */
-public record Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description) {
+public record Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description, List<Triple> statements, Map<Triple, Integer> links) {
+    Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description) {
+        this(mets, notes, kept, description, List.of(), Map.of());
+    }
+
     public record Kept(Node property, String xml) {}
 }

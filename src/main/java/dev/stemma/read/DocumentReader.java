@@ -24,13 +24,21 @@ public final class DocumentReader {
 
     public enum Look {
         OTHER,
+        /** XML or RDF, which may hold metadata further on. */
         XML,
-        /** XML whose start names METS or a standard that is read. */
+        /** A document whose start names METS or a standard that is read. */
         METADATA
     }
 
     /** Looks only at the start, so that content files in a folder cost next to nothing. */
     public static Look look(Path file) throws IOException {
+        String text = RdfSyntax.start(Files.newInputStream(file), Files.size(file));
+        RdfSyntax syntax = RdfSyntax.of(text);
+        if (syntax != null && syntax != RdfSyntax.RDF_XML) {
+            // Only RDF that names the vocabularies early, or is small, is parsed.
+            boolean small = Files.size(file) <= Source.SMALL;
+            return RdfSyntax.namesOurs(text) ? Look.METADATA : small ? Look.XML : Look.OTHER;
+        }
         try (InputStream raw = Files.newInputStream(file);
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, Files.size(file)))) {
             if (!reader.startsWithMarkup()) {
@@ -64,9 +72,35 @@ public final class DocumentReader {
         }
     }
 
-    /** The profile that the user chose tells which standard a table's headers are from. */
-    public static Contents read(Source source, @Nullable String profile, Sink sink) throws IOException {
-        EntityFinder finder = new EntityFinder(sink);
+    /** The profile that the user chose tells which standard a table's headers are from. The IRI is the document's. */
+    public static Contents read(Source source, @Nullable String profile, String iri, Sink sink) throws IOException {
+        String start = RdfSyntax.start(source.open(), source.size());
+        RdfSyntax syntax = RdfSyntax.of(start);
+        if (syntax == null) {
+            return readElements(source, profile, new EntityFinder(sink));
+        }
+        if (syntax != RdfSyntax.RDF_XML) {
+            return RdfReader.read(source, syntax, iri, sink);
+        }
+        // RDF/XML that wraps entities in XML is read as XML. This pass also holds it to the limits of XML.
+        boolean[] wraps = {false};
+        EntityFinder finder = new EntityFinder(entity -> {
+            wraps[0] = true;
+            sink.accept(entity);
+        });
+        finder.inRdf = true;
+        Contents asXml = readElements(source, profile, finder);
+        try {
+            return wraps[0] || !asXml.kept().isEmpty() || finder.mets.seen() ? asXml : RdfReader.read(source, syntax, iri, sink);
+        } catch (Unreadable e) {
+            if (RdfSyntax.namesOurs(start)) {
+                throw e;
+            }
+            return asXml;
+        }
+    }
+
+    private static Contents readElements(Source source, @Nullable String profile, EntityFinder finder) throws IOException {
         if (!isMarkup(source.open(), source.size())) {
             if (!Tables.read(source, profile, finder)) {
                 throw source.size() == 0 ? new Unreadable(0, "empty", null) : new Unreadable(1, "not-xml", null);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param section the METS section that it is in
  * @param sheet the sheet of a workbook that it is in
  * @param notes what the reader found wrong in it
+ * @param stated what RDF says of it beside its record
  */
 public record Entity(
         Standard standard,
@@ -25,4 +26,5 @@ public record Entity(
         List<Node> members,
         Mets.@Nullable Section section,
         @Nullable String sheet,
-        List<Note> notes) {}
+        List<Note> notes,
+        Stated stated) {}

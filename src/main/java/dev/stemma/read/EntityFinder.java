@@ -17,12 +17,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Finds entities wherever they stand in a document. */
 final class EntityFinder implements XmlStream.Handler {
     private static final List<String> VERSION_ATTRIBUTES = List.of("version", "MDTYPEVERSION");
+    private static final Pattern RDF_TERMS = Pattern.compile("loc\\.gov/premis/rdf/|w3id\\.org/stemma/");
 
     private record Meant(Standard standard, Kind kind) {}
 
@@ -39,6 +41,9 @@ final class EntityFinder implements XmlStream.Handler {
 
     @Nullable
     String sheet;
+
+    /** In RDF/XML, the name of a class may be that of an entity's element. */
+    boolean inRdf;
 
     private final List<Standard> standards = Vocabulary.get().standards();
     private final Map<String, Optional<Standard>> claims = new HashMap<>();
@@ -78,7 +83,7 @@ final class EntityFinder implements XmlStream.Handler {
         if (root == null) {
             root = start;
         }
-        if (mets.owns(start)) {
+        if (mets.owns(start) || (inRdf && RDF_TERMS.matcher(start.namespace).find())) {
             return false;
         }
         return owning(start) != null
@@ -210,11 +215,12 @@ final class EntityFinder implements XmlStream.Handler {
                 reader.members.stream().map(RecordReader.Member::property).toList(),
                 mets.section(),
                 sheet,
-                reader.notes));
+                reader.notes,
+                Stated.NOTHING));
     }
 
     /** Two categories are no category. */
-    private static List<Node> classes(Standard standard, Kind kind, Part record) {
+    static List<Node> classes(Standard standard, Kind kind, Part record) {
         Unit unit = standard.unit(kind.categorisedBy());
         List<Node> named = unit == null || unit.reading() == null
                 ? List.of()

@@ -33,7 +33,11 @@ public final class Excerpts {
 
     private static Function<Finding, Excerpt> finder(Source source, @Nullable String profile, List<Finding> findings)
             throws IOException {
-        if (!DocumentReader.isMarkup(source.open(), source.size())) {
+        RdfSyntax syntax = RdfSyntax.of(RdfSyntax.start(source.open(), source.size()));
+        if (syntax != null && RdfSecrets.mayBeIn(source, syntax)) {
+            return finding -> Excerpt.NONE;
+        }
+        if (syntax == null && !DocumentReader.isMarkup(source.open(), source.size())) {
             return new RowExcerpts(Tables.sheets(source), profile)::at;
         }
         try (InputStream raw = source.open();

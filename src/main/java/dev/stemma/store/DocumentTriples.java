@@ -39,6 +39,11 @@ interface DocumentTriples {
             }
 
             @Override
+            public void unfounded(Triple link) {
+                record.quote(link);
+            }
+
+            @Override
             public void flaw(Flaw flaw) {
                 flaws.write(flaw, null);
             }

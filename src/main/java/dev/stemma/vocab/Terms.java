@@ -14,6 +14,9 @@ public final class Terms {
 
     public static final Node TYPE = iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#type");
     public static final Node VALUE = iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#value");
+    public static final Node QUOTED_SUBJECT = iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#subject");
+    public static final Node QUOTED_PROPERTY = iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#predicate");
+    public static final Node QUOTED_VALUE = iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#object");
     public static final Node LABEL = iri("http://www.w3.org/2000/01/rdf-schema#label");
     public static final Node SAME_AS = iri("http://www.w3.org/2002/07/owl#sameAs");
     public static final Node IDENTIFIER = iri("http://purl.org/dc/terms/identifier");

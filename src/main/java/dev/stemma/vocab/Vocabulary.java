@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** Everything in {@code ontology/}, indexed for reading. Immutable. */
@@ -59,6 +60,11 @@ public final class Vocabulary {
 
     public Facts facts(Node term) {
         return new Facts(graph, term);
+    }
+
+    /** Everything that the files say something about. */
+    public List<Node> terms() {
+        return graph.stream().map(Triple::getSubject).filter(Node::isURI).distinct().toList();
     }
 
     public List<Standard> standards() {

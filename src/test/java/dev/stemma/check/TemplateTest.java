@@ -33,7 +33,7 @@ class TemplateTest extends WithArchive {
 
     private static List<Entity> read(Path file) throws IOException {
         List<Entity> entities = new ArrayList<>();
-        DocumentReader.read(Source.of(file), null, entities::add);
+        DocumentReader.read(Source.of(file), null, "urn:x:document/1", entities::add);
         return entities;
     }
 

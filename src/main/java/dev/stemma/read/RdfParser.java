@@ -1,0 +1,187 @@
+package dev.stemma.read;
+
+import dev.stemma.api.Severity;
+import dev.stemma.vocab.Terms;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.RIOT;
+import org.apache.jena.riot.RiotParseException;
+import org.apache.jena.riot.lang.LangNQuads;
+import org.apache.jena.riot.lang.LangTriG;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+
+/** Parses an RDF document into statements, within the limits, and fetches nothing. */
+final class RdfParser extends StreamRDFBase {
+    private static final Pattern NOT_IN_IRI = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
+    private static final Pattern QUOTED = Pattern.compile("(?s)\\s*+([:\\[(<'\"]|\\d).*");
+
+    final List<Statement> statements = new ArrayList<>();
+    final List<Note> notes = new ArrayList<>();
+
+    /** Where the description of each subject starts. */
+    final Map<Node, Integer> lines = new HashMap<>();
+
+    private final Map<Node, Node> nodes = new HashMap<>();
+    private final RdfPlace place;
+    private int blanks;
+
+    private RdfParser(String base) {
+        place = new RdfPlace(base);
+    }
+
+    static RdfParser parse(Source source, RdfSyntax syntax, String base) throws IOException {
+        try {
+            return new RdfParser(base).read(source, syntax);
+        } catch (Unreadable first) {
+            if (syntax != RdfSyntax.NQUADS || !"rdf".equals(first.getMessage())) {
+                throw first;
+            }
+            try {
+                return new RdfParser(base).read(source, RdfSyntax.TRIG);
+            } catch (Unreadable second) {
+                throw first.note().line() > second.note().line() ? first : second;
+            }
+        }
+    }
+
+    private RdfParser read(Source source, RdfSyntax syntax) throws IOException {
+        int most = syntax == RdfSyntax.JSON_LD ? Limits.JSON_BYTES : Limits.RDF_BYTES;
+        measure(source, most);
+        try (InputStream raw = source.open();
+                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+            place.skip(reader.linesSkipped());
+            switch (syntax) {
+                case TRIG -> new LangTriG(place.tokens(reader, false), place, this).parse();
+                case NQUADS -> new LangNQuads(place.tokens(reader, true), place, this).parse();
+                case JSON_LD -> JsonLdText.read(reader, place, this);
+                case RDF_XML ->
+                    RDFParserRegistry.getFactory(Lang.RDFXML)
+                            .create(Lang.RDFXML, place)
+                            .read(reader, place.getBaseURI(), null, this, RIOT.getContext());
+            }
+            return this;
+        } catch (JenaException | AtlasException | IllegalArgumentException | RdfPlace.Stop e) {
+            throw failure(e);
+        }
+    }
+
+    /** Unpacking costs far less than parsing, so a document past the limit is refused before any of that. */
+    private static void measure(Source source, int most) throws IOException {
+        long size = source.size();
+        try (InputStream in = Gunzip.ifPacked(source.open(), size)) {
+            if (size > most || (in instanceof Gunzip && in.skip(most + 1L) > most)) {
+                throw pastLimit();
+            }
+        }
+    }
+
+    private static Unreadable pastLimit() {
+        return new Unreadable(0, "rdf-limit", null, Limits.STATEMENTS, Limits.RDF_BYTES >> 20, Limits.JSON_BYTES >> 20);
+    }
+
+    private Unreadable failure(RuntimeException e) {
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof IOException known) {
+                return Unreadable.of(known, place.line());
+            }
+        }
+        if (e instanceof RiotParseException at && at.getLine() > 0) {
+            return syntaxError(place.inFile(at.getLine()), at.getOriginalMessage(), at.getCol());
+        }
+        return syntaxError(place.line(), e instanceof RiotParseException at ? at.getOriginalMessage() : e.getMessage(), 0);
+    }
+
+    /** A parser quotes the text at which it stops, and that may be a secret. Only its own words are passed on. */
+    static Unreadable syntaxError(int line, @Nullable String message, long column) {
+        String text = String.valueOf(message);
+        String cause = text.matches("Undefined prefix: \\p{Alpha}{0,12}")
+                ? text
+                : QUOTED.matcher(text).replaceFirst("");
+        return new Unreadable(line, "rdf", column > 0 ? cause + " (column " + column + ")" : cause);
+    }
+
+    @Override
+    public void prefix(String prefix, String iri) {
+        place.directiveEnded();
+    }
+
+    @Override
+    public void base(String base) {
+        place.directiveEnded();
+    }
+
+    @Override
+    public void triple(Triple triple) {
+        quad(Quad.create(Quad.defaultGraphIRI, triple));
+    }
+
+    @Override
+    public void quad(Quad quad) {
+        add(quad, place.line(), quad.getSubject().isBlank() ? place.line() : place.subjectLine());
+    }
+
+    void add(Quad quad, int line, int subjectLine) {
+        if (statements.size() == Limits.STATEMENTS) {
+            throw new RdfPlace.Stop(pastLimit());
+        }
+        Node graph = quad.isTriple() || quad.isDefaultGraph() ? Quad.defaultGraphIRI : quad.getGraph();
+        Statement statement = new Statement(
+                node(graph, line),
+                node(quad.getSubject(), line),
+                node(quad.getPredicate(), line),
+                node(quad.getObject(), line),
+                line);
+        statements.add(statement);
+        lines.putIfAbsent(statement.subject(), subjectLine);
+    }
+
+    /** Blank nodes are numbered in the order met, so that the same bytes give the same names. */
+    private Node node(Node node, int line) {
+        if (node.isTripleTerm()) {
+            Triple inner = node.getTriple();
+            Node value = RdfSecrets.mayName(inner.getPredicate()) ? Terms.text(SecretMask.WITHHELD) : inner.getObject();
+            return Terms.text("<<( "
+                    + NodeFmtLib.strNodesNT(
+                            node(inner.getSubject(), line), node(inner.getPredicate(), line), node(value, line))
+                    + " )>>");
+        }
+        if (node.isLiteral()) {
+            if (node.getLiteralLexicalForm().length() > Limits.VALUE_CHARS) {
+                throw new RdfPlace.Stop(new Unreadable(line, "value", null, Limits.VALUE_CHARS >> 20));
+            }
+            return NOT_IN_IRI.matcher(node.getLiteralDatatypeURI()).find()
+                    ? Terms.text(node.getLiteralLexicalForm())
+                    : node;
+        }
+        return nodes.computeIfAbsent(
+                node, absent -> node.isBlank() ? NodeFactory.createBlankNode(Integer.toString(++blanks)) : iri(node, line));
+    }
+
+    private Node iri(Node node, int line) {
+        Matcher illegal = NOT_IN_IRI.matcher(node.getURI());
+        if (!illegal.find()) {
+            return node;
+        }
+        notes.add(new Note(Problem.of("bad-value", Severity.WARNING, "rdf.iri"), line, null));
+        return Terms.iri(illegal.replaceAll(found ->
+                "%" + HexFormat.of().withUpperCase().formatHex(found.group().getBytes(StandardCharsets.UTF_8))));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.stemma.read;
+
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What RDF says of an entity that no record can hold.
+ *
+ * @param iri its own; absent for a blank node that its identifier is to name
+ * @param aliases which count only if one of its identifiers accounts for them
+ * @param links those that METS structure gives, or that only official RDF can state
+ * @param label the name that official RDF gives it
+ */
+public record Stated(
+        @Nullable Node iri, List<Node> aliases, List<Triple> links, List<String> locations, @Nullable String label) {
+    public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null);
+
+    private static final List<Node> OFFICIAL_LINKS = Stream.of("wasGeneratedBy", "wasAttributedTo", "actedOnBehalfOf")
+            .map(name -> Terms.iri("http://www.w3.org/ns/prov#" + name))
+            .toList();
+
+    static Stated of(
+            @Nullable Node iri, List<Statement> about, @Nullable Node tie, boolean official, UnaryOperator<Node> naming) {
+        List<Triple> links = about.stream()
+                .filter(each -> each.property().equals(tie) || (official && OFFICIAL_LINKS.contains(each.property())))
+                .filter(each -> !each.value().isLiteral())
+                .map(each -> Triple.create(naming.apply(each.subject()), each.property(), naming.apply(each.value())))
+                .toList();
+        return new Stated(
+                iri,
+                Descriptions.values(about, St.ALIAS).stream().filter(Node::isURI).toList(),
+                links,
+                Descriptions.texts(about, St.LOCATION),
+                Descriptions.texts(about, Terms.LABEL).stream()
+                        .filter(label -> official)
+                        .sorted()
+                        .findFirst()
+                        .orElse(null));
+    }
+}
