@@ -1,0 +1,94 @@
+package dev.stemma.export;
+
+import java.util.ArrayList;
+import java.util.function.BinaryOperator;
+import java.util.Collection;
+import java.util.Comparator;
+import dev.stemma.answer.Graphs;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import dev.stemma.read.Part;
+import dev.stemma.answer.Question;
+import java.util.Set;
+import java.util.SortedMap;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Loads entities' records from the graph, a batch at a time. */
+final class Records {
+    static final Comparator<Node> BY_IRI = Comparator.comparing(Node::toString);
+
+    /**
+     * What the documents of one profile say of an entity. Its first identifier comes first.
+     *
+     * @param locations where METS puts the object, as far as the record does not say so too
+     */
+    record Loaded(Exported entity, List<Node> documents, Set<String> locations) {}
+
+    private record Gathered(RecordsMerge merge, List<Node> documents, Set<String> locations) {}
+
+    private final Graphs graphs;
+    private final Losses losses;
+
+    Records(Graphs graphs, Losses losses) {
+        this.graphs = graphs;
+        this.losses = losses;
+    }
+
+    /** In the order given, without those that no document describes. Each has one description for each profile. */
+    Map<Node, List<Loaded>> load(List<Node> entities) {
+        SortedMap<Node, Map<Node, Node>> profiles = new TreeMap<>(BY_IRI);
+        for (List<Node> batch : batches(entities)) {
+            graphs.rows(Question.shipped("export/records-described"), Map.of("entity", batch)).forEach(row -> profiles
+                    .computeIfAbsent(row.get("document"), absent -> new TreeMap<>(BY_IRI))
+                    .merge(row.get("entity"), row.get("profile"), BinaryOperator.maxBy(BY_IRI)));
+        }
+        Map<Node, Map<Node, Gathered>> gathered = new HashMap<>();
+        profiles.forEach((document, described) -> {
+            RecordsGraph graph = new RecordsGraph(graphs, document);
+            List<Exported> own = graph.entities(described);
+            RecordsTies.add(graph, own, losses);
+            for (Exported entity : own) {
+                Gathered into = gathered.computeIfAbsent(entity.iri(), absent -> new LinkedHashMap<>())
+                        .computeIfAbsent(entity.profile(), profile -> new Gathered(
+                                new RecordsMerge(XmlBinding.of(profile), graphs, losses), new ArrayList<>(), new TreeSet<>()));
+                into.merge().add(entity, document);
+                into.documents().add(document);
+                graph.values(entity.iri(), St.LOCATION).stream()
+                        .filter(location -> !mentions(entity.record(), location))
+                        .forEach(location -> into.locations().add(Terms.string(location)));
+            }
+        });
+        Map<Node, List<Loaded>> loaded = new LinkedHashMap<>();
+        for (Node entity : entities) {
+            Map<Node, Gathered> own = gathered.get(entity);
+            if (own != null) {
+                loaded.put(entity, own.values().stream()
+                        .map(each -> new Loaded(each.merge().result(), each.documents(), each.locations()))
+                        .toList());
+            }
+        }
+        return loaded;
+    }
+
+    /** Only a value inside a container counts: an original name is no location. */
+    private static boolean mentions(Part record, Node location) {
+        return record.arcs().stream().anyMatch(arc -> arc instanceof Part.Child child
+                && (mentions(child.part(), location)
+                        || child.part().arcs().stream().anyMatch(inner -> inner instanceof Part.Value value && value.value().equals(location))));
+    }
+
+    static List<List<Node>> batches(Collection<Node> nodes) {
+        List<Node> all = List.copyOf(nodes);
+        List<List<Node>> batches = new ArrayList<>();
+        for (int from = 0; from < all.size(); from += Selection.BATCH) {
+            batches.add(all.subList(from, Math.min(all.size(), from + Selection.BATCH)));
+        }
+        return batches;
+    }
+}
