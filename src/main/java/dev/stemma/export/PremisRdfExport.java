@@ -1,0 +1,67 @@
+package dev.stemma.export;
+
+import dev.stemma.vocab.DataFiles;
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.sparql.exec.QueryExec;
+
+/** Official PREMIS 3 RDF as Turtle, made by the CONSTRUCT queries in {@code queries/premis3-rdf/out}. */
+public final class PremisRdfExport implements Format {
+    static final List<Question> QUERIES = DataFiles.list("queries/premis3-rdf/out", ".rq").stream()
+            .map(path -> Question.shipped(path.replaceAll("^queries/|\\.rq$", "")))
+            .toList();
+
+    @Override
+    public void write(Graphs graphs, Selection selection, Losses losses, Writer out) throws IOException {
+        out.write(TurtleText.prefixes());
+        RdfDoubts doubts = new RdfDoubts(graphs, losses);
+        selection.batches(entities -> {
+            try {
+                out.write(text(graphs, entities, doubts, losses));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** One entity alone, without what belongs to it. */
+    public static String turtle(Graphs graphs, Node entity) {
+        Losses unlisted = new Losses();
+        return graphs.consistently(
+                () -> TurtleText.prefixes() + text(graphs, List.of(entity), new RdfDoubts(graphs, unlisted), unlisted));
+    }
+
+    /** The triples of {@link #turtle}, with its prefixes. None for an entity that official RDF has no class for. */
+    public static Graph triples(Graphs graphs, Node entity) {
+        Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+        RDFParser.fromString(turtle(graphs, entity), Lang.TURTLE).checking(false).parse(graph);
+        return graph;
+    }
+
+    private static String text(Graphs graphs, List<Node> entities, RdfDoubts doubts, Losses losses) {
+        Graph batch = RdfBatch.of(graphs, entities);
+        Graph output = GraphMemFactory.createDefaultGraphSameTerm();
+        RdfTerms.add(batch, output);
+        doubts.mark(entities, batch);
+        for (Question query : QUERIES) {
+            try (QueryExec execution = QueryExec.graph(batch)
+                    .query(query.bind(Map.of("entity", entities)))
+                    .build()) {
+                execution.constructTriples().forEachRemaining(output::add);
+            }
+        }
+        RdfLosses.list(entities, batch, output, graphs.base(), losses);
+        return new TurtleText(output, graphs.base()).text(entities);
+    }
+}
