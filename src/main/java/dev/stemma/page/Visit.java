@@ -1,5 +1,7 @@
 package dev.stemma.page;
 
+import dev.stemma.vocab.Terms;
+
 import dev.stemma.api.Language;
 import dev.stemma.render.Words;
 import dev.stemma.text.Messages;
@@ -21,13 +23,6 @@ import java.util.stream.Collectors;
  */
 public record Visit(Language language, String base, String path, Map<String, String> parameters, boolean published) {
     private static final Messages MESSAGES = new Messages("page");
-
-    private static final List<String> VOCABULARIES = List.of(
-            "https://w3id.org/stemma/",
-            "http://id.loc.gov/",
-            "http://www.loc.gov/premis/",
-            "http://www.w3.org/",
-            "http://purl.org/dc/");
 
     /** The base URL's path. A link that starts with it works through a proxy and without one. */
     public static String root(String base) {
@@ -77,7 +72,7 @@ public record Visit(Language language, String base, String path, Map<String, Str
 
     /** Whether the store answers for this IRI. The terms of vocabularies are shown as text. */
     public boolean hasPage(String iri) {
-        return !iri.isEmpty() && (iri.startsWith(base) || VOCABULARIES.stream().noneMatch(iri::startsWith));
+        return !iri.isEmpty() && (iri.startsWith(base) || !Terms.isVocabulary(iri));
     }
 
     /** The page of an IRI for which {@link #hasPage} holds. */

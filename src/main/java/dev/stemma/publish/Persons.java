@@ -30,7 +30,7 @@ final class Persons {
                 policy.list("identityDocuments").stream().map(Wordings::key).toList();
         Set<Node> agents = new HashSet<>();
         source.links(
-                Set.of(Terms.TYPE, St.TARGET, St.ALIAS, Role.term("prov:wasAssociatedWith"), St.term("agent")),
+                Set.of(Terms.TYPE, St.TARGET, St.ALIAS),
                 (subject, value) -> {
                     if (value.equals(AGENT)) {
                         agents.add(subject);
@@ -38,6 +38,10 @@ final class Persons {
                         agents.add(value);
                     }
                 });
+        // An agent that RDF names has an IRI of any form.
+        source.links(
+                Set.of(Role.term("prov:wasAssociatedWith"), St.term("agent")),
+                (subject, value) -> agents.addAll(value.isURI() ? Set.of(value) : Set.of()));
         Set<Node> persons = new HashSet<>();
         source.visit(agents.iterator(), agent -> {
             Set<Node> names = source.names(agent);
@@ -56,7 +60,7 @@ final class Persons {
     private static boolean hasIdentityDocument(Records source, Node agent, List<String> documents) {
         String iri = agent.getURI();
         Set<String> types = new HashSet<>(source.texts(agent, Set.of(IDENTIFIER, IDENTIFIER_TYPE)));
-        types.add(Iris.valueOf(Terms.iri(iri.substring(0, iri.lastIndexOf('/')))));
+        types.add(Iris.valueOf(Terms.iri(iri.substring(0, Math.max(0, iri.lastIndexOf('/'))))));
         return CHINESE_CARD.matcher(Iris.valueOf(agent)).matches()
                 || EMAIL.matcher(Iris.valueOf(agent)).matches()
                 || types.stream()

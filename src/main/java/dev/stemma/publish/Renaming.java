@@ -1,5 +1,7 @@
 package dev.stemma.publish;
 
+import java.util.stream.Stream;
+
 import dev.stemma.vocab.Terms;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -39,7 +41,20 @@ final class Renaming {
     }
 
     Node of(Node node) {
-        return node.isURI() && node.getURI().startsWith(from) ? Terms.iri(to + path(node)) : node;
+        if (!node.isURI() || Terms.isVocabulary(node.getURI())) {
+            return node;
+        }
+        return node.getURI().startsWith(from) ? Terms.iri(to + path(node)) : foreign(node);
+    }
+
+    /** An IRI that came with an RDF document stays, unless it is a person's or tells something private. */
+    private Node foreign(Node node) {
+        String iri = node.getURI();
+        if (persons.contains(node)) {
+            return Terms.iri(to + "agent/person/" + hash(iri, LENGTH));
+        }
+        boolean telling = texts.isPrivate(iri) || Stream.of(iri.split("[/#?&=]", -1)).anyMatch(texts::isPrivate);
+        return telling ? Terms.iri(to + "entity/withheld/" + hash(iri, LENGTH)) : node;
     }
 
     private String path(Node node) {

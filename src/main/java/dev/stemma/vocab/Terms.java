@@ -1,5 +1,7 @@
 package dev.stemma.vocab;
 
+import java.util.List;
+
 import java.time.Instant;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -26,7 +28,14 @@ public final class Terms {
     public static final Node BITSTREAM = iri("http://www.loc.gov/premis/rdf/v3/Bitstream");
     public static final Node TRUE = NodeFactory.createLiteralDT("true", XSDDatatype.XSDboolean);
 
+    private static final List<String> VOCABULARIES = List.of("https://w3id.org/stemma/", "http://id.loc.gov/", "http://www.loc.gov/premis/", "http://www.w3.org/", "http://purl.org/dc/");
+
     private Terms() {}
+
+    /** Whether the IRI is a term or a concept of the vocabularies that Stemma uses, and so names no entity. */
+    public static boolean isVocabulary(String iri) {
+        return VOCABULARIES.stream().anyMatch(iri::startsWith);
+    }
 
     public static Node iri(String iri) {
         return NodeFactory.createURI(iri);
