@@ -1,5 +1,7 @@
 package dev.stemma.web;
 
+import dev.stemma.export.PremisRdfExport;
+
 import dev.stemma.answer.Graphs;
 import dev.stemma.export.Exporter;
 import dev.stemma.page.Addresses;
@@ -70,7 +72,7 @@ record ResourceRoute(Site site) implements Route {
         }
         site.capacity().answer(exchange, "text/turtle", OFFICIAL_MIB, site.timeout(), (spool, stop) -> {
             try (Writer out = spool.writer()) {
-                Exporter.write(Graphs.of(site.store(), stop), OFFICIAL, List.of(entity), out);
+                out.write(PremisRdfExport.turtle(Graphs.of(site.store(), stop), entity));
             }
         });
     }
