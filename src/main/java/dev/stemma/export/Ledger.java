@@ -1,16 +1,16 @@
 package dev.stemma.export;
 
-import java.nio.ByteBuffer;
 import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
 
 /** A map of texts in a temporary file, for what an export must remember of every entity. */
 final class Ledger implements AutoCloseable {
@@ -27,8 +27,11 @@ final class Ledger implements AutoCloseable {
     /** A file that only its owner can read, and that is gone once closed. */
     static FileChannel scratch() {
         try {
-            return FileChannel.open(Files.createTempFile("stemma-export", ".tmp"),
-                    StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            return FileChannel.open(
+                    Files.createTempFile("stemma-export", ".tmp"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -53,7 +56,11 @@ final class Ledger implements AutoCloseable {
             byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
             int bucket = bucket(digest);
             ByteBuffer entry = ByteBuffer.allocate(HEAD + bytes.length);
-            entry.putLong(chains[bucket]).put(digest).putInt(bytes.length).put(bytes).flip();
+            entry.putLong(chains[bucket])
+                    .put(digest)
+                    .putInt(bytes.length)
+                    .put(bytes)
+                    .flip();
             chains[bucket] = end;
             try {
                 while (entry.hasRemaining()) {
@@ -70,7 +77,9 @@ final class Ledger implements AutoCloseable {
         for (long at = chains[bucket(digest)]; at != 0; ) {
             ByteBuffer head = read(at, HEAD);
             if (head.slice(Long.BYTES, KEY).equals(digest)) {
-                return StandardCharsets.UTF_8.decode(read(at + HEAD, head.getInt(Long.BYTES + KEY))).toString();
+                return StandardCharsets.UTF_8
+                        .decode(read(at + HEAD, head.getInt(Long.BYTES + KEY)))
+                        .toString();
             }
             at = head.getLong(0);
         }
@@ -97,7 +106,8 @@ final class Ledger implements AutoCloseable {
 
     private static ByteBuffer digest(String key) {
         try {
-            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8))).slice(0, KEY);
+            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8)))
+                    .slice(0, KEY);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

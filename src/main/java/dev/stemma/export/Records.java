@@ -1,23 +1,23 @@
 package dev.stemma.export;
 
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import dev.stemma.read.Part;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.stemma.answer.Graphs;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import dev.stemma.read.Part;
-import dev.stemma.answer.Question;
 import java.util.Set;
 import java.util.SortedMap;
-import dev.stemma.vocab.St;
-import dev.stemma.vocab.Terms;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import org.apache.jena.graph.Node;
 
 /** Loads entities' records from the graph, a batch at a time. */
 final class Records {
@@ -44,9 +44,9 @@ final class Records {
     Map<Node, List<Loaded>> load(List<Node> entities) {
         SortedMap<Node, Map<Node, Node>> profiles = new TreeMap<>(BY_IRI);
         for (List<Node> batch : batches(entities)) {
-            graphs.rows(Question.shipped("export/records-described"), Map.of("entity", batch)).forEach(row -> profiles
-                    .computeIfAbsent(row.get("document"), absent -> new TreeMap<>(BY_IRI))
-                    .merge(row.get("entity"), row.get("profile"), BinaryOperator.maxBy(BY_IRI)));
+            graphs.rows(Question.shipped("export/records-described"), Map.of("entity", batch))
+                    .forEach(row -> profiles.computeIfAbsent(row.get("document"), absent -> new TreeMap<>(BY_IRI))
+                            .merge(row.get("entity"), row.get("profile"), BinaryOperator.maxBy(BY_IRI)));
         }
         Map<Node, Map<Node, Gathered>> gathered = new HashMap<>();
         profiles.forEach((document, described) -> {
@@ -55,8 +55,12 @@ final class Records {
             RecordsTies.add(graph, own, losses);
             for (Exported entity : own) {
                 Gathered into = gathered.computeIfAbsent(entity.iri(), absent -> new LinkedHashMap<>())
-                        .computeIfAbsent(entity.profile(), profile -> new Gathered(
-                                new RecordsMerge(XmlBinding.of(profile), graphs, losses), new ArrayList<>(), new TreeSet<>()));
+                        .computeIfAbsent(
+                                entity.profile(),
+                                profile -> new Gathered(
+                                        new RecordsMerge(XmlBinding.of(profile), graphs, losses),
+                                        new ArrayList<>(),
+                                        new TreeSet<>()));
                 into.merge().add(entity, document);
                 into.documents().add(document);
                 graph.values(entity.iri(), St.LOCATION).stream()
@@ -68,9 +72,11 @@ final class Records {
         for (Node entity : entities) {
             Map<Node, Gathered> own = gathered.get(entity);
             if (own != null) {
-                loaded.put(entity, own.values().stream()
-                        .map(each -> new Loaded(each.merge().result(), each.documents(), each.locations()))
-                        .toList());
+                loaded.put(
+                        entity,
+                        own.values().stream()
+                                .map(each -> new Loaded(each.merge().result(), each.documents(), each.locations()))
+                                .toList());
             }
         }
         return loaded;
@@ -78,9 +84,12 @@ final class Records {
 
     /** Only a value inside a container counts: an original name is no location. */
     private static boolean mentions(Part record, Node location) {
-        return record.arcs().stream().anyMatch(arc -> arc instanceof Part.Child child
-                && (mentions(child.part(), location)
-                        || child.part().arcs().stream().anyMatch(inner -> inner instanceof Part.Value value && value.value().equals(location))));
+        return record.arcs().stream()
+                .anyMatch(arc -> arc instanceof Part.Child child
+                        && (mentions(child.part(), location)
+                                || child.part().arcs().stream()
+                                        .anyMatch(inner -> inner instanceof Part.Value value
+                                                && value.value().equals(location))));
     }
 
     static List<List<Node>> batches(Collection<Node> nodes) {

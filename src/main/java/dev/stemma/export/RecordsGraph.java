@@ -1,40 +1,57 @@
 package dev.stemma.export;
 
-import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import org.apache.jena.sparql.engine.binding.Binding;
-import java.util.Collection;
-import java.util.Comparator;
 import dev.stemma.answer.Graphs;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.stemma.read.Identifier;
-import dev.stemma.graph.Iris;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import java.util.Objects;
-import java.util.Optional;
-import dev.stemma.read.Part;
-import java.util.function.Predicate;
 import dev.stemma.answer.Question;
-import java.util.Set;
+import dev.stemma.graph.Iris;
+import dev.stemma.read.Identifier;
+import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
-import org.apache.jena.graph.Triple;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.engine.binding.Binding;
 
 /** What one document says of some entities, read from the graph a level of containers at a time. */
 final class RecordsGraph {
     // No dictionary nests so deep. Containers that came as RDF could form a ring.
     private static final int DEEPEST = 8;
     private static final Set<Node> DERIVED = Set.of(
-            Terms.TYPE, Terms.LABEL, Terms.IDENTIFIER, St.OTHER_IDENTIFIER, St.ALIAS, St.LINE, St.SHEET, St.PROFILE, St.LOCATION);
+            Terms.TYPE,
+            Terms.LABEL,
+            Terms.IDENTIFIER,
+            St.OTHER_IDENTIFIER,
+            St.ALIAS,
+            St.LINE,
+            St.SHEET,
+            St.PROFILE,
+            St.LOCATION);
     private static final Comparator<Triple> ORDER = Comparator.comparing(Triple::getPredicate, Records.BY_IRI)
             .thenComparing(triple -> Terms.string(triple.getObject()));
+
+    /** The units whose values are entities. */
+    static final Set<Node> MEMBERS = Vocabulary.get().standards().stream()
+            .flatMap(standard ->
+                    standard.kindNames().stream().flatMap(name -> Stream.ofNullable(standard.element(name))))
+            .map(Unit::property)
+            .collect(Collectors.toUnmodifiableSet());
 
     final Graphs graphs;
     final Node document;
@@ -50,14 +67,16 @@ final class RecordsGraph {
     /** The descriptions of these entities, each given with its profile. */
     List<Exported> entities(Map<Node, Node> profiles) {
         fetch(profiles.keySet(), property -> true);
-        List<Node> targets = said.values().stream().flatMap(List::stream)
+        List<Node> targets = said.values().stream()
+                .flatMap(List::stream)
                 .filter(triple -> triple.predicateMatches(St.TARGET))
                 .map(Triple::getObject)
                 .distinct()
                 .toList();
         for (List<Node> batch : Records.batches(targets)) {
             graphs.rows(Question.shipped("export/records-same"), Map.of("alias", batch))
-                    .forEach(row -> same.merge(row.get("alias"), row.get("entity"), BinaryOperator.minBy(Records.BY_IRI)));
+                    .forEach(row ->
+                            same.merge(row.get("alias"), row.get("entity"), BinaryOperator.minBy(Records.BY_IRI)));
         }
         List<Exported> entities = new ArrayList<>();
         profiles.forEach((iri, profile) -> entity(iri, profile).ifPresent(entities::add));
@@ -69,9 +88,11 @@ final class RecordsGraph {
         Collection<Node> level = entities;
         for (int depth = 0; depth < DEEPEST; depth++) {
             Set<Node> next = new LinkedHashSet<>();
-            for (List<Node> batch : Records.batches(level.stream().filter(node -> !said.containsKey(node)).toList())) {
+            for (List<Node> batch : Records.batches(
+                    level.stream().filter(node -> !said.containsKey(node)).toList())) {
                 batch.forEach(node -> said.put(node, new ArrayList<>()));
-                for (Binding row : graphs.rows(Question.shipped("entity/record"), Map.of("document", List.of(document), "subject", batch))) {
+                for (Binding row : graphs.rows(
+                        Question.shipped("entity/record"), Map.of("document", List.of(document), "subject", batch))) {
                     Triple triple = Triple.create(row.get("subject"), row.get("property"), row.get("value"));
                     Objects.requireNonNull(said.get(triple.getSubject())).add(triple);
                     if (isContainer(triple) && (depth > 0 || wanted.test(triple.getPredicate()))) {
@@ -88,9 +109,7 @@ final class RecordsGraph {
         Unit unit = Vocabulary.get().unit(triple.getPredicate());
         return triple.getObject().isURI()
                 && !triple.objectMatches(St.WITHHELD)
-                && (unit == null
-                        ? triple.predicateMatches(St.ANNOTATION)
-                        : Vocabulary.get().standards().stream().noneMatch(each -> each.kind(unit.name()) != null));
+                && (unit == null ? triple.predicateMatches(St.ANNOTATION) : !MEMBERS.contains(unit.property()));
     }
 
     List<Node> values(Node subject, Node property) {
@@ -109,7 +128,9 @@ final class RecordsGraph {
                 .max(Comparator.comparing(kind -> kind.classes().size()))
                 .map(kind -> {
                     Part record = part(iri, new HashSet<>());
-                    record.arcs().removeIf(arc -> DERIVED.contains(arc.property()) || Vocabulary.get().links().contains(arc.property()));
+                    record.arcs()
+                            .removeIf(arc -> DERIVED.contains(arc.property())
+                                    || Vocabulary.get().links().contains(arc.property()));
                     Exported entity = new Exported(iri, standard, kind, classes, profile, record);
                     putFirstIdentifierFirst(entity);
                     return entity;
@@ -124,7 +145,10 @@ final class RecordsGraph {
                 if (isContainer(triple)) {
                     part.arcs().add(new Part.Child(triple.getPredicate(), part(value, above)));
                 } else {
-                    part.add(triple.getPredicate(), triple.predicateMatches(St.TARGET) ? same.getOrDefault(value, value) : value, 0);
+                    part.add(
+                            triple.getPredicate(),
+                            triple.predicateMatches(St.TARGET) ? same.getOrDefault(value, value) : value,
+                            0);
                 }
             }
             above.remove(subject);
@@ -137,7 +161,9 @@ final class RecordsGraph {
         Unit unit = entity.standard().unit(entity.kind().identifiedBy());
         List<Node> first = values(entity.iri(), Terms.IDENTIFIER);
         entity.record().arcs().sort(Comparator.comparing(arc -> {
-            Identifier identifier = unit != null && arc instanceof Part.Child child && arc.property().equals(unit.property())
+            Identifier identifier = unit != null
+                            && arc instanceof Part.Child child
+                            && arc.property().equals(unit.property())
                     ? Identifier.in(child.part(), unit)
                     : null;
             if (identifier == null || !first.contains(Terms.text(identifier.value()))) {

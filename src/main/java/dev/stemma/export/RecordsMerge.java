@@ -1,22 +1,22 @@
 package dev.stemma.export;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.stemma.answer.Graphs;
+import dev.stemma.read.Part;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.stemma.read.Part;
-import java.util.Set;
-import dev.stemma.vocab.St;
-import java.util.stream.Stream;
-import dev.stemma.vocab.Terms;
-import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
 
 /** Folds several documents' descriptions of one entity into one. Where only one value fits, the first document's stays. */
 final class RecordsMerge {
@@ -48,12 +48,20 @@ final class RecordsMerge {
         latest = document;
         if (merged == null) {
             first = document;
-            merged = new Exported(more.iri(), more.standard(), more.kind(), more.classes(), more.profile(), more.record().withHollows());
+            merged = new Exported(
+                    more.iri(),
+                    more.standard(),
+                    more.kind(),
+                    more.classes(),
+                    more.profile(),
+                    more.record().withHollows());
             return;
         }
         Exported known = merged;
-        if (more.classes().containsAll(known.classes()) && more.classes().size() > known.classes().size()) {
-            merged = new Exported(known.iri(), known.standard(), more.kind(), more.classes(), known.profile(), known.record());
+        if (more.classes().containsAll(known.classes())
+                && more.classes().size() > known.classes().size()) {
+            merged = new Exported(
+                    known.iri(), known.standard(), more.kind(), more.classes(), known.profile(), known.record());
         } else if (!known.classes().containsAll(more.kind().classes())) {
             String name = known.kind().elements().get(0);
             conflict("conflict", name, first, name, more.kind().elements().get(0));
@@ -73,8 +81,10 @@ final class RecordsMerge {
             }
         }
         for (Part.Arc arc : added) {
-            boolean follows = refused.contains(arc.property()) || (arc instanceof Part.Child child
-                    && arc.property().equals(St.ANNOTATION) && !isFree(child.part(), into, layout));
+            boolean follows = refused.contains(arc.property())
+                    || (arc instanceof Part.Child child
+                            && arc.property().equals(St.ANNOTATION)
+                            && !isFree(child.part(), into, layout));
             if (!follows) {
                 into.arcs().add(arc);
                 origins.put(arc, latest);
@@ -120,9 +130,16 @@ final class RecordsMerge {
                 }
             }
         } else if (single && arc instanceof Part.Value value && rivals.get(0) instanceof Part.Value other) {
-            conflict("conflict", unit == null ? "rdf:value" : unit.name(), origins.getOrDefault(other, origin), Terms.string(other.value()), Terms.string(value.value()));
+            conflict(
+                    "conflict",
+                    unit == null ? "rdf:value" : unit.name(),
+                    origins.getOrDefault(other, origin),
+                    Terms.string(other.value()),
+                    Terms.string(value.value()));
             if (unit != null) {
-                Stream.of(unit.reading(), unit.endReading()).filter(Objects::nonNull).forEach(refused::add);
+                Stream.of(unit.reading(), unit.endReading())
+                        .filter(Objects::nonNull)
+                        .forEach(refused::add);
             }
             return false;
         }
@@ -149,7 +166,9 @@ final class RecordsMerge {
             any = true;
             String mine = String.join(" ", one.texts(unit.property()));
             String theirs = String.join(" ", other.texts(unit.property()));
-            if (!mine.isEmpty() && !theirs.isEmpty() && !mine.equalsIgnoreCase(theirs)
+            if (!mine.isEmpty()
+                    && !theirs.isEmpty()
+                    && !mine.equalsIgnoreCase(theirs)
                     && around.stream().allMatch(each -> meaning(one, each).equals(meaning(other, each)))) {
                 conflict("conflict-both", unit.name(), origin, mine, theirs);
             }
@@ -164,7 +183,10 @@ final class RecordsMerge {
     }
 
     private void conflict(String key, String unit, Node origin, String kept, String other) {
-        losses.conflict(result().iri(), unit, XmlNotes.MESSAGES.phrase(key, graphs.fileOf(origin), brief(kept), graphs.fileOf(latest), brief(other)));
+        losses.conflict(
+                result().iri(),
+                unit,
+                XmlNotes.MESSAGES.phrase(key, graphs.fileOf(origin), brief(kept), graphs.fileOf(latest), brief(other)));
     }
 
     private static String brief(String text) {

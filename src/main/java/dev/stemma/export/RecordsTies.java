@@ -1,22 +1,22 @@
 package dev.stemma.export;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import dev.stemma.read.Identifier;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import java.util.Objects;
-import java.util.Optional;
-import dev.stemma.read.Part;
 import dev.stemma.answer.Question;
-import java.util.Set;
+import dev.stemma.read.Identifier;
+import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
-import java.util.stream.Stream;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 
 /** Writes into the records the links that only a document's METS structure gave. */
 final class RecordsTies {
@@ -33,8 +33,12 @@ final class RecordsTies {
             }
         }
         for (List<Node> batch : Records.batches(ties.keySet())) {
-            graph.graphs.rows(Question.shipped("export/records-stated"), Map.of("document", List.of(graph.document), "entity", batch))
-                    .forEach(row -> Objects.requireNonNull(ties.get(row.get("entity"))).remove(row.get("object")));
+            graph.graphs
+                    .rows(
+                            Question.shipped("export/records-stated"),
+                            Map.of("document", List.of(graph.document), "entity", batch))
+                    .forEach(row ->
+                            Objects.requireNonNull(ties.get(row.get("entity"))).remove(row.get("object")));
         }
         Set<Node> identifiers = Vocabulary.get().standards().stream()
                 .flatMap(standard -> standard.kinds().stream())
@@ -44,26 +48,34 @@ final class RecordsTies {
         Unit unit = Objects.requireNonNull(Vocabulary.get().unit(LINK));
         for (Exported entity : entities) {
             for (Node object : ties.getOrDefault(entity.iri(), Set.of())) {
-                graph.values(object, St.PROFILE).stream().findFirst()
+                graph.values(object, St.PROFILE).stream()
+                        .findFirst()
                         .flatMap(profile -> graph.entity(object, profile))
                         .flatMap(RecordsTies::identifier)
                         .ifPresentOrElse(
-                                identifier -> entity.record().arcs().add(new Part.Child(LINK, link(unit, identifier, object))),
+                                identifier -> entity.record()
+                                        .arcs()
+                                        .add(new Part.Child(LINK, link(unit, identifier, object))),
                                 () -> losses.lost(entity.iri(), unit.name(), XmlNotes.MESSAGES.phrase("tie")));
             }
         }
     }
 
     private static boolean namesObject(Part part) {
-        return part.arcs().stream().anyMatch(arc -> arc instanceof Part.Child child
-                && (arc.property().equals(LINK) ? !child.part().values(List.of(St.TARGET)).isEmpty() : namesObject(child.part())));
+        return part.arcs().stream()
+                .anyMatch(arc -> arc instanceof Part.Child child
+                        && (arc.property().equals(LINK)
+                                ? !child.part().values(List.of(St.TARGET)).isEmpty()
+                                : namesObject(child.part())));
     }
 
     private static Optional<Identifier> identifier(Exported object) {
         Unit unit = object.standard().unit(object.kind().identifiedBy());
-        return unit == null ? Optional.empty() : object.record().parts(List.of(unit.property())).stream()
-                .flatMap(part -> Stream.ofNullable(Identifier.in(part, unit)))
-                .findFirst();
+        return unit == null
+                ? Optional.empty()
+                : object.record().parts(List.of(unit.property())).stream()
+                        .flatMap(part -> Stream.ofNullable(Identifier.in(part, unit)))
+                        .findFirst();
     }
 
     private static Part link(Unit unit, Identifier identifier, Node object) {

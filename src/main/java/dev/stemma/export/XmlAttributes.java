@@ -1,20 +1,20 @@
 package dev.stemma.export;
 
+import dev.stemma.read.Part;
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
-import dev.stemma.read.Part;
-import java.util.regex.Pattern;
-import dev.stemma.text.Sha256;
-import dev.stemma.vocab.St;
-import java.util.stream.Stream;
-import dev.stemma.vocab.Terms;
-import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
-import javax.xml.XMLConstants;
 
 /** Writes the attributes that a record keeps, as far as the target allows them where they stand. */
 final class XmlAttributes {

@@ -1,28 +1,28 @@
 package dev.stemma.export;
 
+import dev.stemma.vocab.Facts;
+import dev.stemma.vocab.Namespace;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Standard;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.stemma.vocab.Facts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stemma.vocab.Namespace;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.stemma.vocab.St;
-import dev.stemma.vocab.Standard;
-import java.util.stream.Stream;
-import dev.stemma.vocab.Terms;
 import java.util.TreeMap;
-import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** How one profile is written as XML, as {@code ontology/xml-writing.ttl} and the profile's shapes say. */
 final class XmlBinding {
@@ -43,6 +43,7 @@ final class XmlBinding {
     final Set<String> references;
     final Set<Node> once;
     final Set<Node> permitted;
+    final Set<Node> textOnly;
     final @Nullable String openEnd;
 
     private final String prefix;
@@ -69,19 +70,29 @@ final class XmlBinding {
         openEnd = facts.text("openEnd");
         sequence = line(facts).flatMap(each -> each.list("sequence").stream()).toList();
         ids = all(facts, "idAttribute").map(each -> Terms.string(each.node())).collect(Collectors.toSet());
-        references = all(facts, "referenceAttribute").map(each -> Terms.string(each.node())).collect(Collectors.toSet());
+        references = all(facts, "referenceAttribute")
+                .map(each -> Terms.string(each.node()))
+                .collect(Collectors.toSet());
         once = all(facts, "once").map(Facts::node).collect(Collectors.toSet());
         permitted = all(facts, "permits").map(Facts::node).collect(Collectors.toSet());
+        textOnly = all(facts, "textOnly").map(Facts::node).collect(Collectors.toSet());
         required = all(facts, "requires").map(Facts::node).collect(Collectors.toSet());
         if (hasSchema()) {
             prefixes.put(prefix, uri);
         }
         all(facts, "declares").forEach(each -> prefixes.put(text(each, "prefix"), text(each, "uri")));
         all(facts, "schemaType").forEach(each -> types.put(each.required("on"), prefix + ":" + text(each, "element")));
-        all(facts, "lexical").forEach(each -> all(each, "unit").forEach(unit -> each.texts("pattern").forEach(pattern ->
-                patterns.computeIfAbsent(unit.node(), absent -> new ArrayList<>()).add(Pattern.compile(pattern)))));
-        all(facts, "attributes").forEach(each -> all(each, "within").forEach(owner -> each.texts("element").forEach(name ->
-                attributes.put(List.of(owner.node(), name), Collections.max(List.of(number, text(each, "number")))))));
+        all(facts, "lexical")
+                .forEach(each -> all(each, "unit")
+                        .forEach(unit -> each.texts("pattern")
+                                .forEach(pattern -> patterns.computeIfAbsent(unit.node(), absent -> new ArrayList<>())
+                                        .add(Pattern.compile(pattern)))));
+        all(facts, "attributes")
+                .forEach(each -> all(each, "allowedOn")
+                        .forEach(owner -> each.texts("element")
+                                .forEach(name -> attributes.put(
+                                        List.of(owner.node(), name),
+                                        Collections.max(List.of(number, text(each, "number")))))));
     }
 
     private static Stream<Facts> line(Facts facts) {
@@ -93,7 +104,10 @@ final class XmlBinding {
     }
 
     private static String text(Facts facts, String property) {
-        return all(facts, property).map(each -> Terms.string(each.node())).findFirst().orElse("");
+        return all(facts, property)
+                .map(each -> Terms.string(each.node()))
+                .findFirst()
+                .orElse("");
     }
 
     private static List<Facts> bindings() {
@@ -101,7 +115,10 @@ final class XmlBinding {
     }
 
     static List<String> names() {
-        return bindings().stream().map(each -> Terms.localName(each.required("profile"))).sorted().toList();
+        return bindings().stream()
+                .map(each -> Terms.localName(each.required("profile")))
+                .sorted()
+                .toList();
     }
 
     static XmlBinding named(String name) {
@@ -114,10 +131,12 @@ final class XmlBinding {
 
     /** A profile that has no XML of its own holds the units of the latest PREMIS. */
     static XmlBinding of(Node profile) {
-        return KNOWN.computeIfAbsent(profile, absent -> new XmlBinding(bindings().stream()
-                .max(Comparator.<Facts, Boolean>comparing(each -> profile.equals(each.one("profile")))
-                        .thenComparing(each -> text(each, "number")))
-                .orElseThrow()));
+        return KNOWN.computeIfAbsent(
+                profile,
+                absent -> new XmlBinding(bindings().stream()
+                        .max(Comparator.<Facts, Boolean>comparing(each -> profile.equals(each.one("profile")))
+                                .thenComparing(each -> text(each, "number")))
+                        .orElseThrow()));
     }
 
     boolean hasSchema() {
@@ -139,6 +158,14 @@ final class XmlBinding {
 
     Optional<String> schemaType(List<Node> classes) {
         return classes.stream().filter(types::containsKey).map(types::get).findFirst();
+    }
+
+    /** False where an entity has a category, and the schema has no type for it. */
+    boolean hasCategoryOf(Exported entity) {
+        return !hasSchema()
+                || entity.kind().categorisedBy() == null
+                || entity.kind().classes().containsAll(entity.classes())
+                || schemaType(entity.classes()).isPresent();
     }
 
     /** The first version, from this one on, whose schema has the attribute there. */
@@ -177,7 +204,9 @@ final class XmlBinding {
                             unit,
                             units.getOrDefault(unit, Optional.empty()).orElse(null),
                             layout.of(unit),
-                            layout.of(unit).mandatory || required.contains(unit) || (hasSchema() && identifies(own, unit))))
+                            layout.of(unit).mandatory
+                                    || required.contains(unit)
+                                    || (hasSchema() && identifies(own, unit))))
                     .toList();
         });
     }
@@ -189,6 +218,7 @@ final class XmlBinding {
     }
 
     private static boolean identifies(@Nullable Unit container, Node unit) {
-        return container != null && (unit.equals(container.identifierType()) || unit.equals(container.identifierValue()));
+        return container != null
+                && (unit.equals(container.identifierType()) || unit.equals(container.identifierValue()));
     }
 }

@@ -1,19 +1,19 @@
 package dev.stemma.export;
 
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.Vocabulary;
 import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
-import dev.stemma.vocab.Kind;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-import java.util.SortedMap;
 import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import dev.stemma.vocab.Vocabulary;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts entities under the root, in the order of the schema. Text goes out at once where it can, and waits in a
@@ -45,14 +45,20 @@ final class XmlDocument implements AutoCloseable {
         first = count++ == 0 ? tag : null;
         String text = ids.text(tag, 1);
         try {
-            if (place == 0 && !waiting.containsKey(0) && text.indexOf(XmlIds.MARK) < 0 && binding.latest().equals(binding.number)) {
+            if (place == 0
+                    && !waiting.containsKey(0)
+                    && text.indexOf(XmlIds.MARK) < 0
+                    && binding.latest().equals(binding.number)) {
                 begin();
                 out.write(text);
             } else {
                 waiting.computeIfAbsent(place, absent -> {
-                    FileChannel file = Ledger.scratch();
-                    return new Spool(file, new BufferedWriter(Channels.newWriter(file, StandardCharsets.UTF_8)));
-                }).writer().write(text);
+                            FileChannel file = Ledger.scratch();
+                            return new Spool(
+                                    file, new BufferedWriter(Channels.newWriter(file, StandardCharsets.UTF_8)));
+                        })
+                        .writer()
+                        .write(text);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

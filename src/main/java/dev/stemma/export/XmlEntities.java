@@ -1,10 +1,9 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.Terms;
-
-import java.util.ArrayList;
 import dev.stemma.answer.Graphs;
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,11 +50,14 @@ final class XmlEntities {
             notes.begin(source.iri(), isNative);
             loaded.locations().forEach(location -> notes.lost("FLocat", "location"));
             for (Exported each : conversion.apply(source)) {
-                if (each.standard().equals(binding.standard)) {
+                String name = XmlWriter.nameOf(each.standard(), each.kind());
+                if (!each.standard().equals(binding.standard)) {
+                    notes.lost(name, "other-standard", each.standard().label(), binding.label);
+                } else if (!binding.hasCategoryOf(each)) {
+                    notes.lost(name, "category", binding.label);
+                } else {
                     merged.computeIfAbsent(each.iri(), absent -> new RecordsMerge(binding, graphs, losses))
                             .add(each, loaded.documents().get(0));
-                } else {
-                    notes.lost(XmlWriter.nameOf(each.standard(), each.kind()), "other-standard", each.standard().label(), binding.label);
                 }
             }
         }
@@ -65,7 +67,8 @@ final class XmlEntities {
             Exported entity = merge.result();
             // A conversion may make the same entity for many others, as it does a shared environment.
             boolean made = !entity.iri().equals(descriptions.get(0).entity().iri());
-            if (!made || ledger.add("made " + entity.iri() + " " + entity.record().digest(any -> true))) {
+            if (!made
+                    || ledger.add("made " + entity.iri() + " " + entity.record().digest(any -> true))) {
                 notes.begin(entity.iri(), isNative);
                 names.note(entity);
                 XmlTag tag = writer.entity(entity);

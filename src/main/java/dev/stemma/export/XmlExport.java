@@ -1,12 +1,12 @@
 package dev.stemma.export;
 
 import dev.stemma.answer.Graphs;
-import java.io.IOException;
-import java.util.Map;
-import org.apache.jena.graph.Node;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.Terms;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
+import org.apache.jena.graph.Node;
 
 /** The XML of one profile. */
 final class XmlExport implements Format {

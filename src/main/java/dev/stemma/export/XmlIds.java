@@ -1,15 +1,15 @@
 package dev.stemma.export;
 
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.Objects;
 import java.util.Set;
-import dev.stemma.text.Sha256;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stemma.vocab.Terms;
+import org.apache.jena.graph.Node;
 
 /** Keeps XML IDs unique, though they come from many documents, and lets each reference follow its own. */
 final class XmlIds {
@@ -37,15 +37,19 @@ final class XmlIds {
                 tag.attributes.put(name, claim(name, values, entity, documents));
             } else if (binding.references.contains(name)) {
                 // An ID means something only in its own document; the link's target says best which that is.
-                Stream<Node> scopes = Stream.concat(Stream.of(tag.target == null ? entity : tag.target), documents.stream());
-                String cited = String.join(APART, name, entity.getURI(), XmlTag.escape(String.join(" ", values), false));
-                tag.attributes.put(name, scopes.map(Node::toString).collect(Collectors.joining(APART, cited + APART, "")));
+                Stream<Node> scopes =
+                        Stream.concat(Stream.of(tag.target == null ? entity : tag.target), documents.stream());
+                String cited =
+                        String.join(APART, name, entity.getURI(), XmlTag.escape(String.join(" ", values), false));
+                tag.attributes.put(
+                        name, scopes.map(Node::toString).collect(Collectors.joining(APART, cited + APART, "")));
             }
         }
         if (binding.hasSchema()) {
             for (Map.Entry<String, String> id : blocks.attributes(tag.content, binding.uri, binding.ids)) {
                 String fresh = claim(id.getKey(), List.of(id.getValue()), entity, documents);
-                tag.content = tag.content.replace(XmlTag.attribute(id.getKey(), id.getValue()), XmlTag.attribute(id.getKey(), fresh));
+                tag.content = tag.content.replace(
+                        XmlTag.attribute(id.getKey(), id.getValue()), XmlTag.attribute(id.getKey(), fresh));
             }
         }
         tag.children.forEach(child -> settle(child, entity, documents));
@@ -73,8 +77,12 @@ final class XmlIds {
 
     String text(XmlTag root, int depth) {
         StringBuilder out = new StringBuilder();
-        root.write(out, depth, (tag, name) ->
-                binding.references.contains(name) ? MARK + tag.value(name) + MARK : XmlTag.attribute(name, tag.value(name)));
+        root.write(
+                out,
+                depth,
+                (tag, name) -> binding.references.contains(name)
+                        ? MARK + tag.value(name) + MARK
+                        : XmlTag.attribute(name, tag.value(name)));
         return out.toString();
     }
 
@@ -83,12 +91,17 @@ final class XmlIds {
         List<String> parts = List.of(marked.split(APART, -1));
         List<String> ids = new ArrayList<>();
         for (String cited : parts.get(2).split(" ", -1)) {
-            parts.stream().skip(3)
+            parts.stream()
+                    .skip(3)
                     .map(scope -> ledger.get("in " + scope + " " + cited))
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .ifPresentOrElse(ids::add, () ->
-                            losses.lost(Terms.iri(parts.get(1)), "@" + parts.get(0), XmlNotes.MESSAGES.phrase("id-absent")));
+                    .ifPresentOrElse(
+                            ids::add,
+                            () -> losses.lost(
+                                    Terms.iri(parts.get(1)),
+                                    "@" + parts.get(0),
+                                    XmlNotes.MESSAGES.phrase("id-absent")));
         }
         return ids.isEmpty() ? "" : XmlTag.attribute(parts.get(0), String.join(" ", ids));
     }

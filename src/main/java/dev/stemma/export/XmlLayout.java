@@ -1,24 +1,24 @@
 package dev.stemma.export;
 
-import org.apache.jena.system.G;
+import dev.stemma.vocab.DataFiles;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.stemma.vocab.DataFiles;
-import org.apache.jena.graph.Graph;
 import java.util.HashMap;
-import org.apache.jena.riot.Lang;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.riot.RDFParser;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.apache.jena.riot.system.StreamRDFBase;
-import dev.stemma.vocab.Terms;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import dev.stemma.vocab.Vocabulary;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.system.G;
+import org.apache.jena.vocabulary.RDF;
 
 /** What a profile's shapes say of one place in a record: which units it holds, how often, and in what order. */
 final class XmlLayout {
@@ -42,7 +42,8 @@ final class XmlLayout {
                 public void triple(Triple triple) {
                     graph.add(triple);
                     if (triple.predicateMatches(PROPERTY)) {
-                        listed.computeIfAbsent(triple.getSubject(), absent -> new ArrayList<>()).add(triple.getObject());
+                        listed.computeIfAbsent(triple.getSubject(), absent -> new ArrayList<>())
+                                .add(triple.getObject());
                     } else if (triple.predicateMatches(TARGET_CLASS)) {
                         targets.add(triple);
                     }
@@ -51,16 +52,23 @@ final class XmlLayout {
         }
 
         XmlLayout of(List<Node> classes) {
-            return layouts.computeIfAbsent(List.copyOf(classes), absent -> new XmlLayout(this, List.of(), targets.stream()
-                    .filter(target -> classes.contains(target.getObject()))
-                    .flatMap(target -> rules(target.getSubject()))
-                    .toList()));
+            return layouts.computeIfAbsent(
+                    List.copyOf(classes),
+                    absent -> new XmlLayout(
+                            this,
+                            List.of(),
+                            targets.stream()
+                                    .filter(target -> classes.contains(target.getObject()))
+                                    .flatMap(target -> rules(target.getSubject()))
+                                    .toList()));
         }
 
         private Stream<Rule> rules(Node shape) {
-            return listed.getOrDefault(shape, List.of()).stream().flatMap(each -> G.listSP(graph, each, Terms.iri(SH + "path")).stream()
-                    .filter(path -> path.isURI() || graph.contains(path, RDF.Nodes.first, Node.ANY))
-                    .map(path -> new Rule(path.isURI() ? List.of(path) : G.rdfList(graph, path), each, path.isURI())));
+            return listed.getOrDefault(shape, List.of()).stream()
+                    .flatMap(each -> G.listSP(graph, each, Terms.iri(SH + "path")).stream()
+                            .filter(path -> path.isURI() || graph.contains(path, RDF.Nodes.first, Node.ANY))
+                            .map(path -> new Rule(
+                                    path.isURI() ? List.of(path) : G.rdfList(graph, path), each, path.isURI())));
         }
     }
 

@@ -1,14 +1,14 @@
 package dev.stemma.export;
 
-import dev.stemma.read.Identifier;
 import dev.stemma.graph.Iris;
-import dev.stemma.vocab.Kind;
-import java.util.List;
-import org.apache.jena.graph.Node;
+import dev.stemma.read.Identifier;
 import dev.stemma.read.Part;
+import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
+import java.util.List;
+import org.apache.jena.graph.Node;
 
 /** Finds entities that are apart in the store, and that an identifier alone would join. */
 final class XmlNames {
@@ -31,7 +31,9 @@ final class XmlNames {
                     means(entity, unit, entity.kind(), identifier, entity.iri(), false);
                     first = false;
                 } else if (identifier != null) {
-                    ledger.putIfAbsent("second " + iris.entity(entity.kind(), identifier), entity.iri().getURI());
+                    ledger.putIfAbsent(
+                            "second " + iris.entity(entity.kind(), identifier),
+                            entity.iri().getURI());
                 }
             }
         }

@@ -1,8 +1,8 @@
 package dev.stemma.export;
 
 import dev.stemma.text.Messages;
-import org.apache.jena.graph.Node;
 import dev.stemma.vocab.St;
+import org.apache.jena.graph.Node;
 
 /** Tells the losses what befalls the entity being written, and notes the version that the root must state. */
 final class XmlNotes {

@@ -1,12 +1,12 @@
 package dev.stemma.export;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.List;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** An element on its way out. */
 final class XmlTag {

@@ -1,18 +1,18 @@
 package dev.stemma.export;
 
-import java.util.ArrayList;
+import dev.stemma.read.Part;
 import dev.stemma.vocab.DateReading;
 import dev.stemma.vocab.Dates;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import java.util.Optional;
-import dev.stemma.read.Part;
-import java.util.SortedMap;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import java.util.TreeMap;
 import dev.stemma.vocab.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.jena.graph.Node;
 
 /** Writes the units that hold a text or an extension block, each value with its attributes. */
 final class XmlValues {
@@ -36,6 +36,9 @@ final class XmlValues {
             } else if (unit.form() != Unit.Form.EXTENSION) {
                 fitted(unit, notes.checked(unit.name(), text), required)
                         .ifPresent(fit -> tags.addAll(annotated(part, unit, text, XmlTag.escape(fit, false))));
+            } else if (binding.textOnly.contains(unit.property()) && text.contains("<")) {
+                notes.lost(unit.name(), "markup", binding.label);
+                tags.addAll(annotated(part, unit, text, XmlTag.escape(notes.checked(unit.name(), text), false)));
             } else if (blocks.isWellFormed(text)) {
                 tags.addAll(annotated(part, unit, text, notes.checked(unit.name(), text)));
             } else {
@@ -74,7 +77,8 @@ final class XmlValues {
     /** A value that stood several times with different attributes stands so again. */
     private List<XmlTag> annotated(Part part, Unit unit, String text, String content) {
         List<Part> annotations = part.parts(List.of(St.ANNOTATION)).stream()
-                .filter(each -> each.values(List.of(St.UNIT)).contains(unit.property()) && each.texts(Terms.VALUE).contains(text))
+                .filter(each -> each.values(List.of(St.UNIT)).contains(unit.property())
+                        && each.texts(Terms.VALUE).contains(text))
                 .toList();
         SortedMap<String, XmlTag> tags = new TreeMap<>();
         for (Part annotation : annotations.isEmpty() ? List.of(new Part(0)) : annotations) {

@@ -1,15 +1,15 @@
 package dev.stemma.export;
 
-import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import dev.stemma.answer.Graphs;
-import java.util.HashMap;
+import dev.stemma.answer.Question;
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
-import dev.stemma.answer.Question;
-import dev.stemma.vocab.Unit;
 
 /** Puts each entity that cannot stand alone into its wrapper: the one that it came in, or else one of its own. */
 final class XmlWrappers {
@@ -22,8 +22,6 @@ final class XmlWrappers {
     /** By the kind of entity, the kind that holds it. */
     private final Map<Kind, Kind> wrappers = new HashMap<>();
 
-    private final List<Node> memberUnits = new ArrayList<>();
-
     XmlWrappers(XmlBinding binding, Graphs graphs, Selection selection, Ledger ledger, XmlEntities entities) {
         this.binding = binding;
         this.graphs = graphs;
@@ -33,8 +31,8 @@ final class XmlWrappers {
         for (Kind kind : binding.standard.kinds()) {
             for (Unit unit : binding.standard.children(kind.node()).values()) {
                 Kind member = binding.standard.kind(unit.name());
-                if (member != null && wrappers.put(member, kind) == null) {
-                    memberUnits.add(unit.property());
+                if (member != null) {
+                    wrappers.put(member, kind);
                 }
             }
         }
@@ -43,7 +41,8 @@ final class XmlWrappers {
     void write(List<Node> batch, XmlDocument document) {
         Map<Node, Node> holders = holders(batch);
         entities.records.load(batch).forEach((iri, descriptions) -> {
-            boolean wrapper = wrappers.containsValue(descriptions.get(0).entity().kind());
+            boolean wrapper =
+                    wrappers.containsValue(descriptions.get(0).entity().kind());
             Node holder = wrapper ? iri : holders.get(iri);
             if (holder == null) {
                 entities.write(descriptions).forEach(each -> alone(each, document));
@@ -58,15 +57,18 @@ final class XmlWrappers {
         Map<Node, Node> holders = new HashMap<>();
         if (!wrappers.isEmpty()) {
             graphs.rows(Question.shipped("export/records-holders"), Map.of("entity", batch))
-                    .forEach(row -> holders.merge(row.get("entity"), row.get("holder"), BinaryOperator.minBy(Records.BY_IRI)));
+                    .forEach(row ->
+                            holders.merge(row.get("entity"), row.get("holder"), BinaryOperator.minBy(Records.BY_IRI)));
         }
         return holders;
     }
 
     private void wrapped(Node holder, XmlDocument document) {
-        List<Records.Loaded> descriptions = entities.records.load(List.of(holder)).getOrDefault(holder, List.of());
+        List<Records.Loaded> descriptions =
+                entities.records.load(List.of(holder)).getOrDefault(holder, List.of());
         List<Node> members = descriptions.stream()
-                .flatMap(each -> memberUnits.stream().flatMap(unit -> each.entity().record().values(List.of(unit)).stream()))
+                .flatMap(each -> RecordsGraph.MEMBERS.stream()
+                        .flatMap(unit -> each.entity().record().values(List.of(unit)).stream()))
                 .filter(selection::contains)
                 .distinct()
                 .sorted(Records.BY_IRI)
@@ -74,13 +76,20 @@ final class XmlWrappers {
         List<XmlEntities.Written> inside = new ArrayList<>();
         for (List<Node> batch : Records.batches(members)) {
             Map<Node, Node> holders = holders(batch);
-            entities.records.load(batch.stream().filter(member -> holder.equals(holders.get(member))).toList())
+            entities.records
+                    .load(batch.stream()
+                            .filter(member -> holder.equals(holders.get(member)))
+                            .toList())
                     .values()
                     .forEach(each -> inside.addAll(entities.write(each)));
         }
         for (XmlEntities.Written wrapper : entities.write(descriptions)) {
-            List<XmlEntities.Written> own = inside.stream().filter(each -> wrapper.kind().equals(wrappers.get(each.kind()))).toList();
-            wrapper.tag().children.addAll(0, own.stream().map(XmlEntities.Written::tag).toList());
+            List<XmlEntities.Written> own = inside.stream()
+                    .filter(each -> wrapper.kind().equals(wrappers.get(each.kind())))
+                    .toList();
+            wrapper.tag()
+                    .children
+                    .addAll(0, own.stream().map(XmlEntities.Written::tag).toList());
             inside.removeIf(each -> wrapper.kind().equals(wrappers.get(each.kind())));
             if (!wrapper.tag().children.isEmpty()) {
                 document.add(wrapper.kind(), wrapper.tag());

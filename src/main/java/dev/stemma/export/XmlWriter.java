@@ -1,26 +1,25 @@
 package dev.stemma.export;
 
+import dev.stemma.read.Part;
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
-
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import dev.stemma.vocab.Kind;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.stemma.read.Part;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.SortedMap;
-import dev.stemma.vocab.St;
-import dev.stemma.vocab.Terms;
 import java.util.TreeMap;
-import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a record into elements, as the vocabulary directs. What it does not write, it tells. */
 final class XmlWriter {
@@ -48,7 +47,8 @@ final class XmlWriter {
         if (category != null && binding.hasSchema()) {
             elsewhere.add(category.property());
             Optional<String> type = binding.schemaType(entity.classes());
-            type.ifPresentOrElse(name -> tag.attributes.put("xsi:type", name), () -> notes.gap(category.name(), "missing"));
+            type.ifPresentOrElse(
+                    name -> tag.attributes.put("xsi:type", name), () -> notes.gap(category.name(), "missing"));
             if (type.isEmpty() && !record.texts(category.property()).isEmpty()) {
                 notes.noPlace(category.name());
             }
@@ -63,12 +63,15 @@ final class XmlWriter {
     /** Of several names, the others are misprints or those of a legacy version. */
     static String nameOf(Standard standard, Kind kind) {
         return kind.elements().stream()
-                .filter(name -> standard.element(name) == null || name.equals(Objects.requireNonNull(standard.element(name)).name()))
+                .filter(name -> standard.element(name) == null
+                        || name.equals(
+                                Objects.requireNonNull(standard.element(name)).name()))
                 .min(Comparator.comparing(String::length))
                 .orElseThrow();
     }
 
-    private void fill(Part part, Node holder, XmlLayout layout, XmlTag tag, @Nullable Node identifier, Set<Node> elsewhere) {
+    private void fill(
+            Part part, Node holder, XmlLayout layout, XmlTag tag, @Nullable Node identifier, Set<Node> elsewhere) {
         attributes.write(part, holder, tag);
         Unit own = binding.standard.unit(holder);
         Node textAs = own == null || own.textAs() == null ? Terms.VALUE : own.textAs();
@@ -82,7 +85,13 @@ final class XmlWriter {
         units(part, holder, binding.slots(holder, null, layout), tag, identifier, placed);
     }
 
-    private void units(Part part, Node holder, List<XmlBinding.Slot> slots, XmlTag tag, @Nullable Node identifier, Set<Node> placed) {
+    private void units(
+            Part part,
+            Node holder,
+            List<XmlBinding.Slot> slots,
+            XmlTag tag,
+            @Nullable Node identifier,
+            Set<Node> placed) {
         for (XmlBinding.Slot slot : slots) {
             Unit unit = slot.unit();
             if (!placed.add(slot.property())) {
@@ -90,9 +99,11 @@ final class XmlWriter {
             }
             if (unit == null) {
                 List<XmlBinding.Slot> inner = binding.slots(holder, slot.property(), slot.layout());
-                part.parts(List.of(slot.property())).forEach(each -> units(each, holder, inner, tag, null, new HashSet<>()));
+                part.parts(List.of(slot.property()))
+                        .forEach(each -> units(each, holder, inner, tag, null, new HashSet<>()));
             } else {
-                tag.children.addAll(occurrences(part, slot, unit, unit.property().equals(identifier)));
+                tag.children.addAll(
+                        occurrences(part, slot, unit, unit.property().equals(identifier)));
             }
         }
         part.arcs().stream().filter(arc -> !placed.contains(arc.property())).forEach(this::unplaced);
@@ -100,16 +111,27 @@ final class XmlWriter {
 
     private List<XmlTag> occurrences(Part part, XmlBinding.Slot slot, Unit unit, boolean identifies) {
         boolean node = unit.form() == Unit.Form.CONTAINER || unit.textAs() != null;
-        List<XmlTag> tags = node ? containers(part, slot, unit, identifies) : sorted(values.of(part, unit, slot.required()));
+        List<XmlTag> tags =
+                node ? containers(part, slot, unit, identifies) : sorted(values.of(part, unit, slot.required()));
         boolean marked = part.values(List.of(St.EMPTY)).contains(unit.property());
         if (marked && (tags.isEmpty() || !slot.layout().single)) {
-            tags.addAll(unit.form() == Unit.Form.CONTAINER ? hollow(slot, unit).stream().toList() : values.empty(part, unit));
+            tags.addAll(
+                    unit.form() == Unit.Form.CONTAINER
+                            ? hollow(slot, unit).stream().toList()
+                            : values.empty(part, unit));
         }
         // A conversion that marks a unit as empty has told of that gap itself.
-        if (tags.isEmpty() && slot.required() && (notes.isNative() || !marked) && part.values(List.of(unit.property())).isEmpty()) {
+        if (tags.isEmpty()
+                && slot.required()
+                && (notes.isNative() || !marked)
+                && part.values(List.of(unit.property())).isEmpty()) {
             notes.gap(unit.name(), "missing");
+            // The record conforms without it, and an empty element says no more than that.
+            if (!slot.layout().mandatory && !node) {
+                tags.addAll(values.empty(part, unit));
+            }
         }
-        if (tags.size() > 1 && binding.once.contains(unit.property())) {
+        if (tags.size() > 1 && binding.once.contains(unit.property()) && !node) {
             for (XmlTag more : tags.subList(1, tags.size())) {
                 if (unit.form() == Unit.Form.EXTENSION) {
                     tags.get(0).content += more.content;
@@ -138,7 +160,7 @@ final class XmlWriter {
                 hollow(slot, unit).ifPresent(empty -> tag.children.addAll(empty.children));
             }
             long rank = identifies && ranked.isEmpty() ? -1 : rank(each, orderedBy);
-            ranked.computeIfAbsent(rank, absent -> new ArrayList<>()).add(tag);
+            ranked.computeIfAbsent(rank, absent -> new ArrayList<>()).addAll(split(tag));
         }
         if (!part.values(List.of(unit.property())).isEmpty()) {
             notes.noPlace(unit.name());
@@ -150,13 +172,33 @@ final class XmlWriter {
         return tags;
     }
 
+    /** Each repeat of a container that the schema allows once gets a parent of its own. */
+    private List<XmlTag> split(XmlTag parent) {
+        List<XmlTag> parents = new ArrayList<>(List.of(parent));
+        for (Node once : binding.once) {
+            String name = binding.qualified(Terms.localName(once));
+            for (XmlTag more : parent.children.stream()
+                    .filter(child -> child.name.equals(name))
+                    .skip(1)
+                    .toList()) {
+                XmlTag own = new XmlTag(parent.name);
+                parent.children.remove(more);
+                own.children.add(more);
+                parents.add(own);
+            }
+        }
+        return parents;
+    }
+
     private static long rank(Part part, List<Node> path) {
-        return path.isEmpty() ? Long.MAX_VALUE : part.values(path).stream()
-                .map(Terms::string)
-                .filter(text -> NUMBER.matcher(text).matches())
-                .mapToLong(Long::parseLong)
-                .min()
-                .orElse(Long.MAX_VALUE);
+        return path.isEmpty()
+                ? Long.MAX_VALUE
+                : part.values(path).stream()
+                        .map(Terms::string)
+                        .filter(text -> NUMBER.matcher(text).matches())
+                        .mapToLong(Long::parseLong)
+                        .min()
+                        .orElse(Long.MAX_VALUE);
     }
 
     /** The graph keeps no order, so the text gives one. */
@@ -176,7 +218,8 @@ final class XmlWriter {
             return binding.accepts(unit, "") ? Optional.of(tag) : Optional.empty();
         }
         List<XmlBinding.Slot> slots = binding.slots(unit.property(), null, slot.layout());
-        List<XmlBinding.Slot> needed = slots.stream().filter(XmlBinding.Slot::required).toList();
+        List<XmlBinding.Slot> needed =
+                slots.stream().filter(XmlBinding.Slot::required).toList();
         for (XmlBinding.Slot each : needed.isEmpty() ? slots.subList(0, Math.min(1, slots.size())) : needed) {
             Optional<XmlTag> child = hollow(each, Objects.requireNonNull(each.unit()));
             if (child.isEmpty()) {

@@ -1,0 +1,37 @@
+package dev.stemma.export;
+
+import dev.stemma.answer.Graphs;
+import dev.stemma.testing.Archive;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.jena.graph.Node;
+
+/** An export's text, and each of its losses as reason and unit. */
+record XmlResult(String xml, Losses losses) {
+    static XmlResult of(Archive archive, String profile, Node... entities) {
+        return of(Graphs.of(archive.store()), profile, entities);
+    }
+
+    static XmlResult of(Graphs graphs, String profile, Node... entities) {
+        StringWriter out = new StringWriter();
+        try {
+            Losses losses = Exporter.write(graphs, profile, List.of(entities), out);
+            return new XmlResult(out.toString(), losses);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    List<String> told() {
+        return losses.all().stream()
+                .map(loss -> loss.reason() + " " + loss.unit())
+                .toList();
+    }
+
+    /** Without prefixes and layout, to compare with the text of a fixture. */
+    String plain() {
+        return xml.replace("premis:", "").replaceAll(">\\s+<", "><");
+    }
+}
