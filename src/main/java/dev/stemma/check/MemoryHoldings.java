@@ -31,7 +31,8 @@ final class MemoryHoldings implements Holdings {
                 described.entity().record().line(),
                 described.iri(),
                 described.id());
-        if (described.derived().stream().anyMatch(triple -> triple.getPredicate().equals(St.LINE))) {
+        if (described.derived().stream()
+                .anyMatch(triple -> triple.getPredicate().equals(St.LINE))) {
             Description description =
                     new Description(place, Unchanging.in(described.entity().record()));
             descriptions.merge(described.iri(), List.of(description), MemoryHoldings::join);

@@ -31,8 +31,8 @@ final class RdfCheck {
 
     void add(Described described) {
         if (described.entity().stated().iri() != null) {
-            Flaw.Place place = new Flaw.Place(
-                    document, null, described.entity().record().line(), described.iri(), described.id());
+            Flaw.Place place =
+                    new Flaw.Place(document, null, described.entity().record().line(), described.iri(), described.id());
             descriptions
                     .computeIfAbsent(described.iri(), absent -> new HashMap<>(2))
                     .put(place, Unchanging.in(described.entity().record()));

@@ -4,6 +4,7 @@ import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Mets.Section;
 import dev.stemma.read.Part;
+import dev.stemma.read.Stated;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
@@ -11,7 +12,6 @@ import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import dev.stemma.read.Stated;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -122,12 +122,15 @@ final class Describer {
                     i == 0 ? Terms.IDENTIFIER : St.OTHER_IDENTIFIER,
                     Terms.text(identifiers.get(i).value()));
         }
-        Objects.requireNonNullElse(known.statedAliases, known.names).stream().filter(name -> !name.equals(known.iri)).forEach(name -> add(described, St.ALIAS, name));
+        Objects.requireNonNullElse(known.statedAliases, known.names).stream()
+                .filter(name -> !name.equals(known.iri))
+                .forEach(name -> add(described, St.ALIAS, name));
         ties.locations(known).forEach(location -> add(described, St.LOCATION, Terms.text(location)));
-        Optional.ofNullable(stated.label()).map(Terms::text)
+        Optional.ofNullable(stated.label())
+                .map(Terms::text)
                 .or(() -> known.kind.labelledBy().stream()
-                .flatMap(path -> described.entity().record().values(path).stream())
-                .findFirst())
+                        .flatMap(path -> described.entity().record().values(path).stream())
+                        .findFirst())
                 .or(() -> Optional.ofNullable(described.id()).map(Terms::text))
                 .ifPresent(label -> add(described, Terms.LABEL, label));
     }

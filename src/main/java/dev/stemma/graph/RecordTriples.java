@@ -1,6 +1,7 @@
 package dev.stemma.graph;
 
 import dev.stemma.read.Part;
+import dev.stemma.text.Sha256;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
-import dev.stemma.text.Sha256;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 

@@ -102,7 +102,12 @@ final class Survey {
     @Nullable
     Known withIri(Node iri) {
         Known known = byIri.get(iri);
-        return known != null ? known : named(iri).stream().filter(each -> each.iri.equals(iri)).findFirst().orElse(null);
+        return known != null
+                ? known
+                : named(iri).stream()
+                        .filter(each -> each.iri.equals(iri))
+                        .findFirst()
+                        .orElse(null);
     }
 
     boolean isAlias(Node iri) {
@@ -148,7 +153,9 @@ final class Survey {
                     ? all
                     : all.stream().filter(known -> known.isFirstNamed(name)).toList();
             if (owners.size() > 1) {
-                owners.stream().filter(known -> known.statedAliases == null).forEach(known -> known.iri = iris.local(sha256, known.kind, known.first + 1));
+                owners.stream()
+                        .filter(known -> known.statedAliases == null)
+                        .forEach(known -> known.iri = iris.local(sha256, known.kind, known.first + 1));
             }
             return List.copyOf(owners.isEmpty() ? all : owners);
         });

@@ -13,7 +13,13 @@ import org.apache.jena.graph.Triple;
  * @param statements the triples of an RDF document that no record holds as they are written
  * @param links the backbone links that it states beside its records, with their lines
  */
-public record Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description, List<Triple> statements, Map<Triple, Integer> links) {
+public record Contents(
+        Mets mets,
+        List<Note> notes,
+        List<Kept> kept,
+        Note description,
+        List<Triple> statements,
+        Map<Triple, Integer> links) {
     Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description) {
         this(mets, notes, kept, description, List.of(), Map.of());
     }

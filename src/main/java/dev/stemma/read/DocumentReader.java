@@ -91,7 +91,9 @@ public final class DocumentReader {
         finder.inRdf = true;
         Contents asXml = readElements(source, profile, finder);
         try {
-            return wraps[0] || !asXml.kept().isEmpty() || finder.mets.seen() ? asXml : RdfReader.read(source, syntax, iri, sink);
+            return wraps[0] || !asXml.kept().isEmpty() || finder.mets.seen()
+                    ? asXml
+                    : RdfReader.read(source, syntax, iri, sink);
         } catch (Unreadable e) {
             if (RdfSyntax.namesOurs(start)) {
                 throw e;
@@ -100,7 +102,8 @@ public final class DocumentReader {
         }
     }
 
-    private static Contents readElements(Source source, @Nullable String profile, EntityFinder finder) throws IOException {
+    private static Contents readElements(Source source, @Nullable String profile, EntityFinder finder)
+            throws IOException {
         if (!isMarkup(source.open(), source.size())) {
             if (!Tables.read(source, profile, finder)) {
                 throw source.size() == 0 ? new Unreadable(0, "empty", null) : new Unreadable(1, "not-xml", null);

@@ -1,7 +1,6 @@
 package dev.stemma.read;
 
 import dev.stemma.vocab.Terms;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,7 +59,8 @@ final class Draft {
     }
 
     boolean hasAll(List<Node> units) {
-        return units.stream().allMatch(unit -> arcs.stream().anyMatch(arc -> arc.property().equals(unit)));
+        return units.stream()
+                .allMatch(unit -> arcs.stream().anyMatch(arc -> arc.property().equals(unit)));
     }
 
     /** Empty if nothing was put in it. */
@@ -92,8 +92,9 @@ final class Draft {
             for (Done less : group) {
                 if (less.arcs().size() < most
                         && group.stream()
-                                .anyMatch(more -> more.arcs().size() > less.arcs().size()
-                                        && more.arcs().containsAll(less.arcs()))) {
+                                .anyMatch(
+                                        more -> more.arcs().size() > less.arcs().size()
+                                                && more.arcs().containsAll(less.arcs()))) {
                     arcs.remove(new Arc(key.property(), less.node()));
                 }
             }

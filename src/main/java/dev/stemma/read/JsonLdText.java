@@ -99,7 +99,8 @@ final class JsonLdText implements RdfQuadConsumer {
                 ? NodeFactory.createLiteralLang(value, language)
                 : type == null
                         ? node(value)
-                        : NodeFactory.createLiteralDT(value, TypeMapper.getInstance().getSafeTypeByName(type));
+                        : NodeFactory.createLiteralDT(
+                                value, TypeMapper.getInstance().getSafeTypeByName(type));
         quads.add(Quad.create(
                 graph == null ? Quad.defaultGraphIRI : node(graph), node(subject), Terms.iri(property), object));
         return this;

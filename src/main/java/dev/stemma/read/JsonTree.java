@@ -44,7 +44,8 @@ final class JsonTree {
             if (e.getCause() instanceof IOException cause) {
                 throw Unreadable.of(cause, line());
             }
-            String expected = String.valueOf(e.getMessage()).replaceFirst("(?s).*?(Expected tokens are: \\[(.*)])?$", "$2");
+            String expected =
+                    String.valueOf(e.getMessage()).replaceFirst("(?s).*?(Expected tokens are: \\[(.*)])?$", "$2");
             throw new Unreadable(
                     line(),
                     "rdf",

@@ -44,7 +44,9 @@ final class Leftovers {
 
     /** True for the properties of the backbone, of readings and of findings. */
     static boolean isDerived(Node property) {
-        return NAMES.contains(property) || isBookkeeping(property) || Vocabulary.get().links().contains(property);
+        return NAMES.contains(property)
+                || isBookkeeping(property)
+                || Vocabulary.get().links().contains(property);
     }
 
     private static boolean isBookkeeping(Node property) {
@@ -61,9 +63,11 @@ final class Leftovers {
             if (taken.contains(each.triple())) {
                 continue;
             }
-            if ((property.equals(St.UNKNOWN) || property.equals(St.SUPERSEDED)) && each.value().isLiteral()) {
+            if ((property.equals(St.UNKNOWN) || property.equals(St.SUPERSEDED))
+                    && each.value().isLiteral()) {
                 kept.add(new Contents.Kept(property, Terms.string(each.value())));
-            } else if (Vocabulary.get().links().contains(property) && !each.value().isLiteral()
+            } else if (Vocabulary.get().links().contains(property)
+                    && !each.value().isLiteral()
                     && (recorded.contains(each.subject()) || recorded.contains(each.value()))) {
                 links.putIfAbsent(named(each.subject(), property, each.value()), each.line());
             } else if (recorded.isEmpty() || !(isBookkeeping(property) || isOwn(each) || unquote(each))) {
@@ -91,8 +95,8 @@ final class Leftovers {
                 .map(property -> Descriptions.values(about, property))
                 .flatMap(values -> values.size() == 1 ? values.stream() : Stream.empty())
                 .toList();
-        boolean quotation = ends.size() == QUOTE.size()
-                && about.stream().allMatch(said -> QUOTE.contains(said.property()));
+        boolean quotation =
+                ends.size() == QUOTE.size() && about.stream().allMatch(said -> QUOTE.contains(said.property()));
         if (quotation) {
             statements.add(named(ends.get(0), ends.get(1), ends.get(2)));
         }

@@ -4,7 +4,6 @@ import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Mapping;
 import dev.stemma.vocab.Terms;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,7 +51,9 @@ final class OfficialGraph {
         Set<Node> used = new HashSet<>();
         graph.find().forEach(triple -> used.add(triple.getPredicate()));
         used.forEach(property -> ancestors(property)
-                .forEach(general -> properties.computeIfAbsent(general, absent -> new ArrayList<>()).add(property)));
+                .forEach(general -> properties
+                        .computeIfAbsent(general, absent -> new ArrayList<>())
+                        .add(property)));
     }
 
     /** The term, and all that it counts as. */
@@ -81,7 +82,8 @@ final class OfficialGraph {
     }
 
     static boolean isStandard(Node term) {
-        return term.isURI() && STANDARD.stream().anyMatch(namespace -> term.getURI().startsWith(namespace.getURI()));
+        return term.isURI()
+                && STANDARD.stream().anyMatch(namespace -> term.getURI().startsWith(namespace.getURI()));
     }
 
     boolean isAny(Node node, Collection<Node> wanted) {

@@ -56,7 +56,8 @@ final class OfficialIdentifiers {
             Unit unit = entity.standard().unit(arc.property());
             if (arc instanceof Part.Child child && unit != null) {
                 List<Node> targets = child.part().values(List.of(St.TARGET));
-                if (targets.size() == 1 && child.part().texts(unit.identifierValue()).isEmpty()) {
+                if (targets.size() == 1
+                        && child.part().texts(unit.identifierValue()).isEmpty()) {
                     write(first.getOrDefault(targets.get(0), of(targets.get(0))), unit, child.part());
                 }
                 link(entity, child.part());

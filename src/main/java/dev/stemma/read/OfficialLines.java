@@ -1,15 +1,13 @@
 package dev.stemma.read;
 
-import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /** A record made from official RDF has neither order nor lines. It gets the lines at which its values stand. */
 final class OfficialLines {
@@ -43,7 +41,11 @@ final class OfficialLines {
         for (Part.Arc arc : part.arcs()) {
             if (arc instanceof Part.Child child) {
                 List<Part.Arc> inner = arcs(child.part());
-                int line = inner.stream().mapToInt(Part.Arc::line).filter(at -> at != start).min().orElse(start);
+                int line = inner.stream()
+                        .mapToInt(Part.Arc::line)
+                        .filter(at -> at != start)
+                        .min()
+                        .orElse(start);
                 arcs.add(new Part.Child(arc.property(), new Part(line, inner)));
             } else if (arc instanceof Part.Value value) {
                 int line = lines.getOrDefault(Terms.string(value.value()), start);

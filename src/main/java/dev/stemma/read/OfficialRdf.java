@@ -1,10 +1,11 @@
 package dev.stemma.read;
 
+import dev.stemma.read.OfficialRule.As;
+import dev.stemma.read.OfficialRule.Step;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Mapping;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,8 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.stemma.read.OfficialRule.As;
-import dev.stemma.read.OfficialRule.Step;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -22,9 +21,10 @@ import org.apache.jena.graph.Triple;
 
 /** Turns official PREMIS 3 RDF into Stemma's records, by the rules in {@code queries/premis3-rdf/in}. */
 public final class OfficialRdf {
-    private static final List<OfficialRule> ENTITIES = Facts.having(Mapping.IN, Terms.TYPE, Mapping.term("Entity")).stream()
-            .map(entity -> new OfficialRule(entity.node()))
-            .toList();
+    private static final List<OfficialRule> ENTITIES =
+            Facts.having(Mapping.IN, Terms.TYPE, Mapping.term("Entity")).stream()
+                    .map(entity -> new OfficialRule(entity.node()))
+                    .toList();
 
     private final OfficialGraph graph;
     private final OfficialWordings wordings;
@@ -67,11 +67,14 @@ public final class OfficialRdf {
     }
 
     private static boolean isDescribed(Graph official, Node node) {
-        if (node.isBlank() && official.contains(Node.ANY, Node.ANY, node)
-                && official.stream(Node.ANY, Node.ANY, node).allMatch(triple -> is(triple.getPredicate(), "describesPart"))) {
+        if (node.isBlank()
+                && official.contains(Node.ANY, Node.ANY, node)
+                && official.stream(Node.ANY, Node.ANY, node)
+                        .allMatch(triple -> is(triple.getPredicate(), "describesPart"))) {
             return false;
         }
-        return !official.stream(node, Node.ANY, Node.ANY).allMatch(triple -> is(triple.getObject(), "aloneDescribesNothing"));
+        return !official.stream(node, Node.ANY, Node.ANY)
+                .allMatch(triple -> is(triple.getObject(), "aloneDescribesNothing"));
     }
 
     private static boolean is(Node term, String flag) {

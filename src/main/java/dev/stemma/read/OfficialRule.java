@@ -1,7 +1,6 @@
 package dev.stemma.read;
 
 import dev.stemma.vocab.Mapping;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -74,10 +73,10 @@ final class OfficialRule {
             return accepts(graph, from.node()) ? List.of(from) : List.of();
         }
         List<Step> steps = new ArrayList<>();
-        via.forEach(property -> graph.from(from.node(), property)
-                .forEach(triple -> take(graph, triple, triple.getObject(), steps)));
-        back.forEach(property -> graph.to(from.node(), property)
-                .forEach(triple -> take(graph, triple, triple.getSubject(), steps)));
+        via.forEach(property ->
+                graph.from(from.node(), property).forEach(triple -> take(graph, triple, triple.getObject(), steps)));
+        back.forEach(property ->
+                graph.to(from.node(), property).forEach(triple -> take(graph, triple, triple.getSubject(), steps)));
         return steps;
     }
 
@@ -97,6 +96,7 @@ final class OfficialRule {
     }
 
     private static boolean hasAny(OfficialGraph graph, Node node, List<Node> properties) {
-        return properties.stream().anyMatch(property -> !graph.from(node, property).isEmpty());
+        return properties.stream()
+                .anyMatch(property -> !graph.from(node, property).isEmpty());
     }
 }

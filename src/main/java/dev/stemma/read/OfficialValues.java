@@ -1,11 +1,9 @@
 package dev.stemma.read;
 
 import dev.stemma.vocab.Mapping;
-import java.util.stream.Stream;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.DCTerms;
@@ -57,7 +56,9 @@ final class OfficialValues {
             for (Node namespace : Mapping.in(known, "namespace")) {
                 if (node.isURI() && node.getURI().startsWith(namespace.getURI())) {
                     into.add(name, Mapping.in(known, "name").get(0));
-                    into.add(key, List.of(node.getURI().substring(namespace.getURI().length())));
+                    into.add(
+                            key,
+                            List.of(node.getURI().substring(namespace.getURI().length())));
                     return;
                 }
             }

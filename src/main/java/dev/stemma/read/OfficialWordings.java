@@ -3,7 +3,6 @@ package dev.stemma.read;
 import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.Mapping;
 import dev.stemma.vocab.Terms;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,7 +50,8 @@ final class OfficialWordings {
     /** Where a class is one of the Library's concepts, the node's other classes are no wordings. */
     List<String> ofClasses(Node node) {
         List<Node> types = graph.values(node, Terms.TYPE);
-        List<Node> known = types.stream().filter(type -> !concepts(type).isEmpty()).toList();
+        List<Node> known =
+                types.stream().filter(type -> !concepts(type).isEmpty()).toList();
         String name = known.isEmpty() ? null : graph.name(node);
         return (known.isEmpty() ? types : known)
                 .stream().flatMap(type -> ofTerm(type, name).stream()).toList();

@@ -40,12 +40,15 @@ final class RdfKinds {
                 .anyMatch(each -> Vocabulary.get().unit(each.property()) != null
                         || (each.property().equals(St.PROFILE) && PROFILES.contains(each.value()))
                         || each.property().equals(St.EMPTY)
-                        || (each.property().equals(Terms.TYPE) && isOwn(each.value())
+                        || (each.property().equals(Terms.TYPE)
+                                && isOwn(each.value())
                                 && Terms.string(each.value()).matches(".*(heritage|web-archive)#.*")));
     }
 
     private static boolean isOwn(Node type) {
-        return type.isURI() && type.getURI().startsWith(RdfTerms.STEMMA) && !type.getURI().startsWith(St.NS);
+        return type.isURI()
+                && type.getURI().startsWith(RdfTerms.STEMMA)
+                && !type.getURI().startsWith(St.NS);
     }
 
     /** A kind of the other standards needs one of its own classes. With no class at all, the identifier tells. */
@@ -56,14 +59,17 @@ final class RdfKinds {
                 : written;
         return ALL.stream()
                 .filter(each -> each.kind().classes().stream()
-                        .anyMatch(type -> types.contains(type) && (!each.standard().isBare() || isOwn(type))))
-                .max(Comparator.<Meant>comparingLong(each ->
-                                each.kind().classes().stream().filter(types::contains).count())
+                        .anyMatch(type ->
+                                types.contains(type) && (!each.standard().isBare() || isOwn(type))))
+                .max(Comparator.<Meant>comparingLong(each -> each.kind().classes().stream()
+                                .filter(types::contains)
+                                .count())
                         .thenComparing(each -> each.standard().isBare())
                         .thenComparing(each -> -each.kind().classes().size()))
                 .or(() -> ALL.stream()
                         .filter(each -> about.stream()
-                                .anyMatch(said -> said.property().equals(each.kind().identifiedBy())))
+                                .anyMatch(said ->
+                                        said.property().equals(each.kind().identifiedBy())))
                         .min(Comparator.comparing(each -> each.standard().isBare())))
                 .orElse(null);
     }

@@ -106,7 +106,8 @@ final class RdfParser extends StreamRDFBase {
         if (e instanceof RiotParseException at && at.getLine() > 0) {
             return syntaxError(place.inFile(at.getLine()), at.getOriginalMessage(), at.getCol());
         }
-        return syntaxError(place.line(), e instanceof RiotParseException at ? at.getOriginalMessage() : e.getMessage(), 0);
+        return syntaxError(
+                place.line(), e instanceof RiotParseException at ? at.getOriginalMessage() : e.getMessage(), 0);
     }
 
     /** A parser quotes the text at which it stops, and that may be a secret. Only its own words are passed on. */
@@ -172,7 +173,8 @@ final class RdfParser extends StreamRDFBase {
                     : node;
         }
         return nodes.computeIfAbsent(
-                node, absent -> node.isBlank() ? NodeFactory.createBlankNode(Integer.toString(++blanks)) : iri(node, line));
+                node,
+                absent -> node.isBlank() ? NodeFactory.createBlankNode(Integer.toString(++blanks)) : iri(node, line));
     }
 
     private Node iri(Node node, int line) {

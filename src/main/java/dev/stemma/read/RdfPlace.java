@@ -54,7 +54,11 @@ final class RdfPlace extends ParserProfileStd {
         super(
                 RiotLib.factoryRDF(),
                 new Strict(),
-                IRIxResolver.create().base(base).resolve(true).allowRelative(false).build(),
+                IRIxResolver.create()
+                        .base(base)
+                        .resolve(true)
+                        .allowRelative(false)
+                        .build(),
                 PrefixMapFactory.create(),
                 RIOT.getContext(),
                 true,

@@ -1,8 +1,6 @@
 package dev.stemma.read;
 
-import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -63,7 +60,12 @@ final class RdfReader {
             rest.sort(reader.written);
         }
         return new Contents(
-                new Mets(), reader.notes, rest.kept, new Unreadable(0, "other-rdf", null).note(), rest.statements(), rest.links);
+                new Mets(),
+                reader.notes,
+                rest.kept,
+                new Unreadable(0, "other-rdf", null).note(),
+                rest.statements(),
+                rest.links);
     }
 
     private Node name(Node node) {
@@ -89,8 +91,8 @@ final class RdfReader {
     /** Each graph that gives an entity's kind is a description of its own, as each document of a store is. */
     private static List<List<Statement>> byGraph(List<Statement> about) {
         Map<Node, List<Statement>> graphs = new LinkedHashMap<>();
-        about.forEach(each ->
-                graphs.computeIfAbsent(each.graph(), absent -> new ArrayList<>()).add(each));
+        about.forEach(each -> graphs.computeIfAbsent(each.graph(), absent -> new ArrayList<>())
+                .add(each));
         if (graphs.size() == 1) {
             return List.of(about);
         }
@@ -118,13 +120,16 @@ final class RdfReader {
             List<Statement> about = each.getValue();
             if (recorded.isEmpty()
                     || (!recorded.contains(each.getKey())
-                            && about.stream().anyMatch(said -> !Leftovers.isDerived(said.property())
-                                    && !said.property().getURI().startsWith(RdfTerms.STEMMA)))) {
+                            && about.stream()
+                                    .anyMatch(said -> !Leftovers.isDerived(said.property())
+                                            && !said.property().getURI().startsWith(RdfTerms.STEMMA)))) {
                 for (Statement said : about) {
                     if (!said.property().getURI().startsWith(RdfTerms.STEMMA)) {
                         official.add(said.triple());
-                        ours = ours || RdfSyntax.namesOurs(said.property().getURI())
-                                || (said.property().equals(Terms.TYPE) && RdfSyntax.namesOurs(Terms.string(said.value())));
+                        ours = ours
+                                || RdfSyntax.namesOurs(said.property().getURI())
+                                || (said.property().equals(Terms.TYPE)
+                                        && RdfSyntax.namesOurs(Terms.string(said.value())));
                     }
                 }
             }
@@ -133,11 +138,11 @@ final class RdfReader {
             return;
         }
         Descriptions made = Descriptions.of(OfficialRdf.toRecords(official).stream()
-                .map(each -> new Statement(Quad.defaultGraphIRI, each.getSubject(), each.getPredicate(), each.getObject(), 0))
+                .map(each -> new Statement(
+                        Quad.defaultGraphIRI, each.getSubject(), each.getPredicate(), each.getObject(), 0))
                 .toList());
         List<Node> subjects = made.bySubject().keySet().stream()
-                .filter(subject -> !recorded.contains(subject)
-                        && RdfKinds.of(made.about(subject)) != null)
+                .filter(subject -> !recorded.contains(subject) && RdfKinds.of(made.about(subject)) != null)
                 .sorted(Comparator.<Node, Integer>comparing(subject -> lines.getOrDefault(subject, 1))
                         .thenComparing(subject -> subject.toString()))
                 .toList();
@@ -173,7 +178,11 @@ final class RdfReader {
         if (profile != null) {
             OfficialLines places = new OfficialLines(all, subject, line);
             record = places.place(record);
-            own = own.stream().map(places::place).distinct().sorted(Comparator.comparing(Note::toString)).toList();
+            own = own.stream()
+                    .map(places::place)
+                    .distinct()
+                    .sorted(Comparator.comparing(Note::toString))
+                    .toList();
         }
         RdfRecord.order(record, meant.kind(), about);
         List<Node> profiles = profile == null ? RdfKinds.profiles(meant.standard(), about) : List.of(profile);
@@ -188,7 +197,12 @@ final class RdfReader {
                 null,
                 null,
                 own,
-                Stated.of(nameless ? null : name(subject), about, meant.kind().tiedBy(), profiles.contains(RdfKinds.OFFICIAL), this::name));
+                Stated.of(
+                        nameless ? null : name(subject),
+                        about,
+                        meant.kind().tiedBy(),
+                        profiles.contains(RdfKinds.OFFICIAL),
+                        this::name));
     }
 
     /** Containers that share containers could make a record of any size out of a few lines. */

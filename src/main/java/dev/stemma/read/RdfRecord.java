@@ -50,7 +50,9 @@ final class RdfRecord {
     Part read(Kind kind, List<Statement> statements, int line) throws Unreadable {
         Part record = part(statements, place(kind.node()), null, line, 0);
         Unit category = standard.unit(kind.categorisedBy());
-        if (category != null && category.scheme() != null && record.texts(category.property()).isEmpty()) {
+        if (category != null
+                && category.scheme() != null
+                && record.texts(category.property()).isEmpty()) {
             for (Node type : Descriptions.values(statements, Terms.TYPE)) {
                 String name = type.isURI() ? Terms.localName(type) : "";
                 Node concept = Vocabulary.get().wordings().concept(category.scheme(), name);
@@ -66,9 +68,14 @@ final class RdfRecord {
 
     /** RDF has no order, but may say which identifier and which name come first. */
     static void order(Part record, Kind kind, List<Statement> statements) {
-        Set<String> first = Set.copyOf(Descriptions.texts(statements, Terms.IDENTIFIER).stream().sorted().limit(1).toList());
+        Set<String> first = Set.copyOf(Descriptions.texts(statements, Terms.IDENTIFIER).stream()
+                .sorted()
+                .limit(1)
+                .toList());
         Set<String> labels = new HashSet<>(Descriptions.texts(statements, Terms.LABEL));
-        record.arcs().sort(Comparator.comparing(arc -> !holds(arc, arc.property().equals(kind.identifiedBy()) ? first : labels)));
+        record.arcs()
+                .sort(Comparator.comparing(
+                        arc -> !holds(arc, arc.property().equals(kind.identifiedBy()) ? first : labels)));
     }
 
     private static boolean holds(Part.Arc arc, Set<String> texts) {
@@ -123,7 +130,9 @@ final class RdfRecord {
                     .map(property -> Descriptions.values(about, property))
                     .toList();
             if (found.stream().allMatch(values -> values.size() == 1)) {
-                List<String> texts = found.stream().map(values -> Terms.string(values.get(0))).toList();
+                List<String> texts = found.stream()
+                        .map(values -> Terms.string(values.get(0)))
+                        .toList();
                 uris.put(texts.subList(0, 2), texts.get(2));
             }
         }
@@ -181,10 +190,15 @@ final class RdfRecord {
 
     private boolean child(Statement each, Place place, @Nullable Unit unit, Part part, int depth) throws Unreadable {
         List<Statement> about = all.about(each.value());
-        int line = about.isEmpty() || about.get(0).line() == 0 ? each.line() : about.get(0).line();
+        int line = about.isEmpty() || about.get(0).line() == 0
+                ? each.line()
+                : about.get(0).line();
         Part inner = part(about, place, unit, line, depth + 1);
         // A link may be written as the IRI of its target.
-        if (unit != null && unit.linksTo() != null && inner.arcs().isEmpty() && each.value().isURI()
+        if (unit != null
+                && unit.linksTo() != null
+                && inner.arcs().isEmpty()
+                && each.value().isURI()
                 && !each.value().getURI().matches(".*/node/\\p{XDigit}+")) {
             inner.add(St.TARGET, each.value(), line);
         }

@@ -85,7 +85,8 @@ final class RdfSecrets {
                 && (property.equals(Terms.VALUE) || property.getURI().equals(RdfSyntax.RDF + "object"))) {
             return true;
         }
-        return isNamed(property) && !(signatures.contains(subject) && localName(property).equals(KEY));
+        return isNamed(property)
+                && !(signatures.contains(subject) && localName(property).equals(KEY));
     }
 
     /** A secret that is a node takes all that is said of it along. */
@@ -142,7 +143,9 @@ final class RdfSecrets {
         StringBuilder word = new StringBuilder();
         char[] block = new char[1 << 14];
         try {
-            for (int count = reader.read(block); count > 0 && reader.charsRead() < Limits.RDF_BYTES; count = reader.read(block)) {
+            for (int count = reader.read(block);
+                    count > 0 && reader.charsRead() < Limits.RDF_BYTES;
+                    count = reader.read(block)) {
                 for (int i = 0; i < count; i++) {
                     if (Character.isLetterOrDigit(block[i]) && word.length() < LONGEST_NAME) {
                         word.append(block[i]);

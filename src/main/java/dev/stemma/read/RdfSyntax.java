@@ -18,8 +18,8 @@ enum RdfSyntax {
     private static final int START = 1 << 15;
     private static final String IRI = "<[^<>\\s]*+>";
     // No well-formed XML starts like this, so no document that was XML becomes Turtle.
-    private static final Pattern TRIPLE = Pattern.compile(
-            "<\\p{Alpha}[\\w+.-]*+://[^<>\\s]*+>|(" + IRI + "|_:\\S++)\\s*+(\\{\\s*+" + IRI + "\\s*+)?(a\\s*+)?<\\p{Alpha}++://");
+    private static final Pattern TRIPLE = Pattern.compile("<\\p{Alpha}[\\w+.-]*+://[^<>\\s]*+>|(" + IRI
+            + "|_:\\S++)\\s*+(\\{\\s*+" + IRI + "\\s*+)?(a\\s*+)?<\\p{Alpha}++://");
     private static final Pattern TURTLE = Pattern.compile("(?i)@prefix\\s|@base\\s*+<|@?version\\s++[\"']1\\."
             + "|prefix\\s++[^\\s:]*+:\\s*+<|base\\s*+<|graph\\s*+<|[\\[{]\\s*+(]\\s*+)?(a\\s*+)?<"
             + "|[\\w-]*+:[\\w.-]++\\s++a\\s++[\\w-]*+:\\w");
@@ -28,7 +28,8 @@ enum RdfSyntax {
     private static final Pattern PROLOG = Pattern.compile("(?s)<!--.*?(-->|\\z)");
     private static final Pattern ROOT = Pattern.compile("<\\p{L}[^>]*+");
     private static final Pattern RDF_ROOT = Pattern.compile("^<([^\\s:]++:)?RDF\\s|\\srdf:(about|nodeID|ID)\\s*+=");
-    private static final Pattern OURS = Pattern.compile("(?i)premis(?!e)|w3id\\.org\\\\?/stemma|vocabulary\\\\?/preservation");
+    private static final Pattern OURS =
+            Pattern.compile("(?i)premis(?!e)|w3id\\.org\\\\?/stemma|vocabulary\\\\?/preservation");
 
     /** The first characters of a document, as far as they can be decoded. */
     static String start(InputStream raw, long size) throws IOException {

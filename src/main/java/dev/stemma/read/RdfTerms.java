@@ -41,7 +41,8 @@ final class RdfTerms {
             }
         }
         Vocabulary.get().terms().stream()
-                .filter(term -> term.getURI().startsWith(STEMMA) && term.getURI().contains("#"))
+                .filter(term ->
+                        term.getURI().startsWith(STEMMA) && term.getURI().contains("#"))
                 .forEach(term -> KNOWN.computeIfAbsent(namespace(term), absent -> new TreeSet<>())
                         .add(Terms.localName(term)));
     }
@@ -83,13 +84,16 @@ final class RdfTerms {
                 name = written.getURI().substring(namespace.length());
             }
             if (!intended.equals(namespace) && reported.add(namespace)) {
-                notes.add(new Note(Problem.of("namespace", Severity.WARNING, "rdf.namespace", intended), line, namespace));
+                notes.add(new Note(
+                        Problem.of("namespace", Severity.WARNING, "rdf.namespace", intended), line, namespace));
             }
             Node term = Terms.iri(intended + name);
             if (isUnknown(term) && !name.matches("_\\d+")) {
                 String likely = likely(intended, name);
                 notes.add(new Note(
-                        likely == null ? Problem.of("unknown-term", Severity.WARNING, "rdf.no-term") : Problem.of("unknown-term", Severity.WARNING, "rdf.term", likely),
+                        likely == null
+                                ? Problem.of("unknown-term", Severity.WARNING, "rdf.no-term")
+                                : Problem.of("unknown-term", Severity.WARNING, "rdf.term", likely),
                         line,
                         written.getURI()));
             }
@@ -106,7 +110,8 @@ final class RdfTerms {
                 .filter(term -> Nearest.distance(term, bare) <= Math.min(SLIPS, bare.length() / 5 + 1))
                 .min(Comparator.<String>comparingInt(term -> Nearest.distance(term, bare))
                         .thenComparing(term -> Character.isUpperCase(term.charAt(0)) != isClass))
-                .filter(term -> Nearest.distance(term, bare) < SLIPS || words(name).size() < SLIPS + 1)
+                .filter(term ->
+                        Nearest.distance(term, bare) < SLIPS || words(name).size() < SLIPS + 1)
                 .map(term -> namespace + term)
                 .or(() -> KNOWN.entrySet().stream()
                         .filter(other -> other.getValue().contains(name))
@@ -115,7 +120,9 @@ final class RdfTerms {
                 .or(() -> Nearest.among(
                                 own.stream()
                                         .filter(term -> Character.isUpperCase(term.charAt(0)) == isClass
-                                                && words(term).stream().anyMatch(word -> word.length() > 3 && words(bare).contains(word)))
+                                                && words(term).stream()
+                                                        .anyMatch(word -> word.length() > 3
+                                                                && words(bare).contains(word)))
                                         .toList(),
                                 bare)
                         .map(term -> namespace + term))
@@ -123,14 +130,18 @@ final class RdfTerms {
     }
 
     private static List<String> words(String name) {
-        return List.of(name.replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT).split(" "));
+        return List.of(name.replaceAll("(?<=.)(?=\\p{Lu})", " ")
+                .toLowerCase(Locale.ROOT)
+                .split(" "));
     }
 
     /** The known namespace that an IRI starts with, but for that namespace's last character. */
     private static @Nullable String runsInto(String iri) {
         return KNOWN.entrySet().stream()
-                .filter(known -> iri.startsWith(known.getKey().substring(0, known.getKey().length() - 1))
-                        && known.getValue().contains(iri.substring(known.getKey().length() - 1)))
+                .filter(known -> iri.startsWith(
+                                known.getKey().substring(0, known.getKey().length() - 1))
+                        && known.getValue()
+                                .contains(iri.substring(known.getKey().length() - 1)))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(null);
@@ -145,7 +156,9 @@ final class RdfTerms {
             String other = plain(known);
             if ((Math.abs(other.length() - plain.length()) <= SLIPS
                             && Nearest.distance(other, plain) <= Math.min(SLIPS, other.length() / 12))
-                    || (known.startsWith(LOC) && plain.startsWith("idlocgov") && plain.endsWith(plain(known.substring(LOC.length()))))) {
+                    || (known.startsWith(LOC)
+                            && plain.startsWith("idlocgov")
+                            && plain.endsWith(plain(known.substring(LOC.length()))))) {
                 return known;
             }
         }
@@ -153,10 +166,14 @@ final class RdfTerms {
     }
 
     private static String plain(String namespace) {
-        return namespace.toLowerCase(Locale.ROOT).replaceFirst("^https?://(www\\.)?", "").replaceAll("[^a-z0-9]", "");
+        return namespace
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^https?://(www\\.)?", "")
+                .replaceAll("[^a-z0-9]", "");
     }
 
     private static String namespace(Node term) {
-        return term.getURI().substring(0, term.getURI().length() - Terms.localName(term).length());
+        return term.getURI()
+                .substring(0, term.getURI().length() - Terms.localName(term).length());
     }
 }

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param label the name that official RDF gives it
  */
 public record Stated(
-        @Nullable Node iri, List<Node> aliases, List<Triple> links, List<String> locations, @Nullable String label) {
+        @Nullable Node iri,
+        List<Node> aliases,
+        List<Triple> links,
+        List<String> locations,
+        @Nullable String label) {
     public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null);
 
     private static final List<Node> OFFICIAL_LINKS = Stream.of("wasGeneratedBy", "wasAttributedTo", "actedOnBehalfOf")
@@ -26,7 +30,11 @@ public record Stated(
             .toList();
 
     static Stated of(
-            @Nullable Node iri, List<Statement> about, @Nullable Node tie, boolean official, UnaryOperator<Node> naming) {
+            @Nullable Node iri,
+            List<Statement> about,
+            @Nullable Node tie,
+            boolean official,
+            UnaryOperator<Node> naming) {
         List<Triple> links = about.stream()
                 .filter(each -> each.property().equals(tie) || (official && OFFICIAL_LINKS.contains(each.property())))
                 .filter(each -> !each.value().isLiteral())
@@ -34,7 +42,9 @@ public record Stated(
                 .toList();
         return new Stated(
                 iri,
-                Descriptions.values(about, St.ALIAS).stream().filter(Node::isURI).toList(),
+                Descriptions.values(about, St.ALIAS).stream()
+                        .filter(Node::isURI)
+                        .toList(),
                 links,
                 Descriptions.texts(about, St.LOCATION),
                 Descriptions.texts(about, Terms.LABEL).stream()

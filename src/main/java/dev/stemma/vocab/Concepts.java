@@ -1,7 +1,6 @@
 package dev.stemma.vocab;
 
 import dev.stemma.text.Phrase;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,9 @@ public final class Concepts {
 
     /** True for anything in the namespace of one of the Library's schemes, whether or not the code is known. */
     public static boolean isConcept(Node node) {
-        return node.isURI() && node.getURI().startsWith(NAMESPACE) && node.getURI().indexOf('/', NAMESPACE.length()) > 0;
+        return node.isURI()
+                && node.getURI().startsWith(NAMESPACE)
+                && node.getURI().indexOf('/', NAMESPACE.length()) > 0;
     }
 
     public static Node scheme(Node concept) {

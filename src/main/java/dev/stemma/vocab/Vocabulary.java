@@ -64,7 +64,11 @@ public final class Vocabulary {
 
     /** Everything that the files say something about. */
     public List<Node> terms() {
-        return graph.stream().map(Triple::getSubject).filter(Node::isURI).distinct().toList();
+        return graph.stream()
+                .map(Triple::getSubject)
+                .filter(Node::isURI)
+                .distinct()
+                .toList();
     }
 
     public List<Standard> standards() {
