@@ -4,7 +4,6 @@ import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,11 @@ public record Stated(
         @Nullable String label) {
     public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null);
 
-    private static final List<Node> OFFICIAL_LINKS = Stream.of("wasGeneratedBy", "wasAttributedTo", "actedOnBehalfOf")
-            .map(name -> Terms.iri("http://www.w3.org/ns/prov#" + name))
-            .toList();
+    private static final List<Node> OFFICIAL_LINKS = List.of(
+            Terms.iri("http://www.w3.org/ns/prov#wasGeneratedBy"),
+            Terms.iri("http://www.w3.org/ns/prov#wasAttributedTo"),
+            Terms.iri("http://www.w3.org/ns/prov#actedOnBehalfOf"),
+            Terms.iri("http://purl.org/dc/terms/requires"));
 
     static Stated of(
             @Nullable Node iri,
