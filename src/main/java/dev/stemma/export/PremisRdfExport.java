@@ -1,9 +1,8 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.DataFiles;
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
-
+import dev.stemma.vocab.DataFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -45,7 +44,9 @@ public final class PremisRdfExport implements Format {
     /** The triples of {@link #turtle}, with its prefixes. None for an entity that official RDF has no class for. */
     public static Graph triples(Graphs graphs, Node entity) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        RDFParser.fromString(turtle(graphs, entity), Lang.TURTLE).checking(false).parse(graph);
+        RDFParser.fromString(turtle(graphs, entity), Lang.TURTLE)
+                .checking(false)
+                .parse(graph);
         return graph;
     }
 

@@ -5,7 +5,6 @@ import dev.stemma.answer.Question;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,7 +60,9 @@ final class RdfBatch {
         Set<Node> seen = new HashSet<>();
         ask("premis3-rdf/gather/statements", Map.of(), "subject", entities, row -> {
             if (keep(row, seen)) {
-                containers.computeIfAbsent(row.get("document"), absent -> new HashSet<>()).add(row.get("value"));
+                containers
+                        .computeIfAbsent(row.get("document"), absent -> new HashSet<>())
+                        .add(row.get("value"));
             }
         });
         // Any number of documents may share a container, so it is read in one of them only.
@@ -101,7 +102,11 @@ final class RdfBatch {
     }
 
     private void ask(
-            String question, Map<String, List<Node>> fixed, String parameter, Collection<Node> values, Consumer<Binding> reader) {
+            String question,
+            Map<String, List<Node>> fixed,
+            String parameter,
+            Collection<Node> values,
+            Consumer<Binding> reader) {
         List<Node> all = List.copyOf(values);
         for (int i = 0; i < all.size(); i += MOST_ASKED) {
             Map<String, List<Node>> bound = new HashMap<>(fixed);

@@ -1,13 +1,12 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.Concepts;
 import dev.stemma.answer.Graphs;
-import dev.stemma.text.Messages;
 import dev.stemma.answer.Question;
+import dev.stemma.text.Messages;
+import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Wordings;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +31,8 @@ final class RdfDoubts {
     RdfDoubts(Graphs graphs, Losses losses) {
         this.graphs = graphs;
         this.losses = losses;
-        anyGrant = !graphs.rows(Question.shipped("premis3-rdf/gather/any-grant"), Map.of()).isEmpty();
+        anyGrant = !graphs.rows(Question.shipped("premis3-rdf/gather/any-grant"), Map.of())
+                .isEmpty();
     }
 
     void mark(List<Node> entities, Graph batch) {
@@ -65,7 +65,8 @@ final class RdfDoubts {
 
     /** The grants that cannot be read, and those of an act that another document grants differently. */
     private static Set<Node> doubted(List<Binding> grants, List<Binding> dates) {
-        Set<Node> doubted = column(grants.stream().filter(row -> row.contains("unread")).toList(), "grant");
+        Set<Node> doubted =
+                column(grants.stream().filter(row -> row.contains("unread")).toList(), "grant");
         Map<Node, List<Binding>> documents = by(grants, "document");
         Map<Node, List<Binding>> applicable = by(
                 dates.stream()
@@ -78,26 +79,30 @@ final class RdfDoubts {
             periods.add(column(applicable.getOrDefault(document, List.of()), "term"));
             versions.put(column(rows, "grant"), acts(rows));
         });
-        by(grants, "grant").forEach((grant, rows) -> versions.forEach((others, acts) -> {
-            if (periods.size() > 1 || (!others.contains(grant) && !Collections.disjoint(acts, acts(rows)))) {
-                doubted.add(grant);
-            }
-        }));
+        by(grants, "grant")
+                .forEach((grant, rows) -> versions.forEach((others, acts) -> {
+                    if (periods.size() > 1 || (!others.contains(grant) && !Collections.disjoint(acts, acts(rows)))) {
+                        doubted.add(grant);
+                    }
+                }));
         return doubted;
     }
 
     private static Set<String> acts(List<Binding> rows) {
         Set<String> acts = new HashSet<>();
         column(rows, "concept").forEach(concept -> acts.add(concept.getURI()));
-        column(rows, "act").forEach(act -> Terms.string(act).lines().forEach(line -> {
-            Node concept = Concepts.named(Terms.iri(Concepts.NAMESPACE + "actionsGranted"), line);
-            acts.add(concept == null ? Wordings.key(line) : concept.getURI());
-        }));
+        column(rows, "act")
+                .forEach(act -> Terms.string(act).lines().forEach(line -> {
+                    Node concept = Concepts.named(Terms.iri(Concepts.NAMESPACE + "actionsGranted"), line);
+                    acts.add(concept == null ? Wordings.key(line) : concept.getURI());
+                }));
         return acts;
     }
 
     private List<Binding> ask(String name, String parameter, List<Node> values) {
-        return values.isEmpty() ? List.of() : graphs.rows(Question.shipped("rights/" + name), Map.of(parameter, values));
+        return values.isEmpty()
+                ? List.of()
+                : graphs.rows(Question.shipped("rights/" + name), Map.of(parameter, values));
     }
 
     private static Map<Node, List<Binding>> by(List<Binding> rows, String name) {

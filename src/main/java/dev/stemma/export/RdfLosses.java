@@ -1,17 +1,16 @@
 package dev.stemma.export;
 
+import dev.stemma.answer.Question;
+import dev.stemma.sparql.Prefixes;
+import dev.stemma.text.Messages;
 import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Mapping;
-import dev.stemma.text.Messages;
-import dev.stemma.sparql.Prefixes;
-import dev.stemma.answer.Question;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import dev.stemma.vocab.Wordings;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,12 +44,14 @@ final class RdfLosses {
     }
 
     private static Set<Node> carried() {
-        Set<Node> carried = new HashSet<>(new Facts(RdfTerms.TABLE, Mapping.term("Backbone")).all(Mapping.term("carries")));
+        Set<Node> carried =
+                new HashSet<>(new Facts(RdfTerms.TABLE, Mapping.term("Backbone")).all(Mapping.term("carries")));
         for (Question query : PremisRdfExport.QUERIES) {
             NAMED.matcher(query.text())
                     .results()
                     .forEach(name -> (name.group(1).equals("term") ? List.of("pm", "wa") : List.of(name.group(1)))
-                            .forEach(prefix -> carried.add(Terms.iri(Prefixes.all().getNsPrefixURI(prefix) + name.group(2)))));
+                            .forEach(prefix ->
+                                    carried.add(Terms.iri(Prefixes.all().getNsPrefixURI(prefix) + name.group(2)))));
         }
         for (Node property : List.copyOf(carried)) {
             Unit unit = Vocabulary.get().unit(property);
@@ -71,7 +72,10 @@ final class RdfLosses {
         try (QueryExec execution = QueryExec.graph(batch)
                 .query(Question.shipped("premis3-rdf/losses").bind(Map.of("entity", entities)))
                 .build()) {
-            execution.select().forEachRemaining(row -> rows.computeIfAbsent(row.get("entity"), absent -> new ArrayList<>()).add(row));
+            execution
+                    .select()
+                    .forEachRemaining(row -> rows.computeIfAbsent(row.get("entity"), absent -> new ArrayList<>())
+                            .add(row));
         }
         for (Node entity : entities) {
             rows.getOrDefault(entity, List.of())
@@ -111,7 +115,9 @@ final class RdfLosses {
         if (triple.predicateMatches(Terms.VALUE)
                 && !batch.contains(triple.getSubject(), St.term("unit"), Node.ANY)
                 && batch.stream(entity, Terms.TYPE, Node.ANY)
-                        .noneMatch(type -> type.getObject().toString().startsWith(Prefixes.all().getNsPrefixURI("ch")))) {
+                        .noneMatch(type -> type.getObject()
+                                .toString()
+                                .startsWith(Prefixes.all().getNsPrefixURI("ch")))) {
             lost(entity, "rdf:value", "no-place");
         }
     }
@@ -120,6 +126,7 @@ final class RdfLosses {
         Node concept = RdfTerms.concept(batch, holder, unit.property(), text);
         String label = concept == null || !Concepts.isConcept(concept) ? null : Concepts.label(concept);
         if (label != null
+                && !Terms.iri(Concepts.NAMESPACE + "relationshipType").equals(unit.scheme())
                 && !Wordings.key(label).equals(Wordings.key(text))
                 && !batch.contains(entity, Terms.LABEL, Terms.text(text))) {
             lost(entity, unit.name(), "wording");

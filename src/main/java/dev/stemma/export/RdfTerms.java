@@ -1,14 +1,13 @@
 package dev.stemma.export;
 
+import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Mapping;
-import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
-
 import java.util.List;
 import java.util.Objects;
 import org.apache.jena.graph.Graph;

@@ -2,7 +2,6 @@ package dev.stemma.export;
 
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Terms;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -54,7 +53,10 @@ final class TurtleText {
         for (Node subject : subjects) {
             List<String> lines = lines(subject, INDENT);
             if (!lines.isEmpty()) {
-                text.append('\n').append(NodeFmtLib.str(subject, PREFIXES)).append('\n').append(INDENT);
+                text.append('\n')
+                        .append(NodeFmtLib.str(subject, PREFIXES))
+                        .append('\n')
+                        .append(INDENT);
                 text.append(String.join(" ;\n" + INDENT, lines)).append(" .\n");
             }
         }
@@ -67,11 +69,14 @@ final class TurtleText {
 
     private List<String> lines(Node subject, String indent) {
         Map<String, Set<String>> values = new TreeMap<>();
-        graph.find(subject, Node.ANY, Node.ANY).forEach(triple -> values.computeIfAbsent(
-                        triple.predicateMatches(Terms.TYPE) ? "a" : NodeFmtLib.str(triple.getPredicate(), PREFIXES),
-                        absent -> new TreeSet<>(Comparator.comparing((String text) -> text.startsWith("["))
-                                .thenComparing(Comparator.naturalOrder())))
-                .add(value(triple.getObject(), indent)));
+        graph.find(subject, Node.ANY, Node.ANY)
+                .forEach(triple -> values.computeIfAbsent(
+                                triple.predicateMatches(Terms.TYPE)
+                                        ? "a"
+                                        : NodeFmtLib.str(triple.getPredicate(), PREFIXES),
+                                absent -> new TreeSet<>(Comparator.comparing((String text) -> text.startsWith("["))
+                                        .thenComparing(Comparator.naturalOrder())))
+                        .add(value(triple.getObject(), indent)));
         List<String> lines = new ArrayList<>();
         values.forEach((property, texts) -> {
             String line = property + " " + String.join(", ", texts);

@@ -40,7 +40,7 @@ public final class OfficialRdf {
 
     /**
      * Entities keep their nodes. Containers are blank nodes named after their content, and a link is a container with an
-     * {@code st:target}. An entity may also have an {@code rdfs:label}, a {@code dcterms:identifier}, and links of PROV
+     * {@code st:target}. An entity may also have an {@code rdfs:label}, a {@code dcterms:identifier}, and backbone links
      * for which the record has no unit.
      */
     public static Graph toRecords(Graph official) {

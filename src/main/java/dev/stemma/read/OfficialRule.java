@@ -1,6 +1,7 @@
 package dev.stemma.read;
 
 import dev.stemma.vocab.Mapping;
+import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One rule of {@code queries/premis3-rdf/in}, whose {@code objects.ttl} explains the terms. */
 final class OfficialRule {
+    private static final Node HAD_ROLE = Terms.iri("http://www.w3.org/ns/prov#hadRole");
+
     /** What a rule makes of each node that it reaches. */
     enum As {
         TEXT,
@@ -44,6 +47,7 @@ final class OfficialRule {
     private final List<Node> has;
     private final List<Node> lacks;
     private final List<Node> countsAs;
+    private final List<Node> inRole;
 
     OfficialRule(Node rule) {
         to = Mapping.in(rule, "to").stream()
@@ -65,6 +69,7 @@ final class OfficialRule {
         isNot = Mapping.in(rule, "isNot");
         has = Mapping.in(rule, "has");
         lacks = Mapping.in(rule, "lacks");
+        inRole = Mapping.in(rule, "inRole");
         countsAs = Mapping.in(rule, "countsAs");
     }
 
@@ -92,6 +97,7 @@ final class OfficialRule {
                 && (isNot.isEmpty() || !graph.isAny(node, isNot))
                 && (has.isEmpty() || hasAny(graph, node, has))
                 && !hasAny(graph, node, lacks)
+                && (inRole.isEmpty() || graph.values(node, HAD_ROLE).containsAll(inRole))
                 && (countsAs.isEmpty() || graph.ancestors(node).containsAll(countsAs));
     }
 
