@@ -69,6 +69,12 @@ class CorpusTest extends WithArchive {
             softly.assertThat(found).as(cells[0]).isEqualTo(expected);
             softly.assertThat(outcome.status()).as(cells[0]).isNotEqualTo(Status.REFUSED);
         }
+        outcomes.forEach((file, outcome) -> {
+            if (file.endsWith(".ttl") || file.endsWith(".jsonld")) {
+                softly.assertThat(outcome.status()).as(file).isNotIn(Status.REFUSED, Status.SKIPPED);
+                softly.assertThat(counts).as(file).containsKey(outcome.sha256() + (file.contains("event") ? " Event" : " Object"));
+            }
+        });
         softly.assertAll();
         assertThat(lines).hasSizeGreaterThan(100);
     }

@@ -27,7 +27,7 @@ public final class DocumentCheck {
 
         void pending(Pending pending);
 
-        /** A backbone link that RDF states, and that no record gives. */
+        /** A backbone link or a name that RDF states, and that no record gives. */
         default void unfounded(Triple link) {}
     }
 

@@ -57,6 +57,9 @@ final class RdfCheck {
                 aliases.getOrDefault(link.getObject(), link.getObject()))));
         stated.forEach((link, line) -> {
             listener.unfounded(link);
+            if (link.getObject().isLiteral()) {
+                return;
+            }
             String value = Terms.localName(link.getPredicate()) + " " + link.getObject();
             listener.flaw(new Flaw(UNFOUNDED, new Flaw.Place(document, null, line, null, null), value, null));
         });

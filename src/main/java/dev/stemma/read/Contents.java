@@ -11,7 +11,7 @@ import org.apache.jena.graph.Triple;
  * @param kept XML that is in no entity of the graph, under {@code st:unknown} or {@code st:superseded}
  * @param description says what the file is, for when it holds no preservation metadata
  * @param statements the triples of an RDF document that no record holds as they are written
- * @param links the backbone links that it states beside its records, with their lines
+ * @param links the backbone links and names that it states beside its records, with their lines
  */
 public record Contents(
         Mets mets,

@@ -26,7 +26,7 @@ final class Leftovers {
 
     final List<Contents.Kept> kept = new ArrayList<>();
 
-    /** The backbone links that are stated of entities with a record, and their lines. */
+    /** The backbone links and names that are stated of entities with a record, and their lines. */
     final Map<Triple, Integer> links = new LinkedHashMap<>();
 
     private final Set<Triple> statements = new LinkedHashSet<>();
@@ -69,6 +69,10 @@ final class Leftovers {
             } else if (Vocabulary.get().links().contains(property)
                     && !each.value().isLiteral()
                     && (recorded.contains(each.subject()) || recorded.contains(each.value()))) {
+                links.putIfAbsent(named(each.subject(), property, each.value()), each.line());
+            } else if (recorded.contains(each.subject())
+                    && each.value().isLiteral()
+                    && (property.equals(Terms.LABEL) || property.equals(Terms.IDENTIFIER))) {
                 links.putIfAbsent(named(each.subject(), property, each.value()), each.line());
             } else if (recorded.isEmpty() || !(isBookkeeping(property) || isOwn(each) || unquote(each))) {
                 statements.add(named(each.subject(), property, each.value()));
