@@ -72,7 +72,9 @@ class CorpusTest extends WithArchive {
         outcomes.forEach((file, outcome) -> {
             if (file.endsWith(".ttl") || file.endsWith(".jsonld")) {
                 softly.assertThat(outcome.status()).as(file).isNotIn(Status.REFUSED, Status.SKIPPED);
-                softly.assertThat(counts).as(file).containsKey(outcome.sha256() + (file.contains("event") ? " Event" : " Object"));
+                softly.assertThat(counts)
+                        .as(file)
+                        .containsKey(outcome.sha256() + (file.contains("event") ? " Event" : " Object"));
             }
         });
         softly.assertAll();

@@ -49,6 +49,14 @@ final class Leftovers {
                 || Vocabulary.get().links().contains(property);
     }
 
+    private static boolean isGivenByRecords(Node property) {
+        return property.equals(Terms.LABEL)
+                || property.equals(Terms.IDENTIFIER)
+                || (!isBookkeeping(property)
+                        && Vocabulary.get().rules().stream()
+                                .anyMatch(rule -> rule.states().equals(property)));
+    }
+
     private static boolean isBookkeeping(Node property) {
         return property.getURI().startsWith(St.NS) && !RdfTerms.isUnknown(property);
     }
@@ -70,9 +78,7 @@ final class Leftovers {
                     && !each.value().isLiteral()
                     && (recorded.contains(each.subject()) || recorded.contains(each.value()))) {
                 links.putIfAbsent(named(each.subject(), property, each.value()), each.line());
-            } else if (recorded.contains(each.subject())
-                    && each.value().isLiteral()
-                    && (property.equals(Terms.LABEL) || property.equals(Terms.IDENTIFIER))) {
+            } else if (recorded.contains(each.subject()) && each.value().isLiteral() && isGivenByRecords(property)) {
                 links.putIfAbsent(named(each.subject(), property, each.value()), each.line());
             } else if (recorded.isEmpty() || !(isBookkeeping(property) || isOwn(each) || unquote(each))) {
                 statements.add(named(each.subject(), property, each.value()));

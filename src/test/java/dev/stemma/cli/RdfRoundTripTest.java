@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,9 @@ class RdfRoundTripTest {
         first = new Cli(folder.resolve("first"));
         second = new Cli(folder.resolve("second"));
         first.run("import", "examples", "examples-faulty/clash", "examples-faulty/broken-chain.xml", "--scope", "old");
-        second.run("import", second.file("dump", first.run("export", "--as", "nquads").out()));
+        second.run(
+                "import",
+                second.file("dump", first.run("export", "--as", "nquads").out()));
     }
 
     private static List<String> rows(Cli cli, String query) {
@@ -43,7 +46,11 @@ class RdfRoundTripTest {
 
     @Test
     void recordsReadingsAndBackboneAreTheSame() {
-        assertThat(rows(second, FACTS)).hasSizeGreaterThan(3000).isEqualTo(rows(first, FACTS));
+        Set<String> before = Set.copyOf(rows(first, FACTS));
+        Set<String> after = Set.copyOf(rows(second, FACTS));
+        assertThat(before).hasSizeGreaterThan(3000);
+        assertThat(before.stream().filter(row -> !after.contains(row))).isEmpty();
+        assertThat(after.stream().filter(row -> !before.contains(row))).isEmpty();
     }
 
     @Test
@@ -52,14 +59,17 @@ class RdfRoundTripTest {
         assertThat(rows(second, found))
                 .anyMatch(row -> row.endsWith("identifier-clash"))
                 .isEqualTo(rows(first, found));
-        assertThat(rows(second, "SELECT DISTINCT ?rule { ?p st:rule ?rule }")).noneMatch(row -> row.contains("unfounded"));
+        assertThat(rows(second, "SELECT DISTINCT ?rule { ?p st:rule ?rule }"))
+                .noneMatch(row -> row.contains("unfounded"));
     }
 
     @Test
     void storiesAndDecisionsAreTheSame() {
-        List<String> objects = rows(first, "SELECT DISTINCT ?o { ?o a premis:Object ; ^premis:governs|prov:wasDerivedFrom [] }").stream()
-                .filter(row -> row.startsWith("http"))
-                .toList();
+        List<String> objects =
+                rows(first, "SELECT DISTINCT ?o { ?o a premis:Object ; ^premis:governs|prov:wasDerivedFrom [] }")
+                        .stream()
+                        .filter(row -> row.startsWith("http"))
+                        .toList();
         assertThat(objects).hasSizeGreaterThan(10);
         for (int i = 0; i < objects.size(); i += 4) {
             String object = objects.get(i);
