@@ -209,8 +209,7 @@ final class ConversionFit {
         } else if (arc instanceof Part.Child child && !whole && unit != null && !isOneThing(unit, child.part())) {
             child.part().arcs().forEach(inner -> lose(source, inner, why, false));
         } else {
-            losses.lost(
-                    source.iri(), unit == null ? strayName(arc) : unit.title().en(), why);
+            losses.lost(source.iri(), unit == null ? strayName(arc) : name(unit), why);
         }
     }
 
@@ -220,6 +219,11 @@ final class ConversionFit {
                 || !part.texts(unit.textAs()).isEmpty()
                 || !part.texts(Terms.VALUE).isEmpty()
                 || !part.values(List.of(St.term("start"))).isEmpty();
+    }
+
+    private static String name(Unit unit) {
+        String name = unit.title().en();
+        return unit.form() == Unit.Form.ATTRIBUTE && !name.contains("@") ? "@" + name : name;
     }
 
     private static String strayName(Part.Arc arc) {

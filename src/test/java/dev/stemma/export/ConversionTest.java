@@ -184,7 +184,7 @@ class ConversionTest extends WithArchive {
                         tag("agent", id("agentIdentifier", "g"), tag("agentVersion", "1"))));
 
         assertThat(converted.listed(LOST))
-                .containsExactly("agentVersion", "authority", "eventDateTime", "eventDetail", "storageMedium");
+                .containsExactly("@authority", "agentVersion", "eventDateTime", "eventDetail", "storageMedium");
         assertThat(converted.listed(GAP)).containsExactly("compositionLevel");
         assertThat(again.pairs("pm:compositionLevel")).isEmpty();
     }
