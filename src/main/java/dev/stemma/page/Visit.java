@@ -1,16 +1,14 @@
 package dev.stemma.page;
 
-import dev.stemma.vocab.Terms;
-
 import dev.stemma.api.Language;
 import dev.stemma.render.Words;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Phrase;
+import dev.stemma.vocab.Terms;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 

@@ -29,15 +29,13 @@ final class Persons {
         List<String> documents =
                 policy.list("identityDocuments").stream().map(Wordings::key).toList();
         Set<Node> agents = new HashSet<>();
-        source.links(
-                Set.of(Terms.TYPE, St.TARGET, St.ALIAS),
-                (subject, value) -> {
-                    if (value.equals(AGENT)) {
-                        agents.add(subject);
-                    } else if (value.isURI() && value.getURI().startsWith(base + "agent/")) {
-                        agents.add(value);
-                    }
-                });
+        source.links(Set.of(Terms.TYPE, St.TARGET, St.ALIAS), (subject, value) -> {
+            if (value.equals(AGENT)) {
+                agents.add(subject);
+            } else if (value.isURI() && value.getURI().startsWith(base + "agent/")) {
+                agents.add(value);
+            }
+        });
         // An agent that RDF names has an IRI of any form.
         source.links(
                 Set.of(Role.term("prov:wasAssociatedWith"), St.term("agent")),

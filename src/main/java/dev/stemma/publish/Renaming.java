@@ -1,7 +1,5 @@
 package dev.stemma.publish;
 
-import java.util.stream.Stream;
-
 import dev.stemma.vocab.Terms;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.apache.jena.graph.Node;
@@ -53,7 +52,8 @@ final class Renaming {
         if (persons.contains(node)) {
             return Terms.iri(to + "agent/person/" + hash(iri, LENGTH));
         }
-        boolean telling = texts.isPrivate(iri) || Stream.of(iri.split("[/#?&=]", -1)).anyMatch(texts::isPrivate);
+        boolean telling =
+                texts.isPrivate(iri) || Stream.of(iri.split("[/#?&=]", -1)).anyMatch(texts::isPrivate);
         return telling ? Terms.iri(to + "entity/withheld/" + hash(iri, LENGTH)) : node;
     }
 

@@ -1,8 +1,7 @@
 package dev.stemma.vocab;
 
-import java.util.List;
-
 import java.time.Instant;
+import java.util.List;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -28,7 +27,12 @@ public final class Terms {
     public static final Node BITSTREAM = iri("http://www.loc.gov/premis/rdf/v3/Bitstream");
     public static final Node TRUE = NodeFactory.createLiteralDT("true", XSDDatatype.XSDboolean);
 
-    private static final List<String> VOCABULARIES = List.of("https://w3id.org/stemma/", "http://id.loc.gov/", "http://www.loc.gov/premis/", "http://www.w3.org/", "http://purl.org/dc/");
+    private static final List<String> VOCABULARIES = List.of(
+            "https://w3id.org/stemma/",
+            "http://id.loc.gov/",
+            "http://www.loc.gov/premis/",
+            "http://www.w3.org/",
+            "http://purl.org/dc/");
 
     private Terms() {}
 

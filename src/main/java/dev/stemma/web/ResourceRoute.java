@@ -1,16 +1,13 @@
 package dev.stemma.web;
 
-import dev.stemma.export.PremisRdfExport;
-
 import dev.stemma.answer.Graphs;
-import dev.stemma.export.Exporter;
+import dev.stemma.export.PremisRdfExport;
 import dev.stemma.page.Addresses;
 import dev.stemma.page.ResourcePages;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;

@@ -119,9 +119,11 @@ class OfficialRdfTest extends WithArchive {
         assertThat(archive.rows("SELECT ?size ?digest { <" + video.subject().iri() + "> pm:objectCharacteristics"
                         + " [ pm:size ?size ; pm:fixity [ st:algorithm hash:md5 ; pm:messageDigest ?digest ] ] }"))
                 .containsExactly("19262969 cce0f361138dfd380463f0c7ead1880e");
-    
+
         String largest = new ReportRun(Reports.named("largest-files"), Map.of())
-                .rows(Graphs.of(archive.store()), rows -> Terms.string(rows.next().get("bytes")));
+                .rows(
+                        Graphs.of(archive.store()),
+                        rows -> Terms.string(rows.next().get("bytes")));
         assertThat(largest).isEqualTo("558891008");
     }
 }

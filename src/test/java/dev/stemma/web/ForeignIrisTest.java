@@ -1,13 +1,14 @@
 package dev.stemma.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stemma.page.Addresses;
-import java.time.LocalDate;
-import java.nio.file.Path;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Entities that came as RDF, and so have IRIs that the store did not make. */
 class ForeignIrisTest {
@@ -53,11 +54,20 @@ class ForeignIrisTest {
     void publishingWithholdsWhatIsPrivateInThem() {
         try (Served served = Served.at(dir.resolve("private"))) {
             served.upload("", DOCUMENT);
-            assertThat(served.get("data").body()).contains("zzz-loose", "zzz-path", "zzz-store", "zzz-card", "zzz-mail", "zzz-phone");
-            Publication.make(served.store(), served.store().folder(), dir.resolve("public"), null, Policy.defaults(), LocalDate.of(2026, 1, 1));
+            assertThat(served.get("data").body())
+                    .contains("zzz-loose", "zzz-path", "zzz-store", "zzz-card", "zzz-mail", "zzz-phone");
+            Publication.make(
+                    served.store(),
+                    served.store().folder(),
+                    dir.resolve("public"),
+                    null,
+                    Policy.defaults(),
+                    LocalDate.of(2026, 1, 1));
         }
         try (Served served = Served.at(dir.resolve("public"))) {
-            assertThat(served.get("data").body()).contains(COPY, "master.tif", "Duty archivist").doesNotContain("zzz");
+            assertThat(served.get("data").body())
+                    .contains(COPY, "master.tif", "Duty archivist")
+                    .doesNotContain("zzz");
         }
     }
 }
