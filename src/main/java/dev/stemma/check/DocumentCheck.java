@@ -1,5 +1,6 @@
 package dev.stemma.check;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Note;
@@ -31,13 +32,16 @@ public final class DocumentCheck {
         default void unfounded(Triple link) {}
     }
 
+    /** What is found in one entity, which may be on any thread. */
+    private record Found(Described described, List<Flaw> flaws, List<Pending> needing, List<Pending> awaiting) {}
+
     private final SurveyedDocument document;
     private final Profiles profiles;
     private final Listener listener;
     private final RdfCheck rdf;
     private final List<Pending> needing = new ArrayList<>();
     private final Set<List<Node>> supplied = new HashSet<>();
-    private final Map<List<Object>, Problem> dangling = new HashMap<>();
+    private final Map<List<Object>, Problem> dangling = new ConcurrentHashMap<>();
 
     private DocumentCheck(SurveyedDocument document, Profiles profiles, Listener listener) {
         this.document = document;
@@ -50,7 +54,7 @@ public final class DocumentCheck {
         DocumentCheck check = new DocumentCheck(document, profiles, listener);
         Flaw.Place whole = new Flaw.Place(document.iri(), null, 0, null, null);
         document.contents().notes().forEach(note -> listener.flaw(Flaw.of(note, whole)));
-        document.describe(check::entity);
+        document.describe(check::check, check::take);
         check.rdf.finish(listener);
         check.needing.stream()
                 .filter(pending -> !check.supplied.contains(
@@ -58,20 +62,25 @@ public final class DocumentCheck {
                 .forEach(listener::pending);
     }
 
-    private void entity(Described described) {
+    private void take(Found found) {
+        Described described = found.described();
         for (Triple triple : described.derived()) {
             if (described.repeat() || !triple.getSubject().equals(described.iri())) {
                 supplied.add(List.of(triple.getSubject(), triple.getPredicate()));
             }
         }
-        if (!described.repeat()) {
-            check(described);
-        }
+        found.flaws().forEach(listener::flaw);
+        found.awaiting().forEach(listener::pending);
+        needing.addAll(found.needing());
         rdf.add(described);
         listener.entity(described);
     }
 
-    private void check(Described described) {
+    private Found check(Described described) {
+        Found found = new Found(described, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        if (described.repeat()) {
+            return found;
+        }
         EntityView view = new EntityView(described, described.entity().record());
         List<Node> candidates = profiles.candidates(described.entity());
         Node best = candidates.get(0);
@@ -93,10 +102,10 @@ public final class DocumentCheck {
             Problem cited = note.problem()
                     .inSection(profile.cite(
                             null, note.problem().property(), described.entity().classes()));
-            listener.flaw(new Flaw(cited, place.at(note.line()), note.value(), null));
+            found.flaws().add(new Flaw(cited, place.at(note.line()), note.value(), null));
         }
-        report(outcome, place);
-        profiles.house().forEach(house -> report(Outcome.of(house, view, described), place));
+        report(outcome, place, found);
+        profiles.house().forEach(house -> report(Outcome.of(house, view, described), place, found));
         for (Described.OpenLink link : described.open()) {
             Problem problem = dangling(link.unit(), profile, described.entity().classes());
             if (problem != null) {
@@ -107,9 +116,10 @@ public final class DocumentCheck {
                                 ? link.identifier().toString()
                                 : link.identifier().value(),
                         null);
-                listener.pending(new Pending(flaw, St.AWAITS, link.target()));
+                found.awaiting().add(new Pending(flaw, St.AWAITS, link.target()));
             }
         }
+        return found;
     }
 
     private @Nullable Problem dangling(Unit unit, Profile profile, List<Node> classes) {
@@ -127,8 +137,8 @@ public final class DocumentCheck {
                         .inSection(profile.cite(null, unit.property(), classes)));
     }
 
-    private void report(Outcome outcome, Flaw.Place place) {
-        outcome.notes().forEach(note -> listener.flaw(Flaw.of(note, place)));
-        outcome.needs().forEach((note, link) -> needing.add(new Pending(Flaw.of(note, place), St.NEEDS, link)));
+    private static void report(Outcome outcome, Flaw.Place place, Found found) {
+        outcome.notes().forEach(note -> found.flaws().add(Flaw.of(note, place)));
+        outcome.needs().forEach((note, link) -> found.needing().add(new Pending(Flaw.of(note, place), St.NEEDS, link)));
     }
 }

@@ -5,93 +5,113 @@ import dev.stemma.read.Part;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
-import org.apache.jena.util.iterator.NullIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entity as a graph for SHACL. Unlike the stored graph it keeps identical containers and values apart, so that a
+ * One entity as SHACL sees it. Unlike the stored graph it keeps identical containers and values apart, so that a
  * repeat is counted and each has its line.
  */
-final class EntityView extends GraphBase {
-    private record Key(Node subject, Node property) {}
-
-    private final List<Triple> all = new ArrayList<>();
-    private final Map<Key, List<Triple>> index = new HashMap<>();
-    private final Set<Node> properties = new HashSet<>();
-    private final Set<Triple> seen = new HashSet<>();
-    private final Map<Node, Part> parts = new HashMap<>();
+final class EntityView {
+    private static final List<Node> CONTAINERS =
+            IntStream.range(0, 256).mapToObj(EntityView::container).toList();
+    private static final Subject NOTHING = new Subject(Node.ANY, null);
 
     final Part record;
+
+    private final Map<Node, Subject> subjects = new LinkedHashMap<>(32);
+    private int parts;
+    private int triples;
 
     EntityView(Described described, Part record) {
         this.record = record;
         put(described.iri(), record);
-        described.derived().forEach(this::put);
-        described
-                .targets()
-                .forEach((target, types) -> types.forEach(type -> put(Triple.create(target, Terms.TYPE, type))));
+        for (Triple triple : described.derived()) {
+            put(subject(triple.getSubject()), triple.getPredicate(), triple.getObject());
+        }
+        described.targets().forEach((target, types) -> {
+            Subject subject = subject(target);
+            for (Node type : types) {
+                put(subject, Terms.TYPE, type);
+            }
+        });
     }
 
-    private void put(Node subject, Part part) {
-        parts.put(subject, part);
+    private static Node container(int number) {
+        return Terms.iri("urn:x-stemma:part:" + number);
+    }
+
+    private Subject subject(Node node) {
+        return subjects.computeIfAbsent(node, absent -> new Subject(absent, null));
+    }
+
+    private void put(Node node, Part part) {
+        Subject subject = new Subject(node, part);
+        subjects.put(node, subject);
+        parts++;
         for (Part.Arc arc : part.arcs()) {
             if (arc instanceof Part.Child child) {
-                Node container = Terms.iri("urn:x-stemma:part:" + parts.size());
-                put(Triple.create(subject, arc.property(), container));
+                Node container = parts < CONTAINERS.size() ? CONTAINERS.get(parts) : container(parts);
+                subject.append(child.property(), container);
+                triples++;
                 put(container, child.part());
             } else if (arc instanceof Part.Value value
-                    && !put(Triple.create(subject, arc.property(), value.value()))
-                    && Vocabulary.get().unit(arc.property()) != null) {
-                Node again = NodeFactory.createLiteralLang(Terms.string(value.value()), "x-" + all.size());
-                put(Triple.create(subject, arc.property(), again));
+                    && !put(subject, value.property(), value.value())
+                    && Vocabulary.get().unit(value.property()) != null) {
+                Node again = NodeFactory.createLiteralLang(Terms.string(value.value()), "x-" + triples);
+                put(subject, value.property(), again);
             }
         }
     }
 
-    private boolean put(Triple triple) {
-        if (!seen.add(triple)) {
-            return false;
-        }
-        all.add(triple);
-        properties.add(triple.getPredicate());
-        index.computeIfAbsent(new Key(triple.getSubject(), triple.getPredicate()), absent -> new ArrayList<>(2))
-                .add(triple);
-        return true;
+    private boolean put(Subject subject, Node property, Node value) {
+        boolean added = subject.add(property, value);
+        triples += added ? 1 : 0;
+        return added;
     }
 
     /** The entity's record, or one of its containers. */
     @Nullable
     Part part(@Nullable Node node) {
-        return parts.get(node);
+        return node == null ? null : about(node).part;
     }
 
-    @Override
-    protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
-        Node property = pattern.getPredicate();
-        if (property.isConcrete() && !properties.contains(property)) {
-            return NullIterator.instance();
+    Subject about(Node node) {
+        return node.isLiteral() ? NOTHING : subjects.getOrDefault(node, NOTHING);
+    }
+
+    List<Node> subjectsWith(Node property, Node value) {
+        List<Node> found = new ArrayList<>(1);
+        for (Subject subject : subjects.values()) {
+            if (subject.values(property).contains(value)) {
+                found.add(subject.node);
+            }
         }
-        List<Triple> candidates = property.isConcrete() && pattern.getSubject().isConcrete()
-                ? index.getOrDefault(new Key(pattern.getSubject(), property), List.of())
-                : all;
-        return WrappedIterator.createNoRemove(candidates.iterator())
-                .filterKeep(triple -> fits(pattern.getSubject(), triple.getSubject())
-                        && fits(property, triple.getPredicate())
-                        && fits(pattern.getObject(), triple.getObject()));
+        return found;
     }
 
-    private static boolean fits(Node wanted, Node found) {
-        return !wanted.isConcrete() || wanted.equals(found);
+    /** The same statements, for jena-shacl. */
+    Graph graph() {
+        return new GraphBase() {
+            @Override
+            protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
+                List<Triple> found = new ArrayList<>();
+                Node wanted = pattern.getSubject();
+                for (Subject subject : wanted.isConcrete() ? List.of(about(wanted)) : subjects.values()) {
+                    subject.find(pattern.getPredicate(), pattern.getObject(), found);
+                }
+                return WrappedIterator.createNoRemove(found.iterator());
+            }
+        };
     }
 }

@@ -25,6 +25,9 @@ import org.apache.jena.shacl.vocabulary.SHACL;
 record Outcome(Set<Note> notes, Map<Note, Node> needs) {
     static Outcome of(Profile profile, EntityView view, Described described) {
         Outcome outcome = run(profile, view, described);
+        if (outcome.notes.isEmpty() && !profile.checksEmptyContainers()) {
+            return outcome;
+        }
         Set<String> missing = new LinkedHashSet<>();
         outcome.notes.stream().filter(note -> is(note, "mandatory")).forEach(note -> missing.add(key(note)));
         if (!missing.isEmpty() || profile.checksEmptyContainers()) {
@@ -40,10 +43,9 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
         ShapeResults results = new ShapeResults(profile, view, described.entity());
         for (ReportEntry entry :
                 profile.validate(view, described.iri(), described.entity().classes())) {
-            Facts shape = profile.shape(entry.source());
-            List<Node> path = shape.flag("spansDocuments") ? shape.all(SHACL.path) : List.of();
-            if (!path.isEmpty() && Vocabulary.get().links().contains(path.get(0))) {
-                outcome.needs.put(results.note(entry), path.get(0));
+            Node link = profile.advice(entry.source()).link();
+            if (link != null) {
+                outcome.needs.put(results.note(entry), link);
             } else {
                 outcome.notes.add(results.note(entry));
             }

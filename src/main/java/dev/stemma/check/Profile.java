@@ -1,5 +1,7 @@
 package dev.stemma.check;
 
+import dev.stemma.vocab.Vocabulary;
+import org.apache.jena.shacl.vocabulary.SHACL;
 import dev.stemma.read.Problem;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
@@ -20,8 +22,17 @@ import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.VLib;
 import org.jspecify.annotations.Nullable;
 
-/** A set of SHACL shapes, run on one entity at a time by jena-shacl. */
+/** A set of SHACL shapes, run on one entity at a time. jena-shacl runs those that have no {@link ShapePlan}. */
 final class Profile {
+    /**
+     * What a shape says of its results.
+     *
+     * @param link the backbone link that another document may supply
+     */
+    record Advice(@Nullable String unitName, @Nullable Node link) {}
+
+    private record Step(Shape shape, @Nullable ShapePlan plan) {}
+
     final Map<List<Object>, Problem> problems = new ConcurrentHashMap<>();
 
     private final String label;
@@ -29,6 +40,9 @@ final class Profile {
     private final Shapes shapes;
     private final boolean checksEmptyContainers;
     private final Sections sections;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<List<Node>, List<Step>> stepsByClasses = new ConcurrentHashMap<>();
+    private final Map<Node, Advice> advice = new ConcurrentHashMap<>();
 
     Profile(String label, Graph graph) {
         this.label = label;
@@ -38,6 +52,33 @@ final class Profile {
         shapes = Shapes.parse(graph);
         checksEmptyContainers = graph.contains(Node.ANY, St.term("checksEmptyContainers"), Terms.TRUE);
         sections = new Sections(shapes);
+        ShapePlan.Compiler compiler = new ShapePlan.Compiler();
+        shapes.getTargetShapes().forEach(shape -> steps.add(step(shape, compiler)));
+    }
+
+    private static Step step(Shape shape, ShapePlan.Compiler compiler) {
+        try {
+            return new Step(shape, shape.getTargets().stream().allMatch(Profile::isClass) ? compiler.compile(shape) : null);
+        } catch (ShapePlan.Unsupported e) {
+            return new Step(shape, null);
+        }
+    }
+
+    private static boolean isClass(Target target) {
+        return target.getTargetType() == TargetType.targetClass;
+    }
+
+    boolean isWhollyPlanned() {
+        return steps.stream().allMatch(step -> step.plan() != null);
+    }
+
+    Advice advice(Node node) {
+        return advice.computeIfAbsent(node, absent -> {
+            Facts shape = shape(absent);
+            List<Node> path = shape.flag("spansDocuments") ? shape.all(SHACL.path) : List.of();
+            boolean spans = !path.isEmpty() && Vocabulary.get().links().contains(path.get(0));
+            return new Advice(shape.text("unitName"), spans ? path.get(0) : null);
+        });
     }
 
     String label() {
@@ -62,21 +103,46 @@ final class Profile {
         return number == null ? label : label + ", " + number;
     }
 
+    List<ReportEntry> validate(EntityView view, Node entity, List<Node> classes) {
+        List<ReportEntry> results = new ArrayList<>();
+        for (Step step : stepsByClasses.computeIfAbsent(classes, this::stepsFor)) {
+            if (step.plan() != null) {
+                step.plan().validate(view, entity, results);
+            } else {
+                results.addAll(byJena(List.of(step.shape()), view, entity, classes));
+            }
+        }
+        return results;
+    }
+
+    private List<Step> stepsFor(List<Node> classes) {
+        return steps.stream()
+                .filter(step -> step.shape().getTargets().stream()
+                        .anyMatch(target -> !isClass(target) || classes.contains(target.getObject())))
+                .toList();
+    }
+
+    /** What the plans must agree with. */
+    Collection<ReportEntry> validateByJena(EntityView view, Node entity, List<Node> classes) {
+        return byJena(shapes.getTargetShapes(), view, entity, classes);
+    }
+
     /** The entities that this one links to are in the view too, but are never a focus. */
-    Collection<ReportEntry> validate(EntityView view, Node entity, List<Node> classes) {
-        ValidationContext context = ValidationContext.create(shapes, view);
-        for (Shape shape : shapes.getTargetShapes()) {
+    private Collection<ReportEntry> byJena(Collection<Shape> some, EntityView view, Node entity, List<Node> classes) {
+        Graph data = view.graph();
+        ValidationContext context = ValidationContext.create(shapes, data);
+        for (Shape shape : some) {
             List<Node> focus = new ArrayList<>();
             for (Target target : shape.getTargets()) {
-                if (target.getTargetType() != TargetType.targetClass) {
-                    target.getFocusNodes(view).stream()
+                if (!isClass(target)) {
+                    target.getFocusNodes(data).stream()
                             .filter(node -> node.isLiteral() || view.part(node) != null)
                             .forEach(focus::add);
                 } else if (classes.contains(target.getObject())) {
                     focus.add(entity);
                 }
             }
-            focus.stream().distinct().forEach(node -> VLib.validateShape(context, view, shape, node));
+            focus.stream().distinct().forEach(node -> VLib.validateShape(context, data, shape, node));
         }
         return context.hasViolation() ? context.generateReport().getEntries() : List.of();
     }

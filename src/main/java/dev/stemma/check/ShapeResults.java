@@ -44,10 +44,10 @@ final class ShapeResults {
     }
 
     Note note(ReportEntry entry) {
-        Facts shape = profile.shape(entry.source());
+        
         Part focus = Objects.requireNonNullElse(view.part(entry.focusNode()), record);
         Part valuePart = view.part(entry.value());
-        String name = unitName(entry, shape, valuePart == null ? focus : valuePart);
+        String name = unitName(entry, valuePart == null ? focus : valuePart);
         List<Part.Arc> written = new ArrayList<>();
         collect(valuePart == null ? focus : valuePart, arc -> names(arc, name), written, false);
         boolean absent = SHACL.MinCountConstraintComponent.equals(entry.sourceConstraintComponent());
@@ -56,7 +56,7 @@ final class ShapeResults {
         }
         Problem problem = profile.problems.computeIfAbsent(
                 List.of(entry.source(), entry.sourceConstraintComponent(), String.valueOf(name), classes),
-                unknown -> problem(entry, shape, name));
+                unknown -> problem(entry, profile.shape(entry.source()), name));
         Part.Arc at = pick(written, entry.value(), problem.rule());
         Part holder = valuePart == null ? focus : valuePart;
         if (at == null) {
@@ -111,8 +111,8 @@ final class ShapeResults {
         return unit != null && unit.name().equals(name);
     }
 
-    private @Nullable String unitName(ReportEntry entry, Facts shape, Part container) {
-        String given = shape.text("unitName");
+    private @Nullable String unitName(ReportEntry entry, Part container) {
+        String given = profile.advice(entry.source()).unitName();
         Unit unit = unit(entry.value()) != null ? unit(entry.value()) : lastUnit(entry.resultPath());
         if (given == null && unit == null) {
             List<Part.Arc> holding = new ArrayList<>();

@@ -1,5 +1,9 @@
 package dev.stemma.check;
 
+import java.util.Map;
+import java.util.Collections;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.DateReading;
 import dev.stemma.vocab.Dates;
@@ -31,8 +35,12 @@ public record Unchanging(Unit unit, String context, String written) {
             .thenComparing(Unchanging::context)
             .thenComparing(Unchanging::written);
 
-    private static final Set<Node> HOLDERS =
-            holdersOf(Vocabulary.get().units().stream().filter(unit -> unit.unchanging() != null));
+    private static final Map<Node, Unit> UNITS = Vocabulary.get().units().stream()
+            .filter(unit -> unit.unchanging() != null)
+            .collect(Collectors.toMap(Unit::property, unit -> unit));
+    private static final Set<Node> HOLDERS = holdersOf(UNITS.values().stream());
+
+    private record Around(Part part, @Nullable Around outer) {}
 
     /** The classes of the entities that can have such a value. */
     public static Set<Node> holders() {
@@ -50,45 +58,65 @@ public record Unchanging(Unit unit, String context, String written) {
 
     public static List<Unchanging> in(Part record) {
         List<Unchanging> found = new ArrayList<>(2);
-        collect(new ArrayDeque<>(List.of(record)), found);
-        return List.copyOf(found.stream().distinct().sorted(ORDER).toList());
+        collect(new Around(record, null), found);
+        found.sort(ORDER);
+        List<Unchanging> distinct = new ArrayList<>(found.size());
+        for (Unchanging each : found) {
+            if (distinct.isEmpty() || !each.repeats(distinct.get(distinct.size() - 1))) {
+                distinct.add(each);
+            }
+        }
+        return List.copyOf(distinct);
     }
 
-    private static void collect(Deque<Part> around, List<Unchanging> into) {
-        for (Part.Arc arc : around.getFirst().arcs()) {
-            Unit unit = Vocabulary.get().unit(arc.property());
+    private boolean repeats(Unchanging other) {
+        return ORDER.compare(this, other) == 0 && unit.property().equals(other.unit.property());
+    }
+
+    private static void collect(Around around, List<Unchanging> into) {
+        for (Part.Arc arc : around.part().arcs()) {
             if (arc instanceof Part.Child child) {
-                around.push(child.part());
-                collect(around, into);
-                around.pop();
-            } else if (unit != null && unit.unchanging() != null && arc instanceof Part.Value value) {
-                List<String> context = unit.unchanging().stream()
-                        .map(other -> nearest(around, other))
-                        .toList();
-                into.add(new Unchanging(
-                        unit,
-                        String.join(" ", context).intern(),
-                        unit.scheme() == null
-                                ? Terms.string(value.value())
-                                : Terms.string(value.value()).intern()));
+                collect(new Around(child.part(), around), into);
+            } else if (arc instanceof Part.Value value) {
+                Unit unit = UNITS.get(value.property());
+                if (unit != null) {
+                    into.add(of(unit, Terms.string(value.value()), around));
+                }
             }
         }
     }
 
-    private static String nearest(Deque<Part> around, Node property) {
-        Unit unit = Objects.requireNonNull(Vocabulary.get().unit(property));
-        return around.stream()
-                .flatMap(part -> part.texts(property).stream().sorted())
-                .findFirst()
-                .map(text -> meaning(unit, text))
-                .orElse("");
+    private static Unchanging of(Unit unit, String written, Around around) {
+        StringJoiner context = new StringJoiner(" ");
+        for (Node other : Objects.requireNonNull(unit.unchanging())) {
+            context.add(nearest(around, other));
+        }
+        return new Unchanging(unit, context.toString().intern(), unit.scheme() == null ? written : written.intern());
+    }
+
+    private static String nearest(Around around, Node property) {
+        for (Around at = around; at != null; at = at.outer()) {
+            List<String> texts = at.part().texts(property);
+            if (!texts.isEmpty()) {
+                return meaning(Objects.requireNonNull(Vocabulary.get().unit(property)), Collections.min(texts));
+            }
+        }
+        return "";
     }
 
     /** Leading zeros do not count, which also makes an absent composition level compare with level 0. */
     private static String meaning(Unit unit, String text) {
         Node concept =
                 unit.scheme() == null ? null : Vocabulary.get().wordings().concept(unit.scheme(), text);
-        return concept != null ? concept.getURI() : Wordings.key(text).replaceFirst("^0+", "");
+        if (concept != null) {
+            return concept.getURI();
+        }
+        String key = Wordings.key(text);
+        int zeros = 0;
+        while (zeros < key.length() && key.charAt(zeros) == '0') {
+            zeros++;
+        }
+        return key.substring(zeros);
     }
 
     /** The first of these that the other description contradicts. */

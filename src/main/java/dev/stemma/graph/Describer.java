@@ -122,17 +122,30 @@ final class Describer {
                     i == 0 ? Terms.IDENTIFIER : St.OTHER_IDENTIFIER,
                     Terms.text(identifiers.get(i).value()));
         }
-        Objects.requireNonNullElse(known.statedAliases, known.names).stream()
-                .filter(name -> !name.equals(known.iri))
-                .forEach(name -> add(described, St.ALIAS, name));
+        for (Node name : Objects.requireNonNullElse(known.statedAliases, known.names)) {
+            if (!name.equals(known.iri)) {
+                add(described, St.ALIAS, name);
+            }
+        }
         ties.locations(known).forEach(location -> add(described, St.LOCATION, Terms.text(location)));
-        Optional.ofNullable(stated.label())
-                .map(Terms::text)
-                .or(() -> known.kind.labelledBy().stream()
-                        .flatMap(path -> described.entity().record().values(path).stream())
-                        .findFirst())
-                .or(() -> Optional.ofNullable(described.id()).map(Terms::text))
-                .ifPresent(label -> add(described, Terms.LABEL, label));
+        Node label = label(known, described);
+        if (label != null) {
+            add(described, Terms.LABEL, label);
+        }
+    }
+
+    private static @Nullable Node label(Known known, Described described) {
+        String stated = described.entity().stated().label();
+        if (stated != null) {
+            return Terms.text(stated);
+        }
+        for (List<Node> path : known.kind.labelledBy()) {
+            List<Node> labels = described.entity().record().values(path);
+            if (!labels.isEmpty()) {
+                return labels.get(0);
+            }
+        }
+        return described.id() == null ? null : Terms.text(described.id());
     }
 
     private static void add(Described described, Node property, Node value) {

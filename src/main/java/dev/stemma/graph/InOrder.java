@@ -14,7 +14,7 @@ import java.util.function.ToLongFunction;
 
 /** Works on items on all cores, only a little ahead of a consumer that takes the results in order on the calling thread. */
 public final class InOrder {
-    private static final int THREADS = Runtime.getRuntime().availableProcessors();
+    static final int THREADS = Runtime.getRuntime().availableProcessors();
     private static final long BYTES_AHEAD = 32L << 20;
 
     private record Running<R>(Future<R> result, long size) {}
@@ -22,11 +22,7 @@ public final class InOrder {
     private InOrder() {}
 
     public static <T, R> void map(List<T> items, ToLongFunction<T> size, Function<T, R> work, Consumer<R> consumer) {
-        ExecutorService pool = Executors.newFixedThreadPool(THREADS, task -> {
-            Thread thread = new Thread(task, "stemma-reader");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService pool = pool(THREADS);
         try {
             Deque<Running<R>> running = new ArrayDeque<>();
             long ahead = 0;
@@ -47,12 +43,24 @@ public final class InOrder {
         }
     }
 
-    private static <R> R await(Future<R> result) {
+    static ExecutorService pool(int threads) {
+        return Executors.newFixedThreadPool(threads, task -> {
+            Thread thread = new Thread(task, "stemma-reader");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    static StemmaException interrupted(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new StemmaException("Interrupted", cause);
+    }
+
+    static <R> R await(Future<R> result) {
         try {
             return result.get();
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new StemmaException("Interrupted", e);
+            throw interrupted(e);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

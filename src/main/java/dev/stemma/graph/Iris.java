@@ -47,11 +47,13 @@ public record Iris(String base, String scope) {
 
     public Node entity(Kind kind, Identifier identifier) {
         Node global = Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type());
-        String type = SPACE.matcher(identifier.type()).replaceAll("").toLowerCase(Locale.ROOT);
-        String value =
-                UUID_TYPE.equals(global) || UUID.matcher(identifier.value()).matches()
-                        ? identifier.value().toLowerCase(Locale.ROOT)
-                        : identifier.value();
+        String type = isPlain(identifier.type()) ? identifier.type() : SPACE.matcher(identifier.type()).replaceAll("");
+        type = type.toLowerCase(Locale.ROOT);
+        String value = identifier.value();
+        String lower = value.toLowerCase(Locale.ROOT);
+        if (!lower.equals(value) && (UUID_TYPE.equals(global) || UUID.matcher(value).matches())) {
+            value = lower;
+        }
         return Terms.iri(
                 base + kind.segment() + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
     }
@@ -95,8 +97,22 @@ public record Iris(String base, String scope) {
     }
 
     private static String segment(String text) {
-        String escaped = escape(Normalizer.normalize(text, Normalizer.Form.NFC));
+        String escaped = isPlain(text) ? text : escape(Normalizer.normalize(text, Normalizer.Form.NFC));
         return escaped.length() <= LONGEST_SEGMENT ? escaped : escaped.substring(0, 100) + "~~" + Sha256.brief(escaped);
+    }
+
+    /** True for text that normalising and escaping leave as it is. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isSafe(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.charAt(0) != '.';
+    }
+
+    private static boolean isSafe(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= ':') || (c >= '@' && c <= 'Z') || c == '-' || c == '_' || c == '.';
     }
 
     /** Proxies and servers rewrite percent escapes and dot segments, so a tilde escapes here. */
@@ -104,7 +120,7 @@ public record Iris(String base, String scope) {
         boolean dots = text.chars().allMatch(c -> c == '.');
         StringBuilder out = new StringBuilder(text.isEmpty() ? "~" : "");
         for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-            if (b > 0 && !dots && (Character.isLetterOrDigit(b) || "-_.:@".indexOf(b) >= 0)) {
+            if (!dots && isSafe(b)) {
                 out.append((char) b);
             } else {
                 out.append('~').append(HEX.toHexDigits(b));

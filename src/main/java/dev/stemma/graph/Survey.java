@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The first pass over a document: which descriptions are one entity, and which entity each identifier names. */
 final class Survey {
+    private static final int MOST_UNDIGESTED = 10_000;
+
     record Occurrence(Known known, @Nullable Section section) {}
+
+    /** An entity, with what can be worked out on any thread. */
+    record Sighting(Entity entity, List<Node> names, @Nullable String content) {}
 
     private record Within(Section section, Node name) {}
 
@@ -30,6 +35,7 @@ final class Survey {
     private final Iris iris;
     private final String sha256;
     private Map<String, Known> byContent = new HashMap<>();
+    private Map<Known, Entity> undigested = new HashMap<>();
     private final Map<Node, List<Known>> byName = new HashMap<>();
     private final Map<Within, Set<Known>> rivals = new HashMap<>();
     private final Map<List<Node>, List<Node>> classLists = new HashMap<>();
@@ -53,11 +59,14 @@ final class Survey {
                 : all.stream()
                         .filter(part -> Backbone.hasOnly(part, unit.identifiesWhen()))
                         .toList();
-        return (proper.isEmpty() ? all : proper)
-                .stream()
-                        .map(part -> Identifier.in(part, unit))
-                        .filter(Objects::nonNull)
-                        .toList();
+        List<Identifier> identifiers = new ArrayList<>(all.size());
+        for (Part part : proper.isEmpty() ? all : proper) {
+            Identifier identifier = Identifier.in(part, unit);
+            if (identifier != null) {
+                identifiers.add(identifier);
+            }
+        }
+        return identifiers;
     }
 
     static boolean isIncidental(Part.Arc arc) {
@@ -65,22 +74,55 @@ final class Survey {
         return unit != null && unit.incidental();
     }
 
-    void add(Entity entity) {
-        List<Node> names = List.copyOf(identifiers(entity).stream()
-                .map(identifier -> iris.entity(entity.kind(), identifier))
-                .distinct()
-                .toList());
+    /** Content matters only where names recur, so its digest is put off unless the entity must be let go. */
+    Sighting sight(Entity entity, boolean letGo) {
+        Set<Node> names = new LinkedHashSet<>();
+        for (Identifier identifier : identifiers(entity)) {
+            names.add(iris.entity(entity.kind(), identifier));
+        }
+        boolean digest = letGo && !names.isEmpty() && entity.stated().iri() == null;
+        return new Sighting(entity, List.copyOf(names), digest ? content(entity) : null);
+    }
+
+    private static String content(Entity entity) {
+        return entity.kind().elements().get(0) + entity.record().digest(arc -> !isIncidental(arc));
+    }
+
+    void add(Sighting sighting) {
+        Entity entity = sighting.entity();
+        List<Node> names = sighting.names();
         Node own = entity.stated().iri();
         if (own != null) {
             occurrences.add(new Occurrence(introduce(entity, names, own), null));
             return;
         }
-        Known known = names.isEmpty()
+        String content = sighting.content();
+        if (content == null && (digestNamesakes(names) || (!names.isEmpty() && undigested.size() >= MOST_UNDIGESTED))) {
+            content = content(entity);
+        }
+        Known known = content == null
                 ? introduce(entity, names)
-                : byContent.computeIfAbsent(
-                        entity.kind().elements().get(0) + entity.record().digest(arc -> !isIncidental(arc)),
-                        absent -> introduce(entity, names));
+                : byContent.computeIfAbsent(content, absent -> introduce(entity, names));
+        if (content == null && !names.isEmpty()) {
+            undigested.put(known, entity);
+        }
         occurrences.add(new Occurrence(known, entity.section()));
+    }
+
+    /** True if there are any. One whose digest was put off was the first to bear each of its names. */
+    private boolean digestNamesakes(List<Node> names) {
+        boolean any = false;
+        for (Node name : names) {
+            List<Known> namesakes = byName.get(name);
+            if (namesakes != null) {
+                any = true;
+                Entity waiting = undigested.remove(namesakes.get(0));
+                if (waiting != null) {
+                    byContent.put(content(waiting), namesakes.get(0));
+                }
+            }
+        }
+        return any;
     }
 
     /** Its identifiers serve only the links in the same document, since its IRI says who it is. */
@@ -148,6 +190,7 @@ final class Survey {
     /** Descriptions that differ under one first identifier stay apart, and none of them gets its IRI. */
     void finish() {
         byContent = Map.of();
+        undigested = Map.of();
         byName.replaceAll((name, all) -> {
             List<Known> owners = all.size() == 1
                     ? all

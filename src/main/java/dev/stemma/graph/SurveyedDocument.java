@@ -1,5 +1,6 @@
 package dev.stemma.graph;
 
+import java.util.function.Function;
 import dev.stemma.read.Contents;
 import dev.stemma.read.DocumentReader;
 import dev.stemma.read.Entity;
@@ -25,26 +26,34 @@ public final class SurveyedDocument {
     private final Contents contents;
     private final List<Entity> kept = new ArrayList<>();
     private Source source;
-    private int place;
+    
 
     public SurveyedDocument(Source source, Iris iris, @Nullable String profile) throws IOException {
         this.profile = profile;
         this.source = source;
         this.iris = iris;
-        Survey first = new Survey(iris, source.sha256());
-        contents = DocumentReader.read(source, profile, iri().getURI(), entity -> {
-            first.add(entity);
-            // RDF is in memory anyway, and parsing it again would hold it twice.
-            if (entity.stated().iri() != null && kept.size() + 1 == first.occurrences.size()) {
-                kept.add(entity);
-            } else if (source.size() <= Source.SMALL && first.occurrences.size() <= MOST_KEPT) {
-                kept.add(entity);
-            } else {
-                kept.clear();
-            }
-        });
-        first.finish();
-        survey = first;
+        survey = new Survey(iris, source.sha256());
+        boolean small = source.size() <= Source.SMALL;
+        String name = iris.document(source.sha256()).getURI();
+        Slices.Reading<Contents> reading = sink -> DocumentReader.read(source, profile, name, sink);
+        contents = small
+                ? reading.read(entity -> note(survey, survey.sight(entity, false), true, kept))
+                : Slices.run(
+                        reading,
+                        (entity, place) -> survey.sight(entity, true),
+                        sighting -> note(survey, sighting, false, kept));
+        survey.finish();
+    }
+
+    private static void note(Survey survey, Survey.Sighting sighting, boolean small, List<Entity> kept) {
+        survey.add(sighting);
+        int count = survey.occurrences.size();
+        // RDF is in memory anyway, and parsing it again would hold it twice.
+        if ((sighting.entity().stated().iri() != null && kept.size() + 1 == count) || (small && count <= MOST_KEPT)) {
+            kept.add(sighting.entity());
+        } else {
+            kept.clear();
+        }
     }
 
     public Source source() {
@@ -87,19 +96,34 @@ public final class SurveyedDocument {
 
     /** The second pass. It can be made once. */
     public void describe(Consumer<Described> consumer) throws IOException {
+        describe(Function.identity(), consumer);
+    }
+
+    /** In a large document, the work is done on all cores. The consumer is called in order, and on this thread. */
+    public <R> void describe(Function<Described, R> work, Consumer<R> consumer) throws IOException {
         Describer describer = new Describer(iris, survey, new MetsTies(contents.mets(), survey.occurrences));
-        DocumentReader.Sink sink = entity -> {
-            if (place == survey.occurrences.size()) {
-                throw new Unreadable(0, "changed", null);
+        if (isSmall() && isKept()) {
+            for (int place = 0; place < kept.size(); place++) {
+                consumer.accept(work.apply(describer.describe(kept.get(place), place)));
             }
-            consumer.accept(describer.describe(entity, place++));
-        };
+        } else {
+            Slices.run(this::readAgain, (entity, place) -> work.apply(describer.describe(entity, place)), consumer);
+        }
+    }
+
+    private Contents readAgain(DocumentReader.Sink sink) throws IOException {
         if (isKept()) {
             for (Entity entity : kept) {
                 sink.accept(entity);
             }
-        } else {
-            DocumentReader.read(source, profile, iri().getURI(), sink);
+            return contents;
         }
+        int[] left = {survey.occurrences.size()};
+        return DocumentReader.read(source, profile, iri().getURI(), entity -> {
+            if (left[0]-- == 0) {
+                throw new Unreadable(0, "changed", null);
+            }
+            sink.accept(entity);
+        });
     }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import java.util.HashSet;
 import dev.stemma.api.Severity;
 import dev.stemma.text.Nearest;
 import dev.stemma.vocab.Kind;
@@ -222,11 +223,12 @@ final class EntityFinder implements XmlStream.Handler {
     /** Two categories are no category. */
     static List<Node> classes(Standard standard, Kind kind, Part record) {
         Unit unit = standard.unit(kind.categorisedBy());
-        List<Node> named = unit == null || unit.reading() == null
-                ? List.of()
-                : record.values(List.of(unit.reading())).stream().distinct().toList();
+        if (unit == null || unit.reading() == null) {
+            return kind.classes();
+        }
+        Set<Node> named = new HashSet<>(record.values(List.of(unit.reading())));
         Set<Node> classes = new LinkedHashSet<>(kind.classes());
-        classes.addAll(named.size() == 1 ? Vocabulary.get().classesOf(named.get(0)) : List.of());
+        classes.addAll(named.size() == 1 ? Vocabulary.get().classesOf(named.iterator().next()) : List.of());
         return List.copyOf(classes);
     }
 

@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import java.util.regex.Pattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -65,7 +66,12 @@ public final class Mets {
 
         private <T> List<T> find(List<String> wanted, Class<T> type) {
             List<T> found = new ArrayList<>();
-            wanted.stream().map(ids::get).filter(type::isInstance).forEach(each -> found.add(type.cast(each)));
+            for (String id : wanted) {
+                Object named = ids.get(id);
+                if (type.isInstance(named)) {
+                    found.add(type.cast(named));
+                }
+            }
             return found;
         }
     }
@@ -80,6 +86,7 @@ public final class Mets {
 
     private static final Set<String> SECTIONS =
             Set.of("amdSec", "mdGrp", "techMD", "rightsMD", "sourceMD", "digiprovMD", "dmdSec", "md");
+    private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Set<String> REFERRERS = Set.of("file", "fileGrp", "div");
 
     private final List<Referrer> referrers = new ArrayList<>();
@@ -193,6 +200,6 @@ public final class Mets {
 
     private static List<String> idList(Element element, String attribute) {
         String value = element.attribute(attribute);
-        return value == null ? List.of() : List.of(value.split("\\s+"));
+        return value == null ? List.of() : List.of(SPACE.split(value));
     }
 }

@@ -59,38 +59,49 @@ public record Part(int line, List<Arc> arcs) {
 
     /** The containers at the end of a path. The empty path leads to this one. */
     public List<Part> parts(List<Node> path) {
-        if (path.isEmpty()) {
-            return List.of(this);
+        List<Part> found = new ArrayList<>(2);
+        parts(path, 0, found);
+        return found;
+    }
+
+    private void parts(List<Node> path, int step, List<Part> into) {
+        if (step == path.size()) {
+            into.add(this);
+            return;
         }
-        List<Part> found = new ArrayList<>();
-        for (Arc arc : arcs) {
-            if (arc instanceof Child child && child.property().equals(path.get(0))) {
-                found.addAll(child.part().parts(path.subList(1, path.size())));
+        Node property = path.get(step);
+        for (int i = 0; i < arcs.size(); i++) {
+            if (arcs.get(i) instanceof Child child && child.property.equals(property)) {
+                child.part.parts(path, step + 1, into);
             }
         }
-        return found;
     }
 
     public List<Node> values(List<Node> path) {
-        Node last = path.get(path.size() - 1);
-        List<Node> found = new ArrayList<>();
-        for (Part part : parts(path.subList(0, path.size() - 1))) {
-            for (Arc arc : part.arcs) {
-                if (arc instanceof Value value && value.property().equals(last)) {
-                    found.add(value.value());
-                }
-            }
-        }
+        List<Node> found = new ArrayList<>(2);
+        values(path, 0, found);
         return found;
     }
 
+    private void values(List<Node> path, int step, List<Node> into) {
+        Node property = path.get(step);
+        boolean last = step == path.size() - 1;
+        for (int i = 0; i < arcs.size(); i++) {
+            Arc arc = arcs.get(i);
+            if (last && arc instanceof Value value && value.property.equals(property)) {
+                into.add(value.value);
+            } else if (!last && arc instanceof Child child && child.property.equals(property)) {
+                child.part.values(path, step + 1, into);
+            }
+        }
+    }
+
     public List<String> texts(@Nullable Node property) {
-        return property == null
-                ? List.of()
-                : values(List.of(property)).stream()
-                        .map(Terms::string)
-                        .distinct()
-                        .toList();
+        List<Node> values = property == null ? List.of() : values(List.of(property));
+        if (values.size() < 2) {
+            return values.isEmpty() ? List.of() : List.of(Terms.string(values.get(0)));
+        }
+        return values.stream().map(Terms::string).distinct().toList();
     }
 
     /** A digest of the content, whatever its order. Only this part's own arcs are filtered. */
@@ -109,7 +120,9 @@ public record Part(int line, List<Arc> arcs) {
 
     // XML cannot hold a NUL, so no value can pass for several.
     public static String line(Node property, Node value) {
-        return line(property, value.isLiteral() ? '"' + value.getLiteralLexicalForm() : '<' + value.getURI());
+        return value.isLiteral()
+                ? property.getURI() + " \"" + value.getLiteralLexicalForm() + '\0'
+                : property.getURI() + " <" + value.getURI() + '\0';
     }
 
     private static String line(Node property, String value) {

@@ -33,9 +33,9 @@ enum RdfSyntax {
 
     /** The first characters of a document, as far as they can be decoded. */
     static String start(InputStream raw, long size) throws IOException {
-        char[] start = new char[START];
         try (raw;
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, size))) {
+            char[] start = new char[Math.min(START, reader.decoded())];
             return new String(start, 0, Math.max(0, reader.read(start)));
         } catch (Unreadable e) {
             return "";

@@ -147,12 +147,20 @@ final class RecordReader {
         attributes(element, unit.property(), part, false);
         units(element, unit.property(), part);
         ownText(element, unit, part);
-        if (!part.arcs().isEmpty()
-                && part.arcs().stream().allMatch(arc -> arc.property().equals(St.EMPTY))) {
+        if (isHollow(part)) {
             holder.arcs().add(new Part.Value(St.EMPTY, unit.property(), element.line, part));
         } else {
             holder.arcs().add(new Part.Child(unit.property(), part));
         }
+    }
+
+    private static boolean isHollow(Part part) {
+        for (Part.Arc arc : part.arcs()) {
+            if (!arc.property().equals(St.EMPTY)) {
+                return false;
+            }
+        }
+        return !part.arcs().isEmpty();
     }
 
     private void ownText(Element element, @Nullable Unit unit, Part part) {

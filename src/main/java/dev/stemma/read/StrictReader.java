@@ -18,7 +18,7 @@ final class StrictReader extends Reader {
     private final Encoding encoding;
     private final CharsetDecoder decoder;
     private final ByteBuffer bytes;
-    private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+    private final CharBuffer chars;
     private boolean ended;
     private int linesSkipped;
     private int line = 1;
@@ -31,7 +31,9 @@ final class StrictReader extends Reader {
         encoding = Encoding.of(head);
         decoder = encoding.charset().newDecoder();
         bytes = ByteBuffer.allocate(head.length + 16).put(head).flip().position(encoding.mark());
-        while (fill() && " \t\r\n\uFEFF".indexOf(chars.get(chars.position())) >= 0) {
+        // No encoding gives more characters than bytes, and most documents are small.
+        chars = CharBuffer.allocate(Math.min(BUFFER, head.length + 16)).flip();
+        while (fill() && "  \t\r\n\uFEFF".indexOf(chars.get(chars.position())) >= 0) {
             pass(chars.get());
         }
         linesSkipped = line - 1;
@@ -49,6 +51,11 @@ final class StrictReader extends Reader {
         return count;
     }
 
+    /** The most characters that the next read can give. */
+    int decoded() throws IOException {
+        return fill() ? chars.remaining() : 0;
+    }
+
     boolean startsWithMarkup() throws IOException {
         return fill() && chars.get(chars.position()) == '<';
     }
@@ -61,8 +68,12 @@ final class StrictReader extends Reader {
         int taken = Math.min(length, chars.remaining());
         chars.get(buffer, offset, taken);
         for (int i = offset; i < offset + taken; i++) {
-            pass(buffer[i]);
+            if (buffer[i] <= '\r') {
+                previous = i > offset ? buffer[i - 1] : previous;
+                pass(buffer[i]);
+            }
         }
+        previous = taken > 0 ? buffer[offset + taken - 1] : previous;
         count += taken;
         return taken;
     }

@@ -137,9 +137,9 @@ final class XmlStream {
                 }
             } else if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
                 if (last == null) {
-                    element.text = text.toString();
+                    element.text = gathered();
                 } else {
-                    last.tail = text.toString();
+                    last.tail = gathered();
                 }
                 text.setLength(0);
                 if (event == XMLStreamConstants.END_ELEMENT) {
@@ -152,6 +152,10 @@ final class XmlStream {
                 element.children.add(last);
             }
         }
+    }
+
+    private String gathered() {
+        return text.length() == 1 && text.charAt(0) == '\n' ? "\n" : text.toString();
     }
 
     private Element start(@Nullable Element parent) throws Unreadable {

@@ -37,11 +37,14 @@ public final class Messages {
     public String text(Language language, String key, Object... arguments) {
         String pattern = Objects.requireNonNull(
                 Objects.requireNonNull(texts.get(language)).getProperty(key), key);
-        return PLACE.matcher(pattern).replaceAll(place -> {
-            Object argument = arguments[Integer.parseInt(place.group(1))];
-            return Matcher.quoteReplacement(
-                    argument instanceof Phrase phrase ? phrase.in(language) : argument.toString());
-        });
+        StringBuilder text = new StringBuilder();
+        int done = 0;
+        for (Matcher place = PLACE.matcher(pattern); place.find(); done = place.end()) {
+            Object argument = arguments[pattern.charAt(place.start() + 1) - '0'];
+            text.append(pattern, done, place.start())
+                    .append(argument instanceof Phrase phrase ? phrase.in(language) : argument.toString());
+        }
+        return text.append(pattern, done, pattern.length()).toString();
     }
 
     public boolean has(String key) {

@@ -34,8 +34,8 @@ public record Facts(Graph graph, Node node, @Nullable Node fallback) {
 
     public List<Node> all(Node property) {
         List<Node> own = G.listSP(graph, node, property);
-        return (own.isEmpty() && fallback != null ? G.listSP(graph, fallback, property) : own)
-                .stream().sorted(ORDER).toList();
+        List<Node> found = own.isEmpty() && fallback != null ? G.listSP(graph, fallback, property) : own;
+        return found.size() < 2 ? List.copyOf(found) : found.stream().sorted(ORDER).toList();
     }
 
     public List<Node> all(String property) {

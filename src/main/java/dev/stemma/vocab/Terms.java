@@ -1,5 +1,9 @@
 package dev.stemma.vocab;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+
 import java.time.Instant;
 import java.util.List;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -34,6 +38,10 @@ public final class Terms {
             "http://www.w3.org/",
             "http://purl.org/dc/");
 
+    // Jena parses every literal that it makes, and most values recur.
+    private static final AtomicReferenceArray<Node> RECENT = new AtomicReferenceArray<>(1 << 13);
+    private static final int LONGEST_RECENT = 200;
+
     private Terms() {}
 
     /** Whether the IRI is a term or a concept of the vocabularies that Stemma uses, and so names no entity. */
@@ -46,7 +54,16 @@ public final class Terms {
     }
 
     public static Node text(String text) {
-        return NodeFactory.createLiteralString(text);
+        if (text.length() > LONGEST_RECENT) {
+            return NodeFactory.createLiteralString(text);
+        }
+        int slot = text.hashCode() & (RECENT.length() - 1);
+        Node node = RECENT.getAcquire(slot);
+        if (node == null || !node.getLiteralLexicalForm().equals(text)) {
+            node = NodeFactory.createLiteralString(text);
+            RECENT.setRelease(slot, node);
+        }
+        return node;
     }
 
     public static Node number(long number) {
@@ -55,12 +72,15 @@ public final class Terms {
 
     /** With no trailing zeros in the fraction, which is the form that TDB2 gives back. */
     public static Node time(Instant time) {
-        String text = time.toString();
-        int end = text.length() - 1;
-        while (text.indexOf('.') > 0 && text.charAt(end - 1) == '0') {
+        LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), time.getNano(), ZoneOffset.UTC);
+        // Instant's own formatter is several times slower. This one leaves out seconds that are zero.
+        String text = utc.toString();
+        int end = text.length();
+        while (time.getNano() != 0 && text.charAt(end - 1) == '0') {
             end--;
         }
-        return NodeFactory.createLiteralDT(text.substring(0, end) + "Z", XSDDatatype.XSDdateTime);
+        String rest = utc.getSecond() == 0 && time.getNano() == 0 ? ":00Z" : "Z";
+        return NodeFactory.createLiteralDT(text.substring(0, end) + rest, XSDDatatype.XSDdateTime);
     }
 
     /** A literal's text, or an IRI. */

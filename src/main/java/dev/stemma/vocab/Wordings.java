@@ -68,11 +68,12 @@ public final class Wordings {
 
     public static String key(String wording) {
         StringBuilder key = new StringBuilder(wording.length());
-        Normalizer.normalize(wording, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(key::appendCodePoint);
+        String plain = Normalizer.normalize(wording, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        for (int i = 0; i < plain.length(); i += Character.charCount(plain.codePointAt(i))) {
+            if (Character.isLetterOrDigit(plain.codePointAt(i))) {
+                key.appendCodePoint(plain.codePointAt(i));
+            }
+        }
         return key.toString();
     }
 }
