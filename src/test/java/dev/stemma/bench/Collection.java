@@ -34,7 +34,7 @@ public final class Collection {
         switch (shape) {
             case PACKAGES -> {
                 for (int done = 0, number = 0; done < size; number++) {
-                    int files = Math.min(size - done, (int) (20 * StrictMath.pow(15, random.nextDouble())));
+                    int files = Math.min(size - done, packageSize(random));
                     mets(folder, number, files, random);
                     done += files;
                 }
@@ -42,6 +42,10 @@ public final class Collection {
             case SINGLE -> mets(folder, 0, size, random);
             case ENTITIES -> entities(folder, size, random);
         }
+    }
+
+    static int packageSize(Random random) {
+        return (int) (20 * StrictMath.pow(15, random.nextDouble()));
     }
 
     static Path mets(Path folder, int number, int files, Random random) throws IOException {

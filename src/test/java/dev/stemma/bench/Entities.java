@@ -108,7 +108,9 @@ final class Entities {
 
     String rights(String object, int year) {
         String term = group(
-                "termOfGrant", unit("startDate", year + "-01-01"), unit("endDate", (year + random.nextInt(40)) + "-12-31"));
+                "termOfGrant",
+                unit("startDate", year + "-01-01"),
+                unit("endDate", (year + random.nextInt(40)) + "-12-31"));
         return "<rights" + ROOT + ">\n"
                 + group(
                         "rightsStatement",

@@ -26,8 +26,22 @@ record Holding(String id, String stem, Format format, String digest, long size, 
             new Format("mp4", "MPEG-4 Media File", "", "fmt/199", ""));
     private static final int ORIGINAL_FORMATS = 7;
     private static final List<String> WORDS = List.of(
-            "harbour", "minutes", "survey", "letter", "ledger", "interview", "chart", "parish", "railway", "festival",
-            "census", "portrait", "县志", "档案", "聞き書き", "議事録");
+            "harbour",
+            "minutes",
+            "survey",
+            "letter",
+            "ledger",
+            "interview",
+            "chart",
+            "parish",
+            "railway",
+            "festival",
+            "census",
+            "portrait",
+            "县志",
+            "档案",
+            "聞き書き",
+            "議事録");
 
     static Holding original(Random random, int accession, int number) {
         String stem = WORDS.get(random.nextInt(WORDS.size())) + "-" + accession + "-" + number;
@@ -56,7 +70,8 @@ record Holding(String id, String stem, Format format, String digest, long size, 
     }
 
     static String uuid(Random random) {
-        return new UUID(random.nextLong() & ~0xF000L | 0x4000L, random.nextLong() >>> 2 | Long.MIN_VALUE).toString();
+        return new UUID((random.nextLong() & ~0xF000L) | 0x4000L, (random.nextLong() >>> 2) | Long.MIN_VALUE)
+                .toString();
     }
 
     private static Holding make(Random random, String stem, Format format, String source, String madeBy) {

@@ -46,8 +46,9 @@ final class Mets {
         }
         out.write("<fileSec><fileGrp>\n");
         for (int i = 0; i < size; i++) {
-            out.write("<file ID=\"file-" + i + "\" ADMID=\"amd-" + i + "\"><FLocat LOCTYPE=\"URL\" xlink:href=\"objects/"
-                    + files.get(i).name() + "\"/></file>\n");
+            out.write(
+                    "<file ID=\"file-" + i + "\" ADMID=\"amd-" + i + "\"><FLocat LOCTYPE=\"URL\" xlink:href=\"objects/"
+                            + files.get(i).name() + "\"/></file>\n");
         }
         out.write("</fileGrp></fileSec>\n<structMap><div>\n");
         for (int i = 0; i < size; i++) {

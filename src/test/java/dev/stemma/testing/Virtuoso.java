@@ -28,7 +28,7 @@ public final class Virtuoso implements AutoCloseable {
      */
     public Virtuoso(Path folder, Path data, int mebibytes) throws IOException, InterruptedException {
         this.folder = Files.createDirectories(folder).toAbsolutePath();
-        InetAddress loopback = InetAddress.getByName("127.0.0.1");
+        InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket first = new ServerSocket(0, 1, loopback);
                 ServerSocket second = new ServerSocket(0, 1, loopback)) {
             sql = "127.0.0.1:" + first.getLocalPort();
@@ -36,7 +36,8 @@ public final class Virtuoso implements AutoCloseable {
         }
         Files.writeString(folder.resolve("virtuoso.ini"), settings(data.toAbsolutePath(), mebibytes * 128));
         Path log = folder.resolve("console.log");
-        process = new ProcessBuilder(Needs.program("virtuoso-t").toString(), "+foreground", "+configfile", "virtuoso.ini")
+        process = new ProcessBuilder(
+                        Needs.program("virtuoso-t").toString(), "+foreground", "+configfile", "virtuoso.ini")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -64,8 +65,9 @@ public final class Virtuoso implements AutoCloseable {
             finish(loader);
         }
         // The loader only notes a file that it could not read.
-        String failed = finish(isql(
-                "checkpoint; select ll_file, ll_error from DB.DBA.load_list where ll_error is not null or ll_state <> 2;"));
+        String failed = finish(
+                isql(
+                        "checkpoint; select ll_file, ll_error from DB.DBA.load_list where ll_error is not null or ll_state <> 2;"));
         if (!failed.contains("\n0 Rows")) {
             throw new IOException("Virtuoso did not load all files: " + failed);
         }
@@ -132,6 +134,7 @@ public final class Virtuoso implements AutoCloseable {
             [SPARQL]
             ResultSetMaxRows = 100000000
             MaxQueryExecutionTime = 0
-            """.formatted(pages / 4, sql, data, pages, pages / 4 * 3, Runtime.getRuntime().availableProcessors(), http);
+            """.formatted(
+                pages / 4, sql, data, pages, pages / 4 * 3, Runtime.getRuntime().availableProcessors(), http);
     }
 }
