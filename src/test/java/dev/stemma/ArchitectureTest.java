@@ -21,6 +21,7 @@ class ArchitectureTest {
                     ".read",
                     ".graph",
                     ".check",
+                    ".tdb",
                     ".sparql",
                     ".store",
                     ".answer",
@@ -51,6 +52,17 @@ class ArchitectureTest {
                     .resideInAnyPackage(FLOW.subList(i + 1, FLOW.size()).toArray(String[]::new))
                     .check(CODE);
         }
+    }
+
+    @Test
+    void onlyOnePackageKnowsTheInternalsOfTdb2() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.stemma.tdb")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.jena.dboe..", "org.apache.jena.tdb2.store..", "org.apache.jena.tdb2.sys..", "org.apache.jena.tdb2.solver..", "org.apache.jena.tdb2.lib..")
+                .check(CODE);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.stemma.sparql;
 
+import dev.stemma.tdb.QuerySettings;
+
 import java.util.function.Predicate;
 import org.apache.jena.atlas.lib.tuple.Tuple;
 import org.apache.jena.graph.Node;
@@ -36,9 +38,7 @@ final class Guards {
                     throw new BadQuery("service");
                 }));
         if (UnionView.isUnion(dataset)) {
-            QC.setFactory(context, PathExecutor::new);
-            Predicate<Tuple<NodeId>> inNamedGraph = tuple -> tuple.len() == 4;
-            context.set(SystemTDB.symTupleFilter, inNamedGraph);
+            QuerySettings.install(context);
         }
         return context;
     }

@@ -1,26 +1,25 @@
 package dev.stemma.store;
 
-import static org.apache.jena.graph.Node.ANY;
-
-import dev.stemma.api.StemmaException;
-import dev.stemma.text.Sha256;
-import dev.stemma.vocab.DataFiles;
-import dev.stemma.vocab.St;
-import dev.stemma.vocab.Terms;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.jena.dboe.base.file.Location;
-import org.apache.jena.graph.Node;
+import dev.stemma.vocab.DataFiles;
 import org.apache.jena.sparql.core.DatasetGraph;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.tdb2.DatabaseMgr;
-import org.apache.jena.tdb2.TDB2;
-import org.apache.jena.tdb2.sys.TDBInternal;
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.St;
+import dev.stemma.api.StemmaException;
+import java.util.stream.Stream;
+import dev.stemma.tdb.Tdb;
+import dev.stemma.vocab.Terms;
+import org.apache.jena.system.Txn;
+
+import static org.apache.jena.graph.Node.ANY;
 
 /**
  * A store's TDB2 database. Its real default graph, which no query sees, holds one triple: how many catalogue entries
@@ -28,7 +27,7 @@ import org.apache.jena.tdb2.sys.TDBInternal;
  */
 final class Database implements AutoCloseable {
     /** Raise it whenever a change to the Java code changes the graph of some document. */
-    private static final int ENGINE = 1;
+    private static final int ENGINE = 2;
 
     private static final Node APPLIED = St.term("applied");
     private static final Node VERSION = Terms.iri("urn:x-stemma:graph:" + ENGINE + ":"
@@ -37,66 +36,98 @@ final class Database implements AutoCloseable {
                     .map(DataFiles::text)
                     .collect(Collectors.joining())));
 
-    private final DatasetGraph dataset;
+    private final StoreFolder folder;
+    private final Tdb tdb;
 
-    Database(Path folder) {
+    private Database(StoreFolder folder, boolean anew) throws IOException {
+        this.folder = folder;
         try {
-            dataset = DatabaseMgr.connectDatasetGraph(Location.create(folder));
-        } catch (RuntimeException e) {
-            String remedy = String.valueOf(e.getMessage()).contains("lock")
-                    ? "Stop the program that has it open."
-                    : "'stemma rebuild' makes it anew from the imported files.";
-            throw new StemmaException(folder + ": cannot open the database: " + e.getMessage() + ". " + remedy, e);
+            tdb = new Tdb(folder.database(), folder.temporary(), anew);
+        } catch (Tdb.Locked e) {
+            throw new StemmaException(
+                    folder.database() + ": cannot open the database: " + e.getMessage() + ". Stop the program that has it open.", e);
         }
-        unite();
     }
 
-    private void unite() {
-        dataset.getContext().set(TDB2.symUnionDefaultGraph, true);
-    }
-
-    /** It is moved aside first, so that a crash cannot leave half a database. */
-    static void delete(StoreFolder folder) {
+    /** Absent if it is damaged, or was made by another release. */
+    static Optional<Database> open(StoreFolder folder) {
+        Database database = null;
         try {
-            if (Files.exists(folder.database())) {
-                Path aside = Files.createTempDirectory(folder.temporary(), "old");
-                Files.move(folder.database(), aside.resolve("tdb2"));
-                Disk.deleteTree(aside);
+            database = new Database(folder, false);
+            if (database.state().isPresent()) {
+                return Optional.of(database);
             }
-        } catch (IOException e) {
-            throw Disk.failure(folder.database(), "remove the old database", e);
+        } catch (StemmaException e) {
+            throw e;
+        } catch (IOException | RuntimeException | InternalError e) {
+            LoggerFactory.getLogger(Database.class).debug("The database must be made anew", e);
         }
+        if (database != null) {
+            database.close();
+        }
+        return Optional.empty();
+    }
+
+    /** Gives up whatever was there. */
+    static Database empty(StoreFolder folder) throws IOException {
+        if (Files.isRegularFile(folder.database())) {
+            Files.delete(folder.database());
+        }
+        return new Database(folder, true);
+    }
+
+    Tdb tdb() {
+        return tdb;
     }
 
     DatasetGraph dataset() {
-        return dataset;
+        return tdb.dataset();
     }
 
-    /** Absent if another release made the graph. */
-    OptionalInt applied() {
-        List<Quad> state = dataset.calculateRead(
-                () -> dataset.stream(Quad.defaultGraphIRI, ANY, APPLIED, ANY).toList());
-        if (state.isEmpty()) {
-            return OptionalInt.of(0);
+    int applied() {
+        return state().orElse(0);
+    }
+
+    private OptionalInt state() {
+        return Txn.calculateRead(dataset(), () -> {
+            List<Quad> state = dataset().stream(Quad.defaultGraphIRI, ANY, ANY, ANY).toList();
+            if (state.isEmpty()) {
+                return dataset().findNG(ANY, ANY, ANY, ANY).hasNext() ? OptionalInt.empty() : OptionalInt.of(0);
+            }
+            return dataset().contains(Quad.defaultGraphIRI, VERSION, APPLIED, ANY)
+                    ? OptionalInt.of(Integer.parseInt(Terms.string(state.get(0).getObject())))
+                    : OptionalInt.empty();
+        });
+    }
+
+    /** Ends a write transaction. */
+    void commit(int applied) {
+        dataset().deleteAny(Quad.defaultGraphIRI, ANY, APPLIED, ANY);
+        dataset().add(Quad.defaultGraphIRI, VERSION, APPLIED, Terms.number(applied));
+        try {
+            tdb.commit();
+        } catch (IOException e) {
+            throw failure(e);
         }
-        return state.get(0).getSubject().equals(VERSION)
-                ? OptionalInt.of(Integer.parseInt(Terms.string(state.get(0).getObject())))
-                : OptionalInt.empty();
     }
 
-    /** Inside a write transaction. */
-    void setApplied(int entries) {
-        dataset.deleteAny(Quad.defaultGraphIRI, ANY, APPLIED, ANY);
-        dataset.add(Quad.defaultGraphIRI, VERSION, APPLIED, Terms.number(entries));
+    /** What was committed is safe whatever happens here, so a failure is only logged. */
+    void compactIfBloated() {
+        try {
+            if (tdb.isBloated() && !tdb.compact()) {
+                LoggerFactory.getLogger(Database.class).warn("{} has too little free space to be compacted", folder.database());
+            }
+        } catch (IOException | RuntimeException e) {
+            LoggerFactory.getLogger(Database.class).warn("{} could not be compacted: {}", folder.database(), e.toString());
+        }
     }
 
-    void compact() {
-        DatabaseMgr.compact(dataset, true);
-        unite();
+    StemmaException failure(IOException e) {
+        return Disk.failure(folder.database(), "write the graph", e);
     }
 
     @Override
     public void close() {
-        TDBInternal.expel(dataset);
+        tdb.close();
     }
 }

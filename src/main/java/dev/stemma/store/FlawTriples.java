@@ -1,5 +1,7 @@
 package dev.stemma.store;
 
+import java.util.HashSet;
+
 import dev.stemma.api.Language;
 import dev.stemma.api.Severity;
 import dev.stemma.check.Flaw;
@@ -98,6 +100,20 @@ final class FlawTriples {
 
     private static @Nullable Node literal(@Nullable String text) {
         return text == null ? null : Terms.text(text);
+    }
+
+    /** The documents for which some finding now holds. */
+    static Set<Node> documents(DatasetGraph dataset, Node links) {
+        Set<Node> documents = new HashSet<>();
+        dataset.findNG(Node.ANY, Node.ANY, St.PROBLEM, Node.ANY).forEachRemaining(finding -> {
+            if (finding.getGraph().equals(links)) {
+                dataset.findNG(Node.ANY, finding.getSubject(), St.DOCUMENT, Node.ANY)
+                        .forEachRemaining(place -> documents.add(place.getObject()));
+            } else {
+                documents.add(finding.getGraph());
+            }
+        });
+        return documents;
     }
 
     /** The findings that now hold for a document. */

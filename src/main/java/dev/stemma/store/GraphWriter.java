@@ -1,33 +1,57 @@
 package dev.stemma.store;
 
-import static org.apache.jena.graph.Node.ANY;
-
-import dev.stemma.api.Progress;
+import java.util.ArrayList;
+import dev.stemma.tdb.Batch;
+import org.apache.jena.sparql.core.DatasetGraph;
+import java.util.HashSet;
+import java.io.IOException;
 import dev.stemma.graph.InOrder;
 import dev.stemma.graph.Iris;
-import dev.stemma.graph.SurveyedDocument;
-import dev.stemma.read.Source;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.apache.jena.query.TxnType;
-import org.apache.jena.sparql.core.DatasetGraph;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.stemma.tdb.Packer;
+import dev.stemma.api.Progress;
 import org.apache.jena.sparql.core.Quad;
+import java.util.Set;
+import dev.stemma.read.Source;
+import dev.stemma.graph.SurveyedDocument;
+import org.apache.jena.system.Txn;
 
-/** Changes documents' graphs, in write transactions that begin when they are first needed. Closing aborts. */
+import static org.apache.jena.graph.Node.ANY;
+
+/**
+ * Changes documents' graphs. Triples wait in memory until it is clear whether they are few, and go into a write
+ * transaction, or many, and are packed into a new generation. Either way nobody sees them before the commit.
+ */
 final class GraphWriter implements AutoCloseable {
-    /** Every commit copies index blocks, so a transaction should be large; but a crash loses its work. */
-    private static final long BATCH = 3_000_000;
+    /** Every commit copies index blocks or packs anew, so it should be large; but a crash loses its work. */
+    private static final long MOST_INSERTED = 3_000_000;
+
+    private static final long MOST_PACKED = 200_000_000;
+    private static final long LEAST_PACKED = 5_000;
+    private static final long MOST_WAITING = 200_000;
+
+    /** Inserting one quad takes about as long as packing this many bytes of a database again. */
+    private static final int BYTES_PER_INSERT = 4_000;
+
+    private static final int SOURCE_BYTES_PER_QUAD = 100;
+
+    private record Waiting(Node graph, Batch batch) {}
 
     private final Database database;
     private final DatasetGraph dataset;
     private final Sources sources;
     private final Iris iris;
     private final Progress progress;
+    private final List<Waiting> waiting = new ArrayList<>();
+    private final Set<Node> added = new HashSet<>();
     private Linker linker;
+    private @Nullable Packer packer;
+    private boolean fromEmpty;
     private boolean writing;
+    private long expected;
     private long triples;
 
     GraphWriter(Database database, Sources sources, Iris iris, Progress progress) {
@@ -39,39 +63,96 @@ final class GraphWriter implements AutoCloseable {
         linker = new Linker(dataset, iris);
     }
 
-    private void begin() {
-        if (!writing) {
-            dataset.begin(TxnType.WRITE);
-            writing = true;
-        }
+    /** About how many bytes of documents are still to come. */
+    void expect(long bytes) {
+        expected = bytes / SOURCE_BYTES_PER_QUAD;
+    }
+
+    /** Before anything else: what is written replaces all that there is. */
+    void clear() {
+        fromEmpty = true;
+        pack();
     }
 
     void add(Holding holding, DocumentTriples content) {
-        begin();
         Node graph = iris.document(holding.sha256());
+        added.add(graph);
         try {
-            content.writeTo(triple -> {
-                dataset.add(Quad.create(graph, triple));
-                triples++;
-            });
+            content.writeTo(batch -> add(graph, batch));
         } catch (IOException e) {
             throw sources.lost(holding.sha256(), holding.name(), e);
         }
-        linker.afterAdding(graph);
     }
 
-    void remove(String sha256) {
-        begin();
-        Node graph = iris.document(sha256);
-        if (dataset.contains(graph, ANY, ANY, ANY)) {
-            linker.beforeRemoving(graph);
-            dataset.deleteAny(graph, ANY, ANY, ANY);
+    private void add(Node graph, Batch batch) {
+        waiting.add(new Waiting(graph, batch));
+        triples += batch.size();
+        long worthPacking = Math.max(LEAST_PACKED, database.tdb().packedSize() / BYTES_PER_INSERT);
+        if (writing || packer != null) {
+            drain();
+        } else if (triples > Math.min(worthPacking, MOST_WAITING)) {
+            if (Math.max(triples, expected) > worthPacking) {
+                pack();
+            } else {
+                begin();
+            }
         }
     }
 
-    void clear() {
+    private void pack() {
+        try {
+            packer = database.tdb().packer(fromEmpty);
+        } catch (IOException e) {
+            throw database.failure(e);
+        }
+        drain();
+    }
+
+    private void begin() {
+        try {
+            if (!writing && packer != null) {
+                database.tdb().begin(packer);
+            } else if (!writing) {
+                database.tdb().begin();
+            }
+        } catch (IOException e) {
+            throw database.failure(e);
+        }
+        writing = true;
+        drain();
+    }
+
+    private void drain() {
+        Packer packing = writing ? null : packer;
+        for (Waiting each : waiting) {
+            if (packing == null) {
+                each.batch().forEach(triple -> dataset.add(Quad.create(each.graph(), triple)));
+                linker.added(each.graph(), each.batch(), name -> true);
+                continue;
+            }
+            try {
+                packing.add(each.graph(), each.batch());
+            } catch (IOException e) {
+                throw database.failure(e);
+            }
+            Txn.executeRead(dataset, () -> linker.added(each.graph(), each.batch(), packing::wasKnown));
+        }
+        waiting.clear();
+    }
+
+    /** Taking something out ends the packing. */
+    void remove(String sha256) {
+        Node graph = iris.document(sha256);
+        if (!added.contains(graph) && (fromEmpty || !Txn.calculateRead(dataset, () -> dataset.contains(graph, ANY, ANY, ANY)))) {
+            return;
+        }
         begin();
-        dataset.clear();
+        linker.beforeRemoving(graph);
+        List<Quad> some;
+        do {
+            some = dataset.stream(graph, ANY, ANY, ANY).limit(10_000).toList();
+            some.forEach(dataset::delete);
+        } while (!some.isEmpty());
     }
 
     /** Makes each document's graph anew from its source, or removes it if the document is withdrawn. */
@@ -102,10 +183,10 @@ final class GraphWriter implements AutoCloseable {
     }
 
     boolean isFull() {
-        return triples >= BATCH;
+        return triples >= (packer == null ? MOST_INSERTED : MOST_PACKED);
     }
 
-    /** Brings the links graph up to date with the changes so far. */
+    /** Brings the links graph up to date with the changes so far. From here on, this thread sees them. */
     void link() {
         begin();
         linker.finish(progress);
@@ -114,20 +195,26 @@ final class GraphWriter implements AutoCloseable {
 
     /** After {@link #link}. The graph now reflects this many of the catalogue's entries. */
     void commit(int applied) {
-        database.setApplied(applied);
-        dataset.commit();
+        database.commit(applied);
         close();
+        database.compactIfBloated();
     }
 
+    /** Aborts what was not committed. It can be used again. */
     @Override
     public void close() {
-        if (writing) {
-            writing = false;
-            triples = 0;
-            if (dataset.isInTransaction()) {
-                dataset.abort();
+        try (Packer unused = packer) {
+            if (writing) {
+                database.tdb().end();
             }
-            dataset.end();
+        } finally {
+            packer = null;
+            writing = false;
+            fromEmpty = false;
+            triples = 0;
+            waiting.clear();
+            added.clear();
+            linker = new Linker(dataset, iris);
         }
     }
 }

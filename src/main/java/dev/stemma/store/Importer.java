@@ -1,5 +1,7 @@
 package dev.stemma.store;
 
+import java.util.function.Predicate;
+
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Outcome;
@@ -49,6 +51,9 @@ final class Importer {
         }
     }
 
+    /** From here on, one pass over the store's findings costs less than a look at every link that might dangle. */
+    private static final long MANY_ENTITIES = 20_000;
+
     private static final Set<String> MUTUAL_RULES = Set.of("identifier-clash", "derivation-cycle");
 
     private final Catalogue catalogue;
@@ -95,7 +100,11 @@ final class Importer {
     }
 
     ImportResult run(List<Input> inputs) {
-        new Intake<>(inputs, iris.base(), options, this::prepare).run(Progress.Stage.IMPORTING, taken -> {
+        Progress counting = (stage, done, total) -> {
+            writer.expect(stage == Progress.Stage.IMPORTING ? total - done : 0);
+            options.progress().update(stage, done, total);
+        };
+        new Intake<>(inputs, iris.base(), options.withProgress(counting), this::prepare).run(Progress.Stage.IMPORTING, taken -> {
             take(taken);
             if (writer.isFull() && !options.strict()) {
                 commit();
@@ -256,9 +265,14 @@ final class Importer {
     private ImportResult result() {
         List<Outcome> outcomes = new ArrayList<>();
         Set<String> withdrawn = new LinkedHashSet<>();
-        dataset.executeRead(() -> items.stream()
-                .filter(item -> item.status == Status.IMPORTED)
-                .forEach(item -> findings.addAll(findingsOf(item))));
+        List<Item> imported = items.stream().filter(item -> item.status == Status.IMPORTED).toList();
+        dataset.executeRead(() -> {
+            boolean many = imported.stream().mapToLong(item -> item.entities).sum() > MANY_ENTITIES;
+            Predicate<Node> flawed = many ? FlawTriples.documents(dataset, iris.links())::contains : document -> true;
+            imported.stream()
+                    .filter(item -> flawed.test(iris.document(item.sha256)))
+                    .forEach(item -> findings.addAll(findingsOf(item)));
+        });
         for (Item item : items) {
             outcomes.add(
                     item.status == Status.IMPORTED || item.status == Status.UNCHANGED

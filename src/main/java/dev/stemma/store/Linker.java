@@ -1,5 +1,11 @@
 package dev.stemma.store;
 
+import dev.stemma.tdb.Batch;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Triple;
+
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.Progress;
@@ -29,11 +35,10 @@ final class Linker {
     private final GraphHoldings holdings;
     private final CrossCheck check;
     private final AliasLinks aliases;
-    private final Set<Node> names = new HashSet<>();
-    private final Set<Node> awaited = new HashSet<>();
+    private final Set<Node> links = Vocabulary.get().links();
+    private final Touched touched = new Touched();
+    private final Map<Node, Boolean> stated = new HashMap<>();
     private final Set<Node> subjects = new HashSet<>();
-    private final Set<Node> derived = new HashSet<>();
-    private final Set<Node> added = new HashSet<>();
 
     Linker(DatasetGraph dataset, Iris iris) {
         this.dataset = dataset;
@@ -44,35 +49,33 @@ final class Linker {
         aliases = new AliasLinks(holdings);
     }
 
-    void afterAdding(Node document) {
-        note(document);
-        added.add(document);
+    /** A name is known unless the store certainly never held it before these changes. */
+    void added(Node document, Batch triples, Predicate<Node> known) {
+        triples.forEach(triple -> note(document, triple, known));
     }
 
     void beforeRemoving(Node document) {
-        note(document);
+        dataset.stream(document, ANY, ANY, ANY).forEach(quad -> note(document, quad.asTriple(), name -> true));
         in(document, St.POSSIBLE_PROBLEM).toList().forEach(pending -> hold(pending.getSubject(), false));
     }
 
-    private void note(Node document) {
-        in(document, St.PROFILE).forEach(quad -> names.add(quad.getSubject()));
-        in(document, St.ALIAS).forEach(quad -> names.add(quad.getObject()));
-        in(document, St.AWAITS).forEach(quad -> awaited.add(quad.getObject()));
-        boolean anyAlias = dataset.contains(graph, ANY, Terms.SAME_AS, ANY);
-        for (Node link : Vocabulary.get().links()) {
-            boolean needed = holdings.states(ANY, St.NEEDS, link);
-            in(document, link).forEach(quad -> {
-                if (anyAlias) {
-                    aliases.note(quad.asTriple());
-                }
-                if (needed) {
-                    subjects.add(quad.getSubject());
-                }
-                if (link.equals(Terms.DERIVED_FROM)) {
-                    derived.addAll(List.of(quad.getSubject(), quad.getObject()));
-                }
-            });
+    private void note(Node document, Triple triple, Predicate<Node> known) {
+        touched.see(document, triple, known);
+        Node link = triple.getPredicate();
+        if (!links.contains(link)) {
+            return;
         }
+        if (isStated(Terms.SAME_AS, ANY) && (known.test(triple.getSubject()) || known.test(triple.getObject()))) {
+            aliases.note(triple);
+        }
+        if (isStated(St.NEEDS, link) && known.test(triple.getSubject())) {
+            subjects.add(triple.getSubject());
+        }
+    }
+
+    /** Asked once: what these changes bring themselves is looked at in any case. */
+    private boolean isStated(Node property, Node value) {
+        return stated.computeIfAbsent(value, absent -> dataset.findNG(ANY, ANY, property, value).hasNext());
     }
 
     private Stream<Quad> in(Node document, Node property) {
@@ -80,7 +83,10 @@ final class Linker {
     }
 
     void finish(Progress progress) {
+        Set<Node> names = touched.names;
+        boolean anyMarked = touched.awaited.stream().anyMatch(this::isMarked);
         List.copyOf(names).forEach(name -> names.addAll(holdings.aliases(name)));
+        Set<Node> derived = touched.derived();
         long done = 0;
         for (Node name : names) {
             List<Node> moved = aliases.resolve(name);
@@ -91,13 +97,12 @@ final class Linker {
             progress.update(Progress.Stage.LINKING, ++done, names.size());
         }
         aliases.copy();
-        awaited.stream().filter(name -> !names.contains(name)).forEach(this::markMissing);
-        for (Node document : added) {
+        touched.awaited.stream().filter(name -> !names.contains(name)).forEach(this::markMissing);
+        // A change of a mark has reached every link. A mark that stays has not reached the new ones.
+        for (Node document : anyMarked ? touched.awaitingDocuments : Set.<Node>of()) {
             in(document, St.AWAITS).toList().forEach(link -> hold(link.getSubject(), isMarked(link.getObject())));
-            in(document, St.NEEDS)
-                    .toList()
-                    .forEach(need -> subjects.addAll(holdings.linked(need.getSubject(), St.ENTITY)));
         }
+        touched.needyFindings.forEach(finding -> subjects.addAll(holdings.linked(finding, St.ENTITY)));
         List.copyOf(subjects).forEach(subject -> subjects.add(aliases.recorded(subject)));
         subjects.forEach(this::checkNeeds);
 

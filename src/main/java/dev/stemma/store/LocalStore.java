@@ -1,5 +1,7 @@
 package dev.stemma.store;
 
+import java.io.UncheckedIOException;
+
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
@@ -45,20 +47,15 @@ public final class LocalStore implements Store {
         sources = new Sources(folder);
         withdrawals = new Withdrawals(folder, catalogue, sources);
         Disk.deleteTree(folder.temporary());
-        Database found = anew ? null : new Database(folder.database());
-        OptionalInt applied = found == null ? OptionalInt.empty() : found.applied();
-        if (found != null && !folder.isPublished() && applied.orElse(0) > catalogue.size()) {
+        Database found = anew ? null : Database.open(folder).orElse(null);
+        if (found != null && !folder.isPublished() && found.applied() > catalogue.size()) {
             found.close();
             throw new StemmaException(folder.catalogue() + " has fewer entries than the graph was made from. "
                     + "Restore it from a backup, or run 'stemma rebuild' to keep only what it still lists.");
         }
-        if (found == null || applied.isEmpty()) {
-            if (found != null) {
-                found.close();
-            }
+        if (found == null) {
             checkSources();
-            Database.delete(folder);
-            found = new Database(folder.database());
+            found = Database.empty(folder);
         }
         database = found;
     }
@@ -87,6 +84,8 @@ public final class LocalStore implements Store {
             return store;
         } catch (IOException e) {
             throw Disk.failure(folder.root(), "open the store", e);
+        } catch (UncheckedIOException e) {
+            throw Disk.failure(folder.root(), "bring the graph up to date", e.getCause());
         } finally {
             if (!ready && store != null) {
                 store.close();
@@ -112,7 +111,7 @@ public final class LocalStore implements Store {
 
     /** After a crash, the catalogue may be ahead of the graph. */
     private void catchUp(Progress progress) {
-        int applied = database.applied().orElse(0);
+        int applied = database.applied();
         if (folder.isPublished() && applied == 0) {
             new PublishedRecord(folder).load(database);
         }
@@ -136,12 +135,11 @@ public final class LocalStore implements Store {
         }
     }
 
-    /** Makes the graph anew in one transaction, so that readers see the old one until the new one is whole. */
+    /** Makes the graph anew. Readers see the old one until the new one is whole. */
     public synchronized void rebuild(Progress progress) {
         if (folder.isPublished()) {
             checkOpen();
             new PublishedRecord(folder).load(database);
-            database.compact();
             return;
         }
         checkSources();
@@ -149,13 +147,13 @@ public final class LocalStore implements Store {
             writer.clear();
             restore(writer, catalogue.active(), progress, () -> {});
         }
-        database.compact();
     }
 
     private void restore(GraphWriter writer, List<Holding> holdings, Progress progress, Runnable afterEach) {
         long total = holdings.stream()
                 .mapToLong(holding -> holding.details().bytes())
                 .sum();
+        writer.expect(total);
         long[] done = {0};
         Iterator<Holding> next = holdings.iterator();
         writer.restore(holdings, () -> {
@@ -188,6 +186,8 @@ public final class LocalStore implements Store {
         try (GraphWriter writer = writer(options.progress())) {
             catchUp(options.progress());
             return new Importer(catalogue, sources, writer, dataset(), iris, options).run(inputs);
+        } catch (UncheckedIOException e) {
+            throw database.failure(e.getCause());
         } finally {
             updateWithdrawals();
         }
@@ -204,6 +204,8 @@ public final class LocalStore implements Store {
             writer.commit(catalogue.size());
             updateWithdrawals();
             return Objects.requireNonNull(catalogue.get(sha256)).document(iris);
+        } catch (UncheckedIOException e) {
+            throw database.failure(e.getCause());
         }
     }
 
@@ -253,7 +255,7 @@ public final class LocalStore implements Store {
 
     /** A number that changes with every import and withdrawal that queries can see. */
     public int revision() {
-        return database.applied().orElse(0);
+        return database.applied();
     }
 
     public StoreFolder folder() {

@@ -1,5 +1,14 @@
 package dev.stemma.store;
 
+import dev.stemma.tdb.Batch;
+import org.apache.jena.graph.Node;
+import dev.stemma.tdb.Packer;
+import org.apache.jena.sparql.core.Quad;
+import java.io.UncheckedIOException;
+
+import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.riot.system.StreamRDFBase;
+
 import dev.stemma.api.StemmaException;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -50,18 +59,54 @@ final class PublishedRecord {
         }
     }
 
-    /** In one transaction, so that readers see the old graph until the new one is whole. */
+    /** Readers see the old graph until the new one is whole. */
     void load(Database database) {
         check();
-        database.dataset().executeWrite(() -> {
-            try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-                database.dataset().clear();
-                RDFParser.source(in).lang(Lang.NQUADS).checking(false).parse(database.dataset());
-                database.setApplied(1);
-            } catch (IOException | RiotException e) {
-                throw damaged(e);
+        try (Packer packer = database.tdb().packer(true);
+                InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {
+            Loader loader = new Loader(packer);
+            RDFParser.source(in).lang(Lang.NQUADS).checking(false).parse(loader);
+            loader.flush();
+            try {
+                database.tdb().begin(packer);
+                database.commit(1);
+            } finally {
+                database.tdb().end();
             }
-        });
+        } catch (RiotException e) {
+            throw damaged(e);
+        } catch (UncheckedIOException e) {
+            throw database.failure(e.getCause());
+        } catch (IOException e) {
+            throw database.failure(e);
+        }
+    }
+
+    /** The quads come graph by graph. */
+    private static final class Loader extends StreamRDFBase {
+        private final Packer packer;
+        private Node graph = Node.ANY;
+        private Batch batch = new Batch();
+
+        Loader(Packer packer) {
+            this.packer = packer;
+        }
+
+        @Override
+        public void quad(Quad quad) {
+            if (!quad.getGraph().equals(graph) || batch.size() == DocumentTriples.BATCH) {
+                flush();
+                graph = quad.getGraph();
+            }
+            batch.add(quad.asTriple());
+        }
+
+        void flush() {
+            if (batch.size() > 0) {
+                Uncheck.run(() -> packer.add(graph, batch));
+                batch = new Batch();
+            }
+        }
     }
 
     private StemmaException damaged(Exception e) {

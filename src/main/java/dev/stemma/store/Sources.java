@@ -1,5 +1,18 @@
 package dev.stemma.store;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.nio.file.StandardCopyOption;
+import dev.stemma.tdb.Sync;
+import java.io.UncheckedIOException;
+
+import org.apache.commons.io.function.Uncheck;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.StemmaException;
@@ -17,8 +30,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The imported bytes, and the house shapes that they were checked against, by SHA-256. */
 final class Sources {
+    private static final int SYNCS_AT_ONCE = 32;
+
     private final StoreFolder folder;
-    private final Set<Path> unsynced = ConcurrentHashMap.newKeySet();
+    private final Set<String> unsynced = ConcurrentHashMap.newKeySet();
     private final Map<Settings, Profiles> profiles = new ConcurrentHashMap<>();
 
     Sources(StoreFolder folder) {
@@ -45,9 +60,18 @@ final class Sources {
         try {
             if (!Files.exists(file) || !Source.of(file).sha256().equals(sha256)) {
                 Path shelf = Files.createDirectories(file.resolveSibling(""));
-                Disk.write(file, folder.temporary(), content);
-                unsynced.addAll(List.of(shelf, shelf.resolveSibling(""), folder.root()));
+                Path temporary = Files.createTempFile(folder.temporary(), "new", null);
+                try {
+                    try (OutputStream out = Files.newOutputStream(temporary)) {
+                        content.writeTo(out);
+                    }
+                    Files.move(temporary, shelf.resolve(sha256), StandardCopyOption.ATOMIC_MOVE);
+                } finally {
+                    Files.deleteIfExists(temporary);
+                }
             }
+            // A copy that a killed import left may not have reached the disk either.
+            unsynced.add(sha256);
             return file;
         } catch (Unreadable e) {
             throw e;
@@ -56,16 +80,29 @@ final class Sources {
         }
     }
 
-    /** Must come before the catalogue names what was kept. */
+    /** Must come before the catalogue names what was kept. Many waits for the disk at once take little longer than one. */
     void sync() {
-        for (Path shelf : List.copyOf(unsynced)) {
-            unsynced.remove(shelf);
-            try {
-                Disk.sync(shelf);
-            } catch (IOException e) {
-                throw Disk.failure(shelf, "write to the store", e);
-            }
+        List<String> digests = List.copyOf(unsynced);
+        List<Path> files = digests.stream().map(folder::source).filter(Files::exists).toList();
+        Set<Path> shelves = new HashSet<>();
+        files.forEach(file -> shelves.addAll(List.of(file.resolveSibling(""), file.resolveSibling("").resolveSibling(""), folder.root())));
+        ExecutorService threads = Executors.newFixedThreadPool(SYNCS_AT_ONCE);
+        try {
+            IntStream.range(0, Math.min(SYNCS_AT_ONCE, files.size()))
+                    .mapToObj(first -> CompletableFuture.runAsync(() -> {
+                        for (int i = first; i < files.size(); i += SYNCS_AT_ONCE) {
+                            Uncheck.accept(Sync::file, files.get(i));
+                        }
+                    }, threads))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+            shelves.forEach(shelf -> Uncheck.accept(Sync::folder, shelf));
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof UncheckedIOException cause ? cause : e;
+        } finally {
+            threads.shutdown();
         }
+        digests.forEach(unsynced::remove);
     }
 
     void discard(String sha256) {

@@ -66,7 +66,7 @@ public final class Server implements AutoCloseable {
                         Operation.Query, new Endpoint(new SparqlRoute(store, capacity, settings.queryTimeout())))
                 .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(store, capacity)))
                 .addFilter("/*", new Router(store, jobs, capacity, key, access, settings.queryTimeout()))
-                .parseConfig(configuration(store.folder()))
+                .parseConfig(configuration())
                 .build();
         fuseki.getJettyServer().insertHandler(new BasePath(store.base()));
         fuseki.getJettyServer().setErrorHandler(new PlainErrors());
@@ -84,12 +84,13 @@ public final class Server implements AutoCloseable {
         return server;
     }
 
-    private static Model configuration(StoreFolder folder) {
+    /** The endpoints ask the store itself, so Fuseki gets an empty database and not a second hold on the files. */
+    private static Model configuration() {
         Model model = ModelFactory.createModelForGraph(DataFiles.turtle(DataFiles.list("fuseki-config", ".ttl")));
         List.copyOf(model.listStatements(null, VocabTDB2.pLocation, (String) null)
                         .toList())
                 .forEach(location ->
-                        location.changeObject(folder.database().toAbsolutePath().toString()));
+                        location.changeObject("--mem--"));
         return model;
     }
 

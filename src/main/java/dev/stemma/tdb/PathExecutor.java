@@ -1,4 +1,4 @@
-package dev.stemma.sparql;
+package dev.stemma.tdb;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;

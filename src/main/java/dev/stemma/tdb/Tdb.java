@@ -1,0 +1,194 @@
+package dev.stemma.tdb;
+
+import org.apache.jena.sparql.core.DatasetGraph;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+
+import org.apache.jena.dboe.base.file.Location;
+import org.apache.jena.dboe.base.file.ProcessFileLock;
+import org.apache.jena.tdb2.sys.DatabaseConnection;
+import org.apache.jena.query.TxnType;
+
+/**
+ * An ordinary TDB2 database, with a packed bulk load and compaction of its own. A new generation is made in a scratch
+ * folder, and becomes the database by one rename. Any thread may read; one at a time may write.
+ */
+public final class Tdb implements AutoCloseable {
+    private static final Pattern GENERATION = Pattern.compile("Data-([0-9]{1,9})");
+
+    /** The files may grow by this share, and by this many bytes, before they are packed again. */
+    private static final double GROWTH = 0.25;
+
+    private static final long SLACK = 4L << 20;
+
+    private final Path folder;
+    private final Path scratch;
+    private final ProcessFileLock lock;
+    private final Switch dataset;
+    private int number;
+    private @Nullable Generation staged;
+
+    /** Another program has the database open. */
+    public static final class Locked extends IOException {
+        Locked(Throwable cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
+
+    /**
+     * Opens the latest generation. Throws if it is damaged, or not one of ours.
+     *
+     * @param scratch a folder on the same file system
+     * @param anew whether to start an empty generation instead, and give up the others
+     */
+    public Tdb(Path folder, Path scratch, boolean anew) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        this.scratch = scratch;
+        lock = lock(folder);
+        try {
+            List<Path> found = generations();
+            number = found.stream().mapToInt(Tdb::numberOf).max().orElse(0);
+            if (anew || found.isEmpty()) {
+                try (Packer packer = packer(null, Packer.Limits.DEFAULT)) {
+                    dataset = new Switch(install(packer.finish()));
+                }
+            } else {
+                dataset = new Switch(new Generation(place(number)));
+            }
+            found.stream().filter(old -> numberOf(old) < number).forEach(Generation::delete);
+        } catch (IOException | RuntimeException | InternalError e) {
+            ProcessFileLock.release(lock);
+            throw e;
+        }
+    }
+
+    private static ProcessFileLock lock(Path folder) throws Locked {
+        try {
+            ProcessFileLock lock = DatabaseConnection.lockForLocation(Location.create(folder));
+            lock.lockEx();
+            return lock;
+        } catch (RuntimeException e) {
+            throw new Locked(e);
+        }
+    }
+
+    private List<Path> generations() throws IOException {
+        try (Stream<Path> all = Files.list(folder)) {
+            return all.filter(path -> numberOf(path) > 0).toList();
+        }
+    }
+
+    private static int numberOf(Path path) {
+        Matcher name = GENERATION.matcher(String.valueOf(path.getFileName()));
+        return name.matches() ? Integer.parseInt(name.group(1)) : 0;
+    }
+
+    private Path place(int generation) {
+        return folder.resolve(String.format(Locale.ROOT, "Data-%04d", generation));
+    }
+
+    /** Queries on it see the union of the named graphs. It stays the same object from one generation to the next. */
+    public DatasetGraph dataset() {
+        return dataset;
+    }
+
+    /** The bytes that it took when it was last packed. */
+    public long packedSize() {
+        return dataset.current().packedSize();
+    }
+
+    /** Starts a new generation, which is empty or holds all of the current one. */
+    public Packer packer(boolean empty) throws IOException {
+        return packer(empty ? null : dataset.current(), Packer.Limits.DEFAULT);
+    }
+
+    Packer packer(@Nullable Generation base, Packer.Limits limits) throws IOException {
+        Path own = Files.createTempDirectory(Files.createDirectories(scratch), "pack");
+        try {
+            return new Packer(own, base, limits);
+        } catch (IOException e) {
+            Generation.delete(own);
+            throw e;
+        }
+    }
+
+    /** Begins to write to what was packed, which no other thread sees before the commit. Close the packer after that. */
+    public void begin(Packer packer) throws IOException {
+        staged = new Generation(packer.finish());
+        dataset.begin(TxnType.WRITE, staged);
+    }
+
+    public void begin() {
+        dataset.begin(TxnType.WRITE);
+    }
+
+    public void commit() throws IOException {
+        dataset.commit();
+        Generation done = staged;
+        if (done != null) {
+            staged = null;
+            done.close();
+            dataset.switchTo(install(done.folder()));
+        }
+    }
+
+    /** Aborts what was not committed. */
+    public void end() {
+        try {
+            if (dataset.isInTransaction()) {
+                dataset.abort();
+            }
+        } finally {
+            if (staged != null) {
+                staged.close();
+                staged = null;
+            }
+        }
+    }
+
+    private Generation install(Path made) throws IOException {
+        Sync.folder(made);
+        Path place = Files.move(made, place(++number), StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Sync.folder(folder);
+            return new Generation(place);
+        } catch (IOException | RuntimeException e) {
+            // Writes go on to the old generation, which must then be the one that is opened next.
+            Generation.delete(place);
+            throw e;
+        }
+    }
+
+    /** Every commit copies the index blocks that it changes, and TDB2 never uses the old ones again. */
+    public boolean isBloated() throws IOException {
+        return Generation.size(dataset.current().folder()) > packedSize() * (1 + GROWTH) + SLACK;
+    }
+
+    /** Does nothing, and says so, if the disk has no room for a second copy. */
+    public boolean compact() throws IOException {
+        if (folder.toFile().getUsableSpace() < 2 * packedSize() + SLACK) {
+            return false;
+        }
+        try (Packer packer = packer(false)) {
+            dataset.switchTo(install(packer.finish()));
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        try {
+            dataset.current().close();
+        } finally {
+            ProcessFileLock.release(lock);
+        }
+    }
+}
