@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             PublishCommand.class,
             ServeCommand.class,
+            VerifyCommand.class,
+            BackupCommand.class,
             RebuildCommand.class
         })
 final class StemmaCommand {

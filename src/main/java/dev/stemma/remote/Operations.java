@@ -1,5 +1,7 @@
 package dev.stemma.remote;
 
+import dev.stemma.store.Verifier;
+
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.LocalStore;
 import java.io.BufferedOutputStream;
@@ -21,7 +23,7 @@ import org.apache.jena.sparql.exec.QueryExec;
 
 /** What the server does for a {@link RemoteStore}. The caller owns the store, so no limits apply. */
 public final class Operations {
-    public static final Set<String> NAMES = Set.of("import", "documents", "withdraw", "rebuild", "query");
+    public static final Set<String> NAMES = Set.of("import", "documents", "withdraw", "rebuild", "verify", "query");
 
     private Operations() {}
 
@@ -40,6 +42,7 @@ public final class Operations {
                 store.rebuild(reply);
                 json(true, out);
             }
+            case "verify" -> json(Verifier.verify(store, reply), out);
             case "query" -> {
                 String sparql = Wire.JSON.fromJson(argument, String.class);
                 Queries.run(store.dataset(), Queries.parse(sparql), stop, run -> answer(QueryExec.adapt(run), out));

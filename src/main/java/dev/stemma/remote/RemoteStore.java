@@ -1,5 +1,7 @@
 package dev.stemma.remote;
 
+import dev.stemma.store.Verification;
+
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
@@ -84,6 +86,10 @@ public final class RemoteStore implements Store {
     /** Derives the database afresh from the sources, while the server goes on answering. */
     public void rebuild(Progress progress) {
         server().ask("rebuild", "", progress, Boolean.class);
+    }
+
+    public Verification verify(Progress progress) {
+        return server().ask("verify", "", progress, Verification.class);
     }
 
     @Override

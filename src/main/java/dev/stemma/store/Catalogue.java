@@ -1,11 +1,15 @@
 package dev.stemma.store;
 
+import org.apache.jena.atlas.json.JSON;
+import java.io.OutputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import dev.stemma.api.StemmaException;
+import org.apache.commons.io.IOUtils;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,6 +34,7 @@ final class Catalogue {
     private final Path file;
     private final Map<String, Holding> holdings = new LinkedHashMap<>();
     private final List<String> history = new ArrayList<>();
+    private final Map<String, String> shapes = new LinkedHashMap<>();
     private long length;
 
     /** A last line with no end was never acknowledged, and is ignored. */
@@ -65,6 +70,10 @@ final class Catalogue {
             if (entry == null || entry.sha256() == null || entry.time() == null) {
                 throw new JsonParseException("no entry");
             }
+            Entry.Imported imported = entry.imported();
+            if (imported != null && (imported.options() == null || imported.options().shapes() == null)) {
+                throw new JsonParseException("no options");
+            }
             return entry;
         } catch (JsonParseException e) {
             throw new StemmaException(
@@ -75,6 +84,10 @@ final class Catalogue {
     private void apply(Entry entry) {
         holdings.compute(entry.sha256(), (sha256, before) -> Holding.after(before, entry));
         history.add(entry.sha256());
+        Entry.Imported imported = entry.imported();
+        if (imported != null) {
+            imported.options().shapes().forEach(house -> shapes.put(house.sha256(), house.name()));
+        }
     }
 
     /** When this returns, the entries are on disk. */
@@ -84,10 +97,16 @@ final class Catalogue {
         ByteBuffer bytes = UTF_8.encode(lines.toString());
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             channel.truncate(length).position(length);
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
+            try {
+                while (bytes.hasRemaining()) {
+                    channel.write(bytes);
+                }
+                channel.force(true);
+            } catch (IOException e) {
+                // On a full disk, the lines that did fit would count at the next opening.
+                channel.truncate(length);
+                throw e;
             }
-            channel.force(true);
             if (length == 0) {
                 Disk.sync(file.resolveSibling(""));
             }
@@ -108,6 +127,30 @@ final class Catalogue {
 
     List<Holding> active() {
         return all().stream().filter(Holding::isActive).toList();
+    }
+
+    /** The digests of the documents, withdrawn or not, and of their house shapes, each with a name for people. */
+    synchronized Map<String, String> sources() {
+        Map<String, String> all = new LinkedHashMap<>();
+        holdings.values().forEach(holding -> all.put(holding.sha256(), holding.name()));
+        all.putAll(shapes);
+        return all;
+    }
+
+    /** Whether this one starts with all the lines of the other. */
+    synchronized boolean continues(Catalogue other) throws IOException {
+        if (other.length == 0 || other.length > length) {
+            return other.length == 0;
+        }
+        long mismatch = Files.mismatch(file, other.file);
+        return mismatch < 0 || mismatch >= other.length;
+    }
+
+    /** Writes the whole lines. */
+    synchronized void copyTo(OutputStream out) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            IOUtils.copyLarge(in, out, 0, length);
+        }
     }
 
     synchronized int size() {

@@ -1,5 +1,9 @@
 package dev.stemma.store;
 
+import org.apache.commons.codec.digest.DigestUtils;
+import java.io.InputStream;
+import java.nio.file.attribute.PosixFilePermissions;
+
 import dev.stemma.api.StemmaException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,6 +46,29 @@ final class Disk {
             try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
                 channel.force(true);
             }
+        }
+    }
+
+    /** Makes a new folder's own name last, unless its parent may not be read. */
+    static void syncName(Path folder) throws IOException {
+        Path parent = folder.getParent();
+        if (parent != null && Files.isReadable(parent)) {
+            sync(parent);
+        }
+    }
+
+    static void keepPrivate(Path folder) throws IOException {
+        if (isPosix(folder)) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    /** False too if the file cannot be read. */
+    static boolean hasDigest(Path file, String sha256) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return DigestUtils.sha256Hex(in).equals(sha256);
+        } catch (IOException e) {
+            return false;
         }
     }
 

@@ -63,6 +63,11 @@ record Holding(
         return other != null && units().equals(other.units()) && settings().equals(other.settings());
     }
 
+    /** Whether the graph is made from any of these sources. */
+    boolean needsAny(Set<String> digests) {
+        return digests.contains(sha256) || settings().shapes().stream().anyMatch(each -> digests.contains(each.sha256()));
+    }
+
     List<String> paths() {
         return origins.stream().map(Origin::path).distinct().toList();
     }

@@ -73,7 +73,7 @@ public final class LocalStore implements Store {
         open(StoreFolder.open(dir), true, progress).close();
     }
 
-    private static LocalStore open(StoreFolder folder, boolean anew, Progress progress) {
+    static LocalStore open(StoreFolder folder, boolean anew, Progress progress) {
         StoreLock lock = StoreLock.take(folder);
         LocalStore store = null;
         boolean ready = false;

@@ -12,7 +12,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Set;
@@ -30,11 +29,17 @@ public final class StoreFolder {
             int format, @Nullable String base, @Nullable Boolean published) {}
 
     private final Path root;
+    private final Path sources;
     private final String base;
     private final boolean published;
 
     private StoreFolder(Path root, String base, boolean published) {
+        this(root, root.resolve("sources"), base, published);
+    }
+
+    private StoreFolder(Path root, Path sources, String base, boolean published) {
         this.root = root.toAbsolutePath().normalize();
+        this.sources = sources.toAbsolutePath().normalize();
         this.base = base;
         this.published = published;
     }
@@ -100,18 +105,27 @@ public final class StoreFolder {
                     throw new StemmaException(dir + " holds other files and is no store. Name a new or empty folder.");
                 }
             }
-            if (Disk.isPosix(dir)) {
-                Files.setPosixFilePermissions(dir, PosixFilePermissions.fromString("rwx------"));
-            }
+            Disk.keepPrivate(dir);
             folder.write(folder.tokenFile(), random());
             folder.write(
                     dir.resolve(Folders.STORE_MARKER),
                     new Gson().toJson(new Marker(FORMAT, base, published ? Boolean.TRUE : null)));
             Disk.sync(dir);
+            Disk.syncName(folder.root);
             return folder;
         } catch (IOException e) {
             throw Disk.failure(dir, "create the store", e);
         }
+    }
+
+    /** The layout of a store like this one in another folder. Nothing is written. */
+    StoreFolder like(Path dir) {
+        return new StoreFolder(dir, base, published);
+    }
+
+    /** The same, but it reads this store's sources. */
+    StoreFolder twin(Path dir) {
+        return new StoreFolder(dir, sources, base, published);
     }
 
     static String random() {
@@ -157,7 +171,7 @@ public final class StoreFolder {
         if (!sha256.matches("[0-9a-f]{64}")) {
             throw new StemmaException("Not a SHA-256 digest: " + sha256);
         }
-        return root.resolve("sources").resolve(sha256.substring(0, 2)).resolve(sha256);
+        return sources.resolve(sha256.substring(0, 2)).resolve(sha256);
     }
 
     public Path tokenFile() {

@@ -35,6 +35,24 @@ final class Capacity {
         this.places = new Semaphore(size, true);
     }
 
+    Capacity withOwnPlaces(int count) {
+        return new Capacity(jobs, folder, count);
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** For work that has no time limit, and that sends its own answer. */
+    void run(Jobs.Work work) {
+        takePlace();
+        try {
+            Jobs.join(jobs.start(new AtomicBoolean(), work));
+        } finally {
+            places.release();
+        }
+    }
+
     /** Sends the whole answer, or throws. */
     void answer(Exchange exchange, String mediaType, int limitMiB, @Nullable Duration timeout, Answer answer)
             throws IOException {

@@ -15,10 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** {@code /documents}: imports, the catalogue and the source bytes. All need the token. */
-record DocumentsRoute(LocalStore store, Jobs jobs) implements Route {
+record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
     static final String PATH = "/documents";
     private static final int DOCUMENT_MIB = 4096;
 
@@ -37,7 +36,7 @@ record DocumentsRoute(LocalStore store, Jobs jobs) implements Route {
         exchange.allowMethods("GET", "HEAD", "POST");
         if (exchange.isPost()) {
             Options options = options(exchange);
-            Jobs.join(jobs.start(new AtomicBoolean(), () -> receive(exchange, options)));
+            uploads.run(() -> receive(exchange, options));
         } else {
             list(exchange);
         }

@@ -12,6 +12,9 @@ import java.util.Set;
 
 /** Meets every request first. It answers Stemma's own routes, and passes Fuseki's on. */
 final class Router extends HttpFilter {
+    /** Uploads wait their turn, each on a thread. Uncapped, they would leave readers none. */
+    static final int UPLOADS = 64;
+
     private static final Set<String> ENDPOINTS = Set.of("/sparql", "/data");
     private static final Set<String> MONITORING = Set.of("/$/ping", "/$/metrics");
 
@@ -31,16 +34,18 @@ final class Router extends HttpFilter {
 
     Router(LocalStore store, Jobs jobs, Capacity capacity, String key, Access access, Duration timeout) {
         this.access = access;
-        this.site = new Site(store, capacity, timeout);
+        // Pages have places of their own, which runaway queries, reports and validations cannot take.
+        this.site = new Site(store, capacity.withOwnPlaces(capacity.size()), timeout);
+        Site costly = new Site(store, capacity, timeout);
         this.published = store.folder().isPublished();
         this.browse = new BrowseRoute(site, jobs);
         this.resources = new ResourceRoute(site);
         this.dataset = new VoidRoute(site);
         this.vocabulary = new VocabularyRoute(site);
-        this.reports = new ReportsRoute(site);
+        this.reports = new ReportsRoute(costly);
         this.editor = new QueryRoute(site);
-        this.validate = new ValidateRoute(site);
-        this.documents = new DocumentsRoute(store, jobs);
+        this.validate = new ValidateRoute(costly);
+        this.documents = new DocumentsRoute(store, capacity.withOwnPlaces(UPLOADS));
         this.commands = new StoreRoute(store, jobs, key);
     }
 

@@ -61,7 +61,7 @@ public final class Server implements AutoCloseable {
         FusekiServer fuseki = FusekiServer.create()
                 .fusekiModules(FusekiModules.empty())
                 .port(settings.port())
-                .maxServerThreads(Math.min(settings.maxQueries(), 10_000) + SPARE_THREADS)
+                .maxServerThreads(2 * Math.min(settings.maxQueries(), 10_000) + Router.UPLOADS + SPARE_THREADS)
                 .registerOperation(
                         Operation.Query, new Endpoint(new SparqlRoute(store, capacity, settings.queryTimeout())))
                 .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(store, capacity)))

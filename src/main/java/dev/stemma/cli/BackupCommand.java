@@ -1,0 +1,28 @@
+package dev.stemma.cli;
+
+import dev.stemma.store.Backup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import dev.stemma.api.StemmaException;
+
+@Command(name = "backup")
+final class BackupCommand implements Subcommand {
+    @Option(names = "--to", paramLabel = "DIR", required = true, order = 1)
+    private Path target = Path.of("");
+
+    @Mixin
+    private StoreOption store = new StoreOption();
+
+    @Override
+    public int run(Console console) {
+        if (target.toString().isEmpty()) {
+            throw new StemmaException(console.text("missing-value", "--to"));
+        }
+        Backup.Result result = Backup.run(store.existing(console), target, console.progress());
+        result.lost().forEach(name -> console.say(console.text("backup.lost", name)));
+        console.printLine(console.text("backup.done", target, result.sources(), result.copied()));
+        return result.lost().isEmpty() ? Exit.YES : Exit.NO;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.stemma.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import dev.stemma.remote.RemoteStore;
+import dev.stemma.store.Verification;
+import dev.stemma.render.VerificationFormat;
+import dev.stemma.store.Verifier;
+
+@Command(name = "verify")
+final class VerifyCommand implements Subcommand {
+    @Option(names = "--format", paramLabel = "text|json", order = 1)
+    private VerificationFormat format = VerificationFormat.TEXT;
+
+    @Mixin
+    private StoreOption store = new StoreOption();
+
+    @Override
+    public int run(Console console) {
+        Path folder = store.existing(console);
+        Verification result = RemoteStore.connect(folder)
+                .map(served -> served.verify(console.progress()))
+                .orElseGet(() -> Verifier.verify(folder, console.progress()));
+        console.print(out -> format.write(result, console.language(), out));
+        return result.faults().isEmpty() ? Exit.YES : Exit.NO;
+    }
+}

@@ -1,0 +1,170 @@
+package dev.stemma.store;
+
+import java.nio.file.Files;
+import dev.stemma.read.Folders;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.stemma.api.Language;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.stemma.text.Messages;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.stemma.api.Progress;
+import java.util.Set;
+import dev.stemma.api.StemmaException;
+import java.util.stream.Stream;
+
+/**
+ * Copies a store's record. It needs no lock on the store: the catalogue only grows, and names a source only once that
+ * is on disk. The copy gets its catalogue after its sources and its marker last, so it is whole, or no store at all.
+ */
+public final class Backup {
+    /** @param lost the withdrawn documents of which neither the store nor the backup has a sound copy */
+    public record Result(long sources, long copied, List<String> lost) {}
+
+    private static final Messages MESSAGES = new Messages("safety");
+    private static final String UNFINISHED = "unfinished-backup";
+    private static final String SECRET = "publish-secret";
+
+    private final StoreFolder from;
+    private final StoreFolder to;
+
+    private Backup(StoreFolder from, StoreFolder to) {
+        this.from = from;
+        this.to = to;
+    }
+
+    public static Result run(Path store, Path target, Progress progress) {
+        StoreFolder from = StoreFolder.open(store);
+        Backup backup = new Backup(from, from.like(target));
+        try {
+            backup.prepare();
+            StoreLock lock = StoreLock.take(backup.to);
+            try (lock) {
+                return backup.copy(progress);
+            }
+        } catch (IOException e) {
+            throw Disk.failure(target, "write the backup", e);
+        }
+    }
+
+    private void prepare() throws IOException {
+        Path root = to.root();
+        Path existing = root;
+        while (Files.notExists(existing)) {
+            existing = Objects.requireNonNull(existing.getParent());
+        }
+        if (existing.toRealPath().startsWith(from.root().toRealPath())) {
+            throw refusal("inside", root);
+        }
+        if (!Files.isDirectory(existing)) {
+            throw refusal("occupied", root);
+        }
+        if (StoreFolder.exists(root)) {
+            StoreFolder present = StoreFolder.open(root);
+            if (!present.base().equals(from.base()) || present.isPublished() != from.isPublished()) {
+                throw refusal("other", root);
+            }
+        } else if (Files.notExists(root.resolve(UNFINISHED))) {
+            try (Stream<Path> present = Files.list(Files.createDirectories(root))) {
+                if (!present.allMatch(path -> path.endsWith("lost+found"))) {
+                    throw refusal("occupied", root);
+                }
+            }
+            Files.createFile(root.resolve(UNFINISHED));
+        }
+        Disk.keepPrivate(root);
+    }
+
+    private Result copy(Progress progress) throws IOException {
+        Disk.deleteTree(to.temporary());
+        StoreFolder draft = from.like(to.temporary());
+        if (Files.exists(from.catalogue())) {
+            Files.copy(from.catalogue(), draft.catalogue());
+        }
+        Catalogue catalogue = new Catalogue(draft);
+        if (!catalogue.continues(new Catalogue(to)) || differs(SECRET) || differs(PublishedRecord.NAME)) {
+            throw refusal("other", to.root());
+        }
+        Result result = from.isPublished() ? copyPublished() : copySources(catalogue, progress);
+        for (Path file : List.of(from.tokenFile(), from.root().resolve(SECRET))) {
+            if (Files.exists(file)) {
+                copy(file);
+            }
+        }
+        if (catalogue.size() > 0) {
+            Disk.write(to.catalogue(), to.temporary(), catalogue::copyTo);
+        }
+        Disk.sync(to.root());
+        copy(from.root().resolve(Folders.STORE_MARKER));
+        Files.deleteIfExists(to.root().resolve(UNFINISHED));
+        Disk.deleteTree(to.temporary());
+        Disk.sync(to.root());
+        Disk.syncName(to.root());
+        return result;
+    }
+
+    private void copy(Path file) throws IOException {
+        Disk.write(to.root().resolve(file.getFileName()), to.temporary(), out -> Files.copy(file, out));
+    }
+
+    private boolean differs(String name) throws IOException {
+        Path ours = from.root().resolve(name);
+        Path theirs = to.root().resolve(name);
+        return Files.exists(ours) && Files.exists(theirs) && Files.mismatch(ours, theirs) >= 0;
+    }
+
+    private Result copyPublished() throws IOException {
+        new PublishedRecord(from).check();
+        if (Files.exists(to.root().resolve(PublishedRecord.NAME))) {
+            return new Result(1, 0, List.of());
+        }
+        copy(from.root().resolve(PublishedRecord.NAME));
+        return new Result(1, 1, List.of());
+    }
+
+    private Result copySources(Catalogue catalogue, Progress progress) throws IOException {
+        Map<String, String> sources = catalogue.sources();
+        Map<String, String> lost = new LinkedHashMap<>();
+        Set<Path> shelves = new HashSet<>();
+        long total = catalogue.all().stream().mapToLong(each -> each.details().bytes()).sum();
+        long done = 0;
+        long copied = 0;
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            String sha256 = source.getKey();
+            Path file = to.source(sha256);
+            Path shelf = Files.createDirectories(file.resolveSibling(""));
+            shelves.addAll(List.of(shelf, shelf.resolveSibling("")));
+            if (!Disk.hasDigest(file, sha256)) {
+                if (Disk.hasDigest(from.source(sha256), sha256)) {
+                    Disk.write(file, to.temporary(), out -> Files.copy(from.source(sha256), out));
+                    copied++;
+                    if (!Disk.hasDigest(file, sha256)) {
+                        throw refusal("miswritten", file);
+                    }
+                } else {
+                    lost.put(sha256, source.getValue());
+                }
+            }
+            Holding holding = catalogue.get(sha256);
+            done += holding == null ? 0 : holding.details().bytes();
+            progress.update(Progress.Stage.CHECKING, done, total);
+        }
+        for (Path shelf : shelves) {
+            Disk.sync(shelf);
+        }
+        for (Holding holding : catalogue.active()) {
+            if (holding.needsAny(lost.keySet())) {
+                throw refusal("damaged", holding.name());
+            }
+        }
+        return new Result(sources.size() - lost.size(), copied, List.copyOf(lost.values()));
+    }
+
+    private static StemmaException refusal(String key, Object what) {
+        return new StemmaException(MESSAGES.text(Language.of(Locale.getDefault()), "backup." + key, what));
+    }
+}
