@@ -23,6 +23,7 @@ class ArchitectureTest {
                     ".check",
                     ".tdb",
                     ".sparql",
+                    ".tdb",
                     ".store",
                     ".answer",
                     ".publish",

@@ -149,6 +149,12 @@ public final class LocalStore implements Store {
         }
     }
 
+    /** Reclaims the space that small imports leave behind. */
+    public synchronized void compact() {
+        checkOpen();
+        database.compact();
+    }
+
     private void restore(GraphWriter writer, List<Holding> holdings, Progress progress, Runnable afterEach) {
         long total = holdings.stream()
                 .mapToLong(holding -> holding.details().bytes())

@@ -1,0 +1,78 @@
+package dev.stemma.store;
+
+import java.nio.file.Path;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import dev.stemma.testing.Premis;
+import dev.stemma.api.Progress;
+import dev.stemma.Stemma;
+import org.junit.jupiter.api.Test;
+import dev.stemma.testing.WithArchive;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.RandomAccessFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** The fixture was written by the first release, from the examples. Never write it anew: every release must open it. */
+class OldStoresTest extends WithArchive {
+    @BeforeEach
+    void unpack() throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(OldStoresTest.class.getResourceAsStream("/stores/format-1.zip"))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Path file = archive.dir.resolve(entry.getName());
+                Files.createDirectories(file.getParent());
+                Files.copy(zip, file);
+                if (entry.getName().matches(".*\\.(dat|idn)")) {
+                    // The fixture leaves out the zeros that fill these files.
+                    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+                        sparse.setLength(8 << 20);
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aStoreOfFormatOneOpensWholeAndTakesImports() {
+        assertThat(archive.store().documents())
+                .map(each -> each.paths().get(0) + " " + each.scope() + " " + (each.withdrawn() == null))
+                .containsExactly(
+                        "archive.xml null true",
+                        "film.mets.xml null true",
+                        "minutes.xml null false",
+                        "ja/kikigaki.xml null false",
+                        "zh/xianzhi.xml county true",
+                        "report.xml null true",
+                        "minutes.xml null true");
+        assertThat(archive.rows("SELECT ?id { ?file a premis:File ; dcterms:identifier ?id }"))
+                .contains("film.mp4", "minutes-p5.xml", "xianzhi.pdf", "report.pdf")
+                .doesNotContain("minutes-tei.xml", "kikigaki.mp3");
+        assertThat(archive.rows("SELECT ?rule { ?problem st:rule ?rule }")).contains("two-digests");
+        assertThat(archive.rows("SELECT DISTINCT ?e { ?e st:profile ?profile }")).hasSize(22 + 14 + 12 + 5 + 6);
+
+        archive.add(Premis.document(Premis.agent("new", "New")));
+        archive.close();
+        Verification verified = Verifier.verify(archive.dir, Progress.NONE);
+        assertThat(verified.faults()).isEmpty();
+        assertThat(verified.sources()).isEqualTo(9);
+    }
+
+    @Test
+    void aNewerFormatIsRefusedAndLeftAlone() throws IOException {
+        Files.writeString(archive.dir.resolve("stemma-store.json"), "{\"format\": 2, \"more\": [1]}");
+        for (Runnable use : List.<Runnable>of(
+                () -> Stemma.open(archive.dir),
+                () -> Stemma.openOrCreate(archive.dir, null),
+                () -> Stemma.rebuild(archive.dir, Progress.NONE),
+                () -> Verifier.verify(archive.dir, Progress.NONE),
+                () -> Backup.run(archive.dir, temporary.resolve("copy"), Progress.NONE))) {
+            assertThatThrownBy(use::run).hasMessageContainingAll("format 2", "newer Stemma");
+        }
+        assertThat(archive.dir.resolve("lock")).doesNotExist();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.stemma.web;
+
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.net.http.HttpResponse;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.stemma.api.Options;
+import java.nio.file.Path;
+import dev.stemma.api.Progress;
+import java.net.Socket;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static dev.stemma.testing.Premis.agent;
+import static dev.stemma.testing.Premis.document;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+class BusyServerTest {
+    private static final String AGENTS = "SELECT ?a { ?a pm:agentName ?name }";
+
+    @TempDir
+    Path dir;
+
+    private static String agents(int batch) {
+        return document(IntStream.range(0, 50).mapToObj(i -> agent(batch + "-" + i, "A")).toArray(String[]::new));
+    }
+
+    private static long count(Served served) {
+        HttpResponse<String> response = served.query(AGENTS, "Accept", "text/csv");
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return response.body().lines().count() - 1;
+    }
+
+    @Test
+    void readersSeeWholeDocumentsDuringImportsCompactionsAndRebuilds() {
+        try (Served served = Served.at(dir.resolve("store"))) {
+            CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
+                for (int i = 0; i < 4; i++) {
+                    assertThat(served.upload("", agents(i)).statusCode()).isEqualTo(201);
+                    served.store().compact();
+                }
+                served.store().rebuild(Progress.NONE);
+            });
+            List<Long> seen = new ArrayList<>();
+            try {
+                while (!writer.isDone()) {
+                    seen.add(count(served));
+                    assertThat(served.get("browse/agents", "Accept", "text/html").statusCode()).isEqualTo(200);
+                }
+            } finally {
+                writer.join();
+            }
+            seen.add(count(served));
+            assertThat(seen).isSorted().allMatch(agents -> agents % 50 == 0).endsWith(200L);
+        }
+    }
+
+    @Test
+    void aReaderIsServedInTheMiddleOfAnImport() throws IOException {
+        try (Served served = Served.at(dir.resolve("store"))) {
+            served.upload("", agents(0));
+            List<Long> seen = new CopyOnWriteArrayList<>();
+            Progress reader = (stage, done, total) -> {
+                if (stage == Progress.Stage.IMPORTING) {
+                    seen.add(count(served));
+                }
+            };
+            Path file = Files.writeString(dir.resolve("more.xml"), agents(1));
+            served.store().importFiles(List.of(file), Options.defaults().withProgress(reader));
+            assertThat(seen).containsOnly(50L);
+            assertThat(count(served)).isEqualTo(100);
+        }
+    }
+
+    @Test
+    void aRunawayQueryLeavesPagesUploadsAndCompactionAlone() throws IOException {
+        String runaway = Records.rows(12).replace("*", "(COUNT(*) AS ?n)");
+        try (Served served = Served.at(dir.resolve("store"), Duration.ofMinutes(5), 1);
+                Socket slow = served.open("GET /sparql?query=" + Served.encode(runaway) + " HTTP/1.1", "Host: localhost")) {
+            assertThat(IntStream.range(0, 1000).map(i -> served.query("ASK {}").statusCode()).anyMatch(status -> status == 429)).isTrue();
+            assertThat(served.upload("", agents(0)).statusCode()).isEqualTo(201);
+            served.store().compact();
+            assertThat(served.upload("", agents(1)).statusCode()).isEqualTo(201);
+            assertThat(served.get("browse/agents", "Accept", "text/html").statusCode()).isEqualTo(200);
+            assertThat(served.get("search?q=A", "Accept", "text/html").statusCode()).isEqualTo(200);
+            assertThat(slow.getInputStream().available()).isZero();
+        }
+    }
+
+    @Test
+    void uploadsThatPileUpAreTurnedAwayAndReadersAreNot() throws IOException {
+        List<Socket> waiting = new ArrayList<>();
+        try (Served served = Served.at(dir.resolve("store"))) {
+            try {
+                for (int i = 0; i < Router.UPLOADS; i++) {
+                    waiting.add(served.open("POST /documents HTTP/1.1", "Host: localhost", "Authorization: " + served.bearer(), "Expect: 100-continue", "Content-Length: 9"));
+                    assertThat(Served.statusLine(waiting.get(i))).contains("100");
+                }
+                assertThat(served.upload("", agents(0)).statusCode()).isEqualTo(429);
+                assertThat(count(served)).isZero();
+            } finally {
+                for (Socket socket : waiting) {
+                    socket.close();
+                }
+            }
+        }
+    }
+}
