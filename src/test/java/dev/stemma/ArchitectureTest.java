@@ -23,7 +23,6 @@ class ArchitectureTest {
                     ".check",
                     ".tdb",
                     ".sparql",
-                    ".tdb",
                     ".store",
                     ".answer",
                     ".publish",

@@ -122,6 +122,16 @@ final class Database implements AutoCloseable {
         }
     }
 
+    void compact() {
+        try {
+            if (!tdb.compact()) {
+                throw new IOException("No space left on device");
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
     StemmaException failure(IOException e) {
         return Disk.failure(folder.database(), "write the graph", e);
     }

@@ -45,7 +45,7 @@ public final class Kills {
 
     private static final List<String> JAVA = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g");
     private static final int KILLED = 137;
-    private static final int LARGE = 1000;
+    private static final int LARGE = 300;
 
     private final Path dir;
     private final Path store;

@@ -80,7 +80,7 @@ class BusyServerTest {
     @Test
     void aRunawayQueryLeavesPagesUploadsAndCompactionAlone() throws IOException {
         String runaway = Records.rows(12).replace("*", "(COUNT(*) AS ?n)");
-        try (Served served = Served.at(dir.resolve("store"), Duration.ofMinutes(5), 1);
+        try (Served served = Served.at(dir.resolve("store"), Duration.ofSeconds(60), 1);
                 Socket slow = served.open("GET /sparql?query=" + Served.encode(runaway) + " HTTP/1.1", "Host: localhost")) {
             assertThat(IntStream.range(0, 1000).map(i -> served.query("ASK {}").statusCode()).anyMatch(status -> status == 429)).isTrue();
             assertThat(served.upload("", agents(0)).statusCode()).isEqualTo(201);
