@@ -37,35 +37,16 @@ final class Importer {
     private record Prepared(
             String sha256, Entry.Imported details, @Nullable DocumentTriples triples) {}
 
-    /** One file, with the entries that it causes. */
-    private static final class Item {
-        final String file;
-        final List<Entry> entries = new ArrayList<>(1);
-        Status status;
-        String sha256 = "";
-        long entities;
-
-        Item(String file, Status status) {
-            this.file = file;
-            this.status = status;
-        }
-    }
-
-    /** From here on, one pass over the store's findings costs less than a look at every link that might dangle. */
-    private static final long MANY_ENTITIES = 20_000;
-
     private static final Set<String> MUTUAL_RULES = Set.of("identifier-clash", "derivation-cycle");
 
     private final Catalogue catalogue;
     private final Sources sources;
     private final GraphWriter writer;
-    private final DatasetGraph dataset;
     private final Iris iris;
     private final Options options;
     private final Settings settings;
-    private final List<Item> items = new ArrayList<>();
-    private final List<Finding> findings = new ArrayList<>();
-    private final Map<String, String> names = new HashMap<>();
+    private final List<ImportItem> items = new ArrayList<>();
+    private final ImportReport report;
     private final Map<String, List<String>> earlier = new HashMap<>();
     private Draft draft;
 
@@ -79,7 +60,6 @@ final class Importer {
         this.catalogue = catalogue;
         this.sources = sources;
         this.writer = writer;
-        this.dataset = dataset;
         this.iris = iris;
         this.options = options;
         List<Profiles.House> house =
@@ -92,6 +72,7 @@ final class Importer {
                 scoping.per(),
                 house.stream().map(sources::keep).toList());
         draft = new Draft(catalogue, List.of());
+        report = new ImportReport(dataset, iris, options.language(), this::holding);
         for (Holding holding : options.replace() ? catalogue.active() : List.<Holding>of()) {
             holding.paths()
                     .forEach(path -> earlier.computeIfAbsent(path, absent -> new ArrayList<>())
@@ -114,7 +95,7 @@ final class Importer {
             withdrawRefused();
         }
         commit();
-        return result();
+        return report.result(items);
     }
 
     private Prepared prepare(SurveyedDocument document, @Nullable String unit) throws IOException {
@@ -130,9 +111,9 @@ final class Importer {
     }
 
     private void take(Intake.Taken<Prepared> taken) {
-        Item item = new Item(taken.input().name(), taken.refused() ? Status.REFUSED : Status.SKIPPED);
+        ImportItem item = new ImportItem(taken.input().name(), taken.refused() ? Status.REFUSED : Status.SKIPPED);
         items.add(item);
-        taken.notes().forEach(note -> findings.add(Flaw.finding(note, item.file, options.language())));
+        taken.notes().forEach(note -> report.note(item, note));
         Prepared prepared = taken.prepared();
         if (prepared == null) {
             return;
@@ -143,8 +124,7 @@ final class Importer {
             if (!settings.equals(Settings.NONE)) {
                 String flags = before.settings().flags();
                 Problem problem = Problem.of("import-options", Severity.VIOLATION, "import-options");
-                findings.add(Flaw.finding(
-                        new Note(problem, 0, flags.isEmpty() ? null : flags), item.file, options.language()));
+                report.note(item, new Note(problem, 0, flags.isEmpty() ? null : flags));
                 item.status = Status.REFUSED;
                 return;
             }
@@ -156,7 +136,7 @@ final class Importer {
         }
         item.sha256 = prepared.sha256();
         item.entities = details.entities();
-        names.putIfAbsent(item.sha256, item.file);
+        report.name(item);
         String path = taken.input().origin();
         if (before == null
                 || !before.isActive()
@@ -174,14 +154,18 @@ final class Importer {
         }
     }
 
-    private Holding enter(Item item, Entry entry) {
-        item.entries.add(entry);
-        draft.add(entry);
-        return Objects.requireNonNull(draft.get(entry.sha256()));
+    private Holding holding(String sha256) {
+        return Objects.requireNonNull(draft.get(sha256));
     }
 
-    private void store(Item item, @Nullable Holding before, @Nullable DocumentTriples triples) {
-        Holding after = Objects.requireNonNull(draft.get(item.sha256));
+    private Holding enter(ImportItem item, Entry entry) {
+        item.entries.add(entry);
+        draft.add(entry);
+        return holding(entry.sha256());
+    }
+
+    private void store(ImportItem item, @Nullable Holding before, @Nullable DocumentTriples triples) {
+        Holding after = holding(item.sha256);
         item.status = after.hasSameGraph(before) ? Status.UNCHANGED : Status.IMPORTED;
         if (item.status == Status.UNCHANGED) {
             return;
@@ -201,17 +185,17 @@ final class Importer {
         writer.link();
         for (boolean mutual : List.of(false, true)) {
             Set<String> refused = new LinkedHashSet<>();
-            for (Item item : items) {
-                List<Finding> found = item.status == Status.IMPORTED ? findingsOf(item) : List.of();
+            for (ImportItem item : items) {
+                List<Finding> found = item.status == Status.IMPORTED ? report.findingsOf(item) : List.of();
                 if (found.stream()
                         .anyMatch(each -> each.severity() == Severity.VIOLATION
                                 && MUTUAL_RULES.contains(each.rule()) == mutual)) {
                     refused.add(item.sha256);
                 }
             }
-            for (Item item : items) {
+            for (ImportItem item : items) {
                 if (refused.contains(item.sha256) && !item.entries.isEmpty()) {
-                    findings.addAll(findingsOf(item));
+                    report.keepFindingsOf(item);
                     item.status = Status.REFUSED;
                     item.entries.clear();
                 }
@@ -248,48 +232,5 @@ final class Importer {
         catalogue.append(draft.entries());
         writer.commit(catalogue.size());
         draft = new Draft(catalogue, List.of());
-    }
-
-    private List<Finding> findingsOf(Item item) {
-        return FlawTriples.read(dataset, iris.document(item.sha256), iris.links()).stream()
-                .map(flaw -> flaw.finding(item.file, this::nameOf, options.language()))
-                .toList();
-    }
-
-    private String nameOf(Node document) {
-        String sha256 = Terms.localName(document);
-        return names.getOrDefault(
-                sha256, Objects.requireNonNull(draft.get(sha256)).name());
-    }
-
-    private ImportResult result() {
-        List<Outcome> outcomes = new ArrayList<>();
-        Set<String> withdrawn = new LinkedHashSet<>();
-        List<Item> imported = items.stream().filter(item -> item.status == Status.IMPORTED).toList();
-        dataset.executeRead(() -> {
-            boolean many = imported.stream().mapToLong(item -> item.entities).sum() > MANY_ENTITIES;
-            Predicate<Node> flawed = many ? FlawTriples.documents(dataset, iris.links())::contains : document -> true;
-            imported.stream()
-                    .filter(item -> flawed.test(iris.document(item.sha256)))
-                    .forEach(item -> findings.addAll(findingsOf(item)));
-        });
-        for (Item item : items) {
-            outcomes.add(
-                    item.status == Status.IMPORTED || item.status == Status.UNCHANGED
-                            ? new Outcome(
-                                    item.file,
-                                    item.status,
-                                    item.sha256,
-                                    iris.document(item.sha256).getURI(),
-                                    item.entities)
-                            : new Outcome(item.file, item.status, null, null, 0));
-            item.entries.stream()
-                    .map(Entry::sha256)
-                    .filter(sha256 ->
-                            !Objects.requireNonNull(catalogue.get(sha256)).isActive())
-                    .forEach(withdrawn::add);
-        }
-        findings.sort(Flaw.ORDER);
-        return new ImportResult(outcomes, findings, List.copyOf(withdrawn));
     }
 }

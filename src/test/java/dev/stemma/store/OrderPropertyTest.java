@@ -1,5 +1,9 @@
 package dev.stemma.store;
 
+import java.util.stream.Collectors;
+
+import static dev.stemma.testing.Premis.tag;
+
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -117,5 +121,23 @@ class OrderPropertyTest extends WithArchive {
             Stemma.rebuild(archive.dir, Progress.NONE);
         }
         assertThat(archive.quads()).as("rebuilt").isEqualTo(expected);
+
+        try (Archive packed = new Archive(temporary.resolve("packed"))) {
+            for (int from = 0; from < 8; from += 3) {
+                importPacked(packed, kept.subList(from, Math.min(8, from + 3)));
+            }
+            assertThat(packed.quads()).as("packed in parts").isEqualTo(expected);
+        }
+    }
+
+    /** A long record makes the import large enough to be packed onto what is there. */
+    private static void importPacked(Archive archive, List<Path> files) {
+        String notes = IntStream.range(0, 5_100).mapToObj(i -> tag("agentNote", i)).collect(Collectors.joining());
+        Path filler = archive.write("filler.xml", document(agent("filler", "Filler", notes)));
+        archive.store();
+        List<String> before = List.of(archive.dir.resolve("tdb2").toFile().list());
+        archive.store().importFiles(Stream.concat(files.stream(), Stream.of(filler)).toList(), Options.defaults());
+        assertThat(archive.dir.resolve("tdb2").toFile().list()).anyMatch(name -> !before.contains(name));
+        archive.store().withdraw(filler.toString());
     }
 }

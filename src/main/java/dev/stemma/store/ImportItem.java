@@ -1,0 +1,20 @@
+package dev.stemma.store;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import dev.stemma.api.ImportResult.Status;
+
+/** One file of an import, with the entries that it causes. */
+final class ImportItem {
+    final String file;
+    final List<Entry> entries = new ArrayList<>(1);
+    Status status;
+    String sha256 = "";
+    long entities;
+
+    ImportItem(String file, Status status) {
+        this.file = file;
+        this.status = status;
+    }
+}

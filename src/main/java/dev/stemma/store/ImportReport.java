@@ -1,0 +1,97 @@
+package dev.stemma.store;
+
+import java.util.ArrayList;
+import org.apache.jena.sparql.core.DatasetGraph;
+import dev.stemma.api.Finding;
+import dev.stemma.check.Flaw;
+import java.util.function.Function;
+import java.util.HashMap;
+import dev.stemma.api.ImportResult;
+import dev.stemma.graph.Iris;
+import dev.stemma.api.Language;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import dev.stemma.read.Note;
+import java.util.function.Predicate;
+import java.util.Set;
+import dev.stemma.vocab.Terms;
+
+import dev.stemma.api.ImportResult.Outcome;
+import dev.stemma.api.ImportResult.Status;
+
+/** What an import tells its caller. The findings of a stored document are read back from the graph. */
+final class ImportReport {
+    /** From here on, one pass over the store's findings costs less than a look at every link that might dangle. */
+    private static final long MANY_ENTITIES = 20_000;
+
+    private final DatasetGraph dataset;
+    private final Iris iris;
+    private final Language language;
+    private final Function<String, Holding> holdings;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, String> names = new HashMap<>();
+
+    ImportReport(DatasetGraph dataset, Iris iris, Language language, Function<String, Holding> holdings) {
+        this.dataset = dataset;
+        this.iris = iris;
+        this.language = language;
+        this.holdings = holdings;
+    }
+
+    void note(ImportItem item, Note note) {
+        findings.add(Flaw.finding(note, item.file, language));
+    }
+
+    /** Findings then name the document as this import does, and not as an earlier one did. */
+    void name(ImportItem item) {
+        names.putIfAbsent(item.sha256, item.file);
+    }
+
+    void keepFindingsOf(ImportItem item) {
+        findings.addAll(findingsOf(item));
+    }
+
+    List<Finding> findingsOf(ImportItem item) {
+        return FlawTriples.read(dataset, iris.document(item.sha256), iris.links()).stream()
+                .map(flaw -> flaw.finding(item.file, this::nameOf, language))
+                .toList();
+    }
+
+    private String nameOf(Node document) {
+        String sha256 = Terms.localName(document);
+        return names.getOrDefault(sha256, holdings.apply(sha256).name());
+    }
+
+    ImportResult result(List<ImportItem> items) {
+        List<Outcome> outcomes = new ArrayList<>();
+        Set<String> withdrawn = new LinkedHashSet<>();
+        List<ImportItem> imported = items.stream().filter(item -> item.status == Status.IMPORTED).toList();
+        dataset.executeRead(() -> {
+            boolean many = imported.stream().mapToLong(item -> item.entities).sum() > MANY_ENTITIES;
+            Predicate<Node> flawed = many ? FlawTriples.documents(dataset, iris.links())::contains : document -> true;
+            imported.stream()
+                    .filter(item -> flawed.test(iris.document(item.sha256)))
+                    .forEach(this::keepFindingsOf);
+        });
+        for (ImportItem item : items) {
+            outcomes.add(
+                    item.status == Status.IMPORTED || item.status == Status.UNCHANGED
+                            ? new Outcome(
+                                    item.file,
+                                    item.status,
+                                    item.sha256,
+                                    iris.document(item.sha256).getURI(),
+                                    item.entities)
+                            : new Outcome(item.file, item.status, null, null, 0));
+            item.entries.stream()
+                    .map(Entry::sha256)
+                    .filter(sha256 ->
+                            !holdings.apply(sha256).isActive())
+                    .forEach(withdrawn::add);
+        }
+        findings.sort(Flaw.ORDER);
+        return new ImportResult(outcomes, findings, List.copyOf(withdrawn));
+    }
+}
