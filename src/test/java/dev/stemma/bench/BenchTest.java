@@ -73,6 +73,19 @@ class BenchTest {
                 .doesNotContain("`import`");
     }
 
+    @Test
+    void theLargeSizeIsComparedWithTheSmall() throws IOException {
+        Figures figures = new Figures(folder.resolve("figures"));
+        figures.put("load stemma", 20_000, 10, "s");
+        figures.put("load stemma", 200_000, 120, "s");
+        figures.put("serve search", 20_000, 30, "ms");
+        figures.put("serve search", 200_000, 30, "ms");
+        assertThat(new Table(new Flags(), figures).markdown())
+                .contains(
+                        "| 120.0 s | 10.0 s | 1.20 | ≤ 1.3 | ≤ 1.0 | must |",
+                        "| 30.0 ms | 30.0 ms | 1.00 | ≤ 2.0 | ≤ 1.0, under 20 ms | must |");
+    }
+
     private Path write(Collection.Shape shape, long seed, String name) throws IOException {
         Path collection = folder.resolve(name + shape);
         Collection.write(collection, 150, shape, seed);

@@ -26,8 +26,8 @@ record Reporting(Work work, int files) {
     private static final String WARM_UP =
             "SELECT ?p (COUNT(*) AS ?n) { ?s a <http://www.loc.gov/premis/rdf/v3/File> ; ?p ?o } GROUP BY ?p";
     private static final Map<String, Map<String, String>> VALUES = Map.of(
-            "agent-impact", Map.of("agent", "converter-2.3"),
-            "software-impact", Map.of("software", "Converter", "version", "2.3"),
+            "agent-impact", Map.of("agent", "converter-2.4"),
+            "software-impact", Map.of("software", "Converter", "version", "2.4"),
             "files-by-format", Map.of("key", "fmt/353"),
             "fixity-overdue", Map.of("on", "2026-12-31"),
             "rights-ending", Map.of("before", "2030-01-01"),

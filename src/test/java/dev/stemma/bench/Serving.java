@@ -64,7 +64,7 @@ record Serving(Work work, int files) {
 
     private static Request request(String kind, Sample file, int number) {
         return switch (kind) {
-            case "provenance" -> new Request("object/uuid/" + file.id() + "?view=provenance", "*/*", file.event());
+            case "provenance" -> new Request("object/uuid/" + file.id() + "?view=provenance", "*/*", file.name());
             case "entity page" ->
                 number % 4 == 0
                         ? new Request("event/uuid/" + file.event(), HTML, file.id())
