@@ -1,5 +1,7 @@
 package dev.stemma.web;
 
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
 import dev.stemma.answer.Unanswerable;
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
@@ -49,7 +51,8 @@ final class Refusal extends RuntimeException {
         }
         LoggerFactory.getLogger(Server.class).warn("A request failed: {}", failure.toString());
         LoggerFactory.getLogger(Server.class).debug("It failed here", failure);
-        return new Refusal(500, "failed");
+        boolean full = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage()).contains("No space left");
+        return new Refusal(500, full ? "disk-full" : "failed");
     }
 
     /** A message for whoever starts the server. */
