@@ -52,7 +52,7 @@ class OldStoresTest extends WithArchive {
         assertThat(archive.rows("SELECT ?id { ?file a premis:File ; dcterms:identifier ?id }"))
                 .contains("film.mp4", "minutes-p5.xml", "xianzhi.pdf", "report.pdf")
                 .doesNotContain("minutes-tei.xml", "kikigaki.mp3");
-        assertThat(archive.rows("SELECT ?rule { ?problem st:rule ?rule }")).contains("two-digests");
+        assertThat(archive.rows("SELECT ?rule { ?problem st:rule ?rule }")).contains("three-digests");
         assertThat(archive.rows("SELECT DISTINCT ?e { ?e st:profile ?profile }")).hasSize(22 + 14 + 12 + 5 + 6);
 
         archive.add(Premis.document(Premis.agent("new", "New")));
