@@ -41,7 +41,7 @@ public final class DocumentCheck {
     private final RdfCheck rdf;
     private final List<Pending> needing = new ArrayList<>();
     private final Set<List<Node>> supplied = new HashSet<>();
-    private final Map<List<Object>, Problem> dangling = new ConcurrentHashMap<>();
+    
 
     private DocumentCheck(SurveyedDocument document, Profiles profiles, Listener listener) {
         this.document = document;
@@ -122,12 +122,12 @@ public final class DocumentCheck {
         return found;
     }
 
-    private @Nullable Problem dangling(Unit unit, Profile profile, List<Node> classes) {
+    private static @Nullable Problem dangling(Unit unit, Profile profile, List<Node> classes) {
         if (unit.whenDangling() == null) {
             return null;
         }
-        return dangling.computeIfAbsent(
-                List.of(unit.property(), profile, classes),
+        return profile.problems.computeIfAbsent(
+ List.of(unit.property(), unit.title(), classes),
                 absent -> Problem.of(
                                 "dangling-link",
                                 Objects.requireNonNull(unit.whenDangling()),

@@ -31,15 +31,13 @@ final class MemoryHoldings implements Holdings {
                 described.entity().record().line(),
                 described.iri(),
                 described.id());
-        if (described.derived().stream()
-                .anyMatch(triple -> triple.getPredicate().equals(St.LINE))) {
-            Description description =
-                    new Description(place, Unchanging.in(described.entity().record()));
-            descriptions.merge(described.iri(), List.of(description), MemoryHoldings::join);
-        }
+        
         for (Triple triple : described.derived()) {
             Node property = triple.getPredicate();
-            if (property.equals(St.ALIAS)) {
+            if (property.equals(St.LINE)) {
+                Description description = new Description(place, Unchanging.in(described.entity().record()));
+                descriptions.merge(described.iri(), List.of(description), MemoryHoldings::join);
+            } else if (property.equals(St.ALIAS)) {
                 claims.merge(triple.getObject(), List.of(place), MemoryHoldings::join);
             }
             if (property.equals(St.ALIAS) || Vocabulary.get().links().contains(property)) {

@@ -28,7 +28,7 @@ public final class InOrder {
             long ahead = 0;
             for (T item : items) {
                 long bytes = size.applyAsLong(item);
-                while (!running.isEmpty() && (running.size() >= 8 * THREADS || ahead + bytes > BYTES_AHEAD)) {
+                while (!running.isEmpty() && (isFarAhead(running.size(), ahead + bytes))) {
                     ahead -= running.getFirst().size();
                     consumer.accept(await(running.removeFirst().result()));
                 }
@@ -41,6 +41,11 @@ public final class InOrder {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** Many tiny items may wait, or the threads would spend their time waking one another. */
+    private static boolean isFarAhead(int items, long bytes) {
+        return bytes > BYTES_AHEAD || items >= (bytes < BYTES_AHEAD / 128 ? 64 : 8) * THREADS;
     }
 
     static ExecutorService pool(int threads) {

@@ -56,10 +56,12 @@ public final class RecordTriples {
             return ((Part.Value) arc).value();
         }
         List<Part.Arc> arcs = child.part().arcs();
-        List<Node> values = arcs.stream().map(this::node).toList();
-        List<String> lines = new ArrayList<>();
-        for (int i = 0; i < arcs.size(); i++) {
-            lines.add(Part.line(arcs.get(i).property(), values.get(i)));
+        List<Node> values = new ArrayList<>(arcs.size());
+        List<String> lines = new ArrayList<>(arcs.size());
+        for (Part.Arc inner : arcs) {
+            Node value = node(inner);
+            values.add(value);
+            lines.add(Part.line(inner.property(), value));
         }
         Node container = document.iris().named("node", Part.digest(lines));
         if (written.size() == MOST_REMEMBERED) {

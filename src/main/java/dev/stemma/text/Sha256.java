@@ -9,6 +9,8 @@ import java.util.HexFormat;
 public final class Sha256 {
     private static final ThreadLocal<MessageDigest> REUSED = ThreadLocal.withInitial(Sha256::digest);
 
+    private static final byte[] DIGITS = "0123456789abcdef".getBytes(StandardCharsets.ISO_8859_1);
+
     private Sha256() {}
 
     public static MessageDigest digest() {
@@ -20,12 +22,22 @@ public final class Sha256 {
     }
 
     public static String of(byte[] bytes) {
-        return HexFormat.of().formatHex(REUSED.get().digest(bytes));
+        return hex(REUSED.get().digest(bytes), 32);
     }
 
     /** The first 128 bits, for naming a node after its content. */
     public static String brief(CharSequence text) {
         byte[] digest = REUSED.get().digest(text.toString().getBytes(StandardCharsets.UTF_8));
-        return HexFormat.of().formatHex(digest, 0, 16);
+        return hex(digest, 16);
+    }
+
+    // Java 17's HexFormat appends one character at a time, which costs more than a short digest.
+    private static String hex(byte[] digest, int length) {
+        byte[] digits = new byte[length * 2];
+        for (int i = 0; i < length; i++) {
+            digits[2 * i] = DIGITS[(digest[i] >> 4) & 15];
+            digits[2 * i + 1] = DIGITS[digest[i] & 15];
+        }
+        return new String(digits, StandardCharsets.ISO_8859_1);
     }
 }
