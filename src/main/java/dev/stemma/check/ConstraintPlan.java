@@ -86,8 +86,8 @@ interface ConstraintPlan {
         if (constraint instanceof PatternConstraint form
                 && (form.getFlagsStr() == null || !form.getFlagsStr().contains("q"))) {
             Pattern pattern = Pattern.compile(form.getPattern(), RegexEngine.makeMask(form.getFlagsStr()));
-            return (view, value) ->
-                    !value.isBlank() && pattern.matcher(NodeFunctions.str(value)).find();
+            return (view, value) -> !value.isBlank()
+                    && pattern.matcher(NodeFunctions.str(value)).find();
         }
         if (constraint instanceof ShNode node) {
             return compiler.compile(node.getOther())::conforms;

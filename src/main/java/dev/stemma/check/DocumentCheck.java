@@ -1,6 +1,5 @@
 package dev.stemma.check;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Note;
@@ -9,10 +8,8 @@ import dev.stemma.vocab.St;
 import dev.stemma.vocab.Unit;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
@@ -41,7 +38,6 @@ public final class DocumentCheck {
     private final RdfCheck rdf;
     private final List<Pending> needing = new ArrayList<>();
     private final Set<List<Node>> supplied = new HashSet<>();
-    
 
     private DocumentCheck(SurveyedDocument document, Profiles profiles, Listener listener) {
         this.document = document;
@@ -127,7 +123,7 @@ public final class DocumentCheck {
             return null;
         }
         return profile.problems.computeIfAbsent(
- List.of(unit.property(), unit.title(), classes),
+                List.of(unit.property(), unit.title(), classes),
                 absent -> Problem.of(
                                 "dangling-link",
                                 Objects.requireNonNull(unit.whenDangling()),

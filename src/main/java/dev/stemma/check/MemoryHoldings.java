@@ -31,11 +31,12 @@ final class MemoryHoldings implements Holdings {
                 described.entity().record().line(),
                 described.iri(),
                 described.id());
-        
+
         for (Triple triple : described.derived()) {
             Node property = triple.getPredicate();
             if (property.equals(St.LINE)) {
-                Description description = new Description(place, Unchanging.in(described.entity().record()));
+                Description description =
+                        new Description(place, Unchanging.in(described.entity().record()));
                 descriptions.merge(described.iri(), List.of(description), MemoryHoldings::join);
             } else if (property.equals(St.ALIAS)) {
                 claims.merge(triple.getObject(), List.of(place), MemoryHoldings::join);

@@ -3,10 +3,8 @@ package dev.stemma.check;
 import dev.stemma.graph.Described;
 import dev.stemma.read.Note;
 import dev.stemma.read.Part;
-import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
-import dev.stemma.vocab.Vocabulary;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +13,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.validation.ReportEntry;
-import org.apache.jena.shacl.vocabulary.SHACL;
 
 /**
  * What one profile finds in one entity.

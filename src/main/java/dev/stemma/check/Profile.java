@@ -1,11 +1,10 @@
 package dev.stemma.check;
 
-import dev.stemma.vocab.Vocabulary;
-import org.apache.jena.shacl.vocabulary.SHACL;
 import dev.stemma.read.Problem;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.apache.jena.shacl.engine.ValidationContext;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.VLib;
+import org.apache.jena.shacl.vocabulary.SHACL;
 import org.jspecify.annotations.Nullable;
 
 /** A set of SHACL shapes, run on one entity at a time. jena-shacl runs those that have no {@link ShapePlan}. */
@@ -58,7 +58,8 @@ final class Profile {
 
     private static Step step(Shape shape, ShapePlan.Compiler compiler) {
         try {
-            return new Step(shape, shape.getTargets().stream().allMatch(Profile::isClass) ? compiler.compile(shape) : null);
+            return new Step(
+                    shape, shape.getTargets().stream().allMatch(Profile::isClass) ? compiler.compile(shape) : null);
         } catch (ShapePlan.Unsupported e) {
             return new Step(shape, null);
         }

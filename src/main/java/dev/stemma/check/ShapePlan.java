@@ -94,7 +94,8 @@ final class ShapePlan {
                     return false;
                 }
                 holds = false;
-                constraint.holds(view, about, values, (component, value) -> results.add(result(focus, component, value)));
+                constraint.holds(
+                        view, about, values, (component, value) -> results.add(result(focus, component, value)));
             }
         }
         int ends = inner.length == 0 ? 0 : nested ? values.size() : 1;

@@ -44,7 +44,7 @@ final class ShapeResults {
     }
 
     Note note(ReportEntry entry) {
-        
+
         Part focus = Objects.requireNonNullElse(view.part(entry.focusNode()), record);
         Part valuePart = view.part(entry.value());
         String name = unitName(entry, valuePart == null ? focus : valuePart);

@@ -1,9 +1,5 @@
 package dev.stemma.check;
 
-import java.util.Map;
-import java.util.Collections;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.DateReading;
 import dev.stemma.vocab.Dates;
@@ -12,14 +8,16 @@ import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import dev.stemma.vocab.Wordings;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;

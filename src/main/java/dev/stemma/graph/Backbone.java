@@ -1,14 +1,14 @@
 package dev.stemma.graph;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.stemma.read.Entity;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.BackboneRule;
 import dev.stemma.vocab.Vocabulary;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 

@@ -28,7 +28,7 @@ public final class InOrder {
             long ahead = 0;
             for (T item : items) {
                 long bytes = size.applyAsLong(item);
-                while (!running.isEmpty() && (isFarAhead(running.size(), ahead + bytes))) {
+                while (!running.isEmpty() && isFarAhead(running.size(), ahead + bytes)) {
                     ahead -= running.getFirst().size();
                     consumer.accept(await(running.removeFirst().result()));
                 }

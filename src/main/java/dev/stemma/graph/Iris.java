@@ -47,11 +47,14 @@ public record Iris(String base, String scope) {
 
     public Node entity(Kind kind, Identifier identifier) {
         Node global = Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type());
-        String type = isPlain(identifier.type()) ? identifier.type() : SPACE.matcher(identifier.type()).replaceAll("");
+        String type = isPlain(identifier.type())
+                ? identifier.type()
+                : SPACE.matcher(identifier.type()).replaceAll("");
         type = type.toLowerCase(Locale.ROOT);
         String value = identifier.value();
         String lower = value.toLowerCase(Locale.ROOT);
-        if (!lower.equals(value) && (UUID_TYPE.equals(global) || UUID.matcher(value).matches())) {
+        if (!lower.equals(value)
+                && (UUID_TYPE.equals(global) || UUID.matcher(value).matches())) {
             value = lower;
         }
         return Terms.iri(
@@ -112,7 +115,12 @@ public record Iris(String base, String scope) {
     }
 
     private static boolean isSafe(int c) {
-        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= ':') || (c >= '@' && c <= 'Z') || c == '-' || c == '_' || c == '.';
+        return (c >= 'a' && c <= 'z')
+                || (c >= '0' && c <= ':')
+                || (c >= '@' && c <= 'Z')
+                || c == '-'
+                || c == '_'
+                || c == '.';
     }
 
     /** Proxies and servers rewrite percent escapes and dot segments, so a tilde escapes here. */

@@ -124,7 +124,9 @@ final class Slices<R> {
             if (arc instanceof Part.Child child) {
                 sum += weigh(child.part());
             } else if (arc instanceof Part.Value value) {
-                sum += value.value().isLiteral() ? ARC + value.value().getLiteralLexicalForm().length() : ARC;
+                sum += value.value().isLiteral()
+                        ? ARC + value.value().getLiteralLexicalForm().length()
+                        : ARC;
             }
         }
         return sum;

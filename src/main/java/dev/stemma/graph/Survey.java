@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,8 @@ final class Survey {
     record Occurrence(Known known, @Nullable Section section) {}
 
     /** An entity, with what can be worked out on any thread. */
-    record Sighting(Entity entity, List<Node> names, @Nullable String content) {}
+    record Sighting(
+            Entity entity, List<Node> names, @Nullable String content) {}
 
     private record Within(Section section, Node name) {}
 

@@ -1,6 +1,5 @@
 package dev.stemma.graph;
 
-import java.util.function.Function;
 import dev.stemma.read.Contents;
 import dev.stemma.read.DocumentReader;
 import dev.stemma.read.Entity;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,6 @@ public final class SurveyedDocument {
     private final Contents contents;
     private final List<Entity> kept = new ArrayList<>();
     private Source source;
-    
 
     public SurveyedDocument(Source source, Iris iris, @Nullable String profile) throws IOException {
         this.profile = profile;

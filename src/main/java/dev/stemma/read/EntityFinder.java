@@ -1,6 +1,5 @@
 package dev.stemma.read;
 
-import java.util.HashSet;
 import dev.stemma.api.Severity;
 import dev.stemma.text.Nearest;
 import dev.stemma.vocab.Kind;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -228,7 +228,8 @@ final class EntityFinder implements XmlStream.Handler {
         }
         Set<Node> named = new HashSet<>(record.values(List.of(unit.reading())));
         Set<Node> classes = new LinkedHashSet<>(kind.classes());
-        classes.addAll(named.size() == 1 ? Vocabulary.get().classesOf(named.iterator().next()) : List.of());
+        classes.addAll(
+                named.size() == 1 ? Vocabulary.get().classesOf(named.iterator().next()) : List.of());
         return List.copyOf(classes);
     }
 

@@ -3,7 +3,6 @@ package dev.stemma.text;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /** SHA-256 in hexadecimal. */
 public final class Sha256 {

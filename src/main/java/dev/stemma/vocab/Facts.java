@@ -35,7 +35,9 @@ public record Facts(Graph graph, Node node, @Nullable Node fallback) {
     public List<Node> all(Node property) {
         List<Node> own = G.listSP(graph, node, property);
         List<Node> found = own.isEmpty() && fallback != null ? G.listSP(graph, fallback, property) : own;
-        return found.size() < 2 ? List.copyOf(found) : found.stream().sorted(ORDER).toList();
+        return found.size() < 2
+                ? List.copyOf(found)
+                : found.stream().sorted(ORDER).toList();
     }
 
     public List<Node> all(String property) {

@@ -1,11 +1,10 @@
 package dev.stemma.vocab;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-
-import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;

@@ -30,7 +30,8 @@ class SlicesTest {
         List<Integer> places = new ArrayList<>();
         ThreadLocal<List<Integer>> own = ThreadLocal.withInitial(ArrayList::new);
         own.set(places);
-        String outcome = Slices.run(SlicesTest::many, (entity, place) -> place, place -> own.get().add(place));
+        String outcome = Slices.run(
+                SlicesTest::many, (entity, place) -> place, place -> own.get().add(place));
         assertThat(outcome).isEqualTo("read");
         assertThat(places).isEqualTo(IntStream.range(0, MANY).boxed().toList());
     }
