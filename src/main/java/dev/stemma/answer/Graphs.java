@@ -53,14 +53,7 @@ public interface Graphs {
     }
 
     private List<Binding> rows(Query query) {
-        return ask(query, execution -> {
-            List<Binding> rows = new ArrayList<>();
-            ResultSet results = execution.execSelect();
-            while (results.hasNext()) {
-                rows.add(BindingFactory.copy(results.nextBinding()));
-            }
-            return rows;
-        });
+        return ask(query, StoreGraphs::copied);
     }
 
     /** Passes on the rows of a SELECT query as they come. */

@@ -1,5 +1,8 @@
 package dev.stemma.answer;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import dev.stemma.sparql.Prepared;
 import dev.stemma.sparql.Queries;
 import dev.stemma.vocab.DataFiles;
 import java.util.List;
@@ -13,6 +16,9 @@ import org.apache.jena.query.Query;
 public record Question(String name, String text) {
     private static final Map<String, Question> SHIPPED = new ConcurrentHashMap<>();
     private static final Map<String, Optional<Query>> PARSED = new ConcurrentHashMap<>();
+    private static final Map<Use, Optional<Prepared>> PREPARED = new ConcurrentHashMap<>();
+
+    private record Use(String name, Set<String> parameters, boolean bounded) {}
 
     /** The name {@code provenance/sources} gives {@code queries/provenance/sources.rq}. */
     public static Question shipped(String name) {
@@ -40,6 +46,25 @@ public record Question(String name, String text) {
         });
         // The parser has already compiled what stands in EXISTS, with the rows that were there.
         return blocks.insideExpression() ? Queries.parse(query.toString()) : query;
+    }
+
+    /** The plan of a shipped question for these parameters. A bounded one has no DISTINCT or LIMIT of its own. */
+    Optional<Prepared> prepared(Map<String, List<Node>> values, boolean bounded) {
+        if (!equals(SHIPPED.get(name))) {
+            return Optional.empty();
+        }
+        values.values().forEach(ValuesBlocks::check);
+        return PREPARED.computeIfAbsent(new Use(name, Set.copyOf(values.keySet()), bounded), this::prepare);
+    }
+
+    private Optional<Prepared> prepare(Use use) {
+        Query query = bind(use.parameters().stream()
+                .collect(Collectors.toMap(parameter -> parameter, parameter -> List.of(Prepared.slot(parameter)))));
+        if (use.bounded()) {
+            query.setDistinct(false);
+            query.setLimit(Query.NOLIMIT);
+        }
+        return Optional.of(query).filter(Question::copiesWell).map(Prepared::new);
     }
 
     /** A shipped question is parsed once, and then copied. */

@@ -1,5 +1,10 @@
 package dev.stemma.answer;
 
+import java.util.List;
+import java.util.ArrayList;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import dev.stemma.api.Document;
 import dev.stemma.api.Store;
 import dev.stemma.sparql.Queries;
@@ -33,6 +38,31 @@ final class StoreGraphs implements Graphs {
         return store instanceof LocalStore local
                 ? Queries.run(local.dataset(), query, stop, reader)
                 : store.query(query.toString(), reader);
+    }
+
+    @Override
+    public List<Binding> rows(Question question, Map<String, List<Node>> values) {
+        return prepared(question, values, 0, Query.NOLIMIT).orElseGet(() -> Graphs.super.rows(question, values));
+    }
+
+    @Override
+    public List<Binding> rows(Question question, Map<String, List<Node>> values, long skipped, long most) {
+        return prepared(question, values, skipped, most)
+                .orElseGet(() -> Graphs.super.rows(question, values, skipped, most));
+    }
+
+    private Optional<List<Binding>> prepared(
+            Question question, Map<String, List<Node>> values, long skipped, long most) {
+        return store instanceof LocalStore local
+                ? question.prepared(values, most != Query.NOLIMIT)
+                        .map(plan -> plan.run(local.dataset(), values, skipped, most, stop, StoreGraphs::copied))
+                : Optional.empty();
+    }
+
+    static List<Binding> copied(QueryExecution execution) {
+        List<Binding> rows = new ArrayList<>();
+        RowSet.adapt(execution.execSelect()).forEachRemaining(row -> rows.add(BindingFactory.copy(row)));
+        return rows;
     }
 
     @Override

@@ -50,12 +50,16 @@ final class ValuesBlocks extends ElementVisitorBase {
         return insideExpression;
     }
 
-    void fill(String name, List<Node> values) {
+    static void check(List<Node> values) {
         for (Node value : values) {
             if (value.isURI() && !isWritable(value.getURI())) {
                 throw new IllegalArgumentException("Not an IRI: " + value.getURI());
             }
         }
+    }
+
+    void fill(String name, List<Node> values) {
+        check(values);
         List<Binding> rows = values.stream()
                 .map(value -> BindingFactory.binding(Var.alloc(name), value))
                 .toList();

@@ -1,5 +1,9 @@
 package dev.stemma.sparql;
 
+import org.jspecify.annotations.Nullable;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.util.Context;
+import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -64,8 +68,14 @@ public final class Queries {
      * @param stop set it, from any thread, to end the query with a {@code QueryCancelledException}
      */
     public static <T> T run(DatasetGraph dataset, Query query, AtomicBoolean stop, Function<QueryExecution, T> reader) {
+        return run(dataset, query, null, stop, reader);
+    }
+
+    /** Where a plan is given, the query only names the columns. */
+    static <T> T run(
+            DatasetGraph dataset, Query query, @Nullable Op plan, AtomicBoolean stop, Function<QueryExecution, T> reader) {
         return Txn.calculateRead(dataset, () -> {
-            try (QueryExecution execution = QueryExecutionAdapter.adapt(prepare(dataset, query, stop))) {
+            try (QueryExecution execution = QueryExecutionAdapter.adapt(prepare(dataset, query, plan, stop))) {
                 return reader.apply(execution);
             } catch (StackOverflowError e) {
                 throw new BadQuery("deep");
@@ -75,7 +85,7 @@ public final class Queries {
         });
     }
 
-    private static QueryExec prepare(DatasetGraph dataset, Query query, AtomicBoolean stop) {
+    private static QueryExec prepare(DatasetGraph dataset, Query query, @Nullable Op plan, AtomicBoolean stop) {
         // DESCRIBE and FROM go round TDB2's union setting, straight to the graphs.
         DatasetGraph target = query.isDescribeType() || query.hasDatasetDescription() ? UnionView.of(dataset) : dataset;
         Query actual = query;
@@ -86,9 +96,14 @@ public final class Queries {
             actual.getGraphURIs().clear();
             actual.getNamedGraphURIs().clear();
         }
+        Context context = Guards.context(dataset);
+        if (plan != null) {
+            RewriteFactory planned = settings -> unplanned -> plan;
+            context.set(ARQConstants.sysOptimizerFactory, planned);
+        }
         return QueryExec.dataset(target)
                 .query(actual)
-                .context(Guards.context(dataset))
+                .context(context)
                 .set(ARQConstants.symCancelQuery, stop)
                 .build();
     }

@@ -10,12 +10,11 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.util.Context;
-import org.apache.jena.tdb2.solver.OpExecutorTDB2;
 import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.util.iterator.ExtendedIterator;
 
 /** Makes property paths heed what TDB2's patterns heed: the order to stop, and that only named graphs are shown. */
-final class PathExecutor extends OpExecutorTDB2 {
+final class PathExecutor extends MatchExecutor {
     PathExecutor(ExecutionContext context) {
         super(context);
     }

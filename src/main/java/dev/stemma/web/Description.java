@@ -4,6 +4,7 @@ import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,11 @@ record Description(List<Triple> triples, boolean hasNext, Optional<Node> standsF
                 triples.addAll(construct(graphs, "implied", "entity", List.of(iri)));
             }
             List<Triple> links = incoming(graphs, iri, page);
-            triples.addAll(links.subList(0, Math.min(links.size(), LINKS_PER_PAGE)));
+            links.stream()
+                    .limit(LINKS_PER_PAGE)
+                    .sorted(Comparator.comparing((Triple link) -> link.getPredicate().toString())
+                            .thenComparing(link -> link.getSubject().toString()))
+                    .forEach(triples::add);
             return new Description(triples, links.size() > LINKS_PER_PAGE, Optional.empty());
         });
     }
