@@ -35,7 +35,7 @@ public final class Bench {
         for (Flags.Step step : flags.steps) {
             for (int files : sizes(step, flags)) {
                 try {
-                    run(step, work, files);
+                    run(step, work, files, flags);
                 } catch (IOException | RuntimeException e) {
                     System.out.println(step + " broke off: " + e);
                     whole = false;
@@ -52,11 +52,12 @@ public final class Bench {
     private static List<Integer> sizes(Flags.Step step, Flags flags) {
         return switch (step) {
             case LOAD, VALIDATE, SERVE -> flags.files.stream().sorted().toList();
-            case HEAP, GROWTH, REPORTS, TABLE -> List.of(flags.largest());
+            case HEAP, GROWTH, REPORTS, KILLS, SOAK, TABLE -> List.of(flags.largest());
         };
     }
 
-    private static void run(Flags.Step step, Work work, int files) throws IOException, InterruptedException {
+    private static void run(Flags.Step step, Work work, int files, Flags flags)
+            throws IOException, InterruptedException {
         switch (step) {
             case LOAD -> new Loading(work, files).measure();
             case VALIDATE -> new Validating(work, files).measure();
@@ -64,6 +65,8 @@ public final class Bench {
             case GROWTH -> new Growth(work).measure();
             case SERVE -> new Serving(work, files).measure();
             case REPORTS -> new Reporting(work, files).measure();
+            case KILLS -> work.anew(work.path("kills"), dir -> Kills.main(new String[] {"" + dir, "" + flags.kills}));
+            case SOAK -> work.anew(work.path("soak"), dir -> Soak.main(new String[] {"" + dir, "" + flags.seconds}));
             case TABLE -> {}
         }
     }

@@ -23,13 +23,17 @@ final class Flags {
         GROWTH,
         SERVE,
         REPORTS,
+        KILLS,
+        SOAK,
         TABLE
     }
 
     static final Path ROOT = Path.of(System.getProperty("stemma.root", ".")).toAbsolutePath();
 
-    @Parameters(paramLabel = "STEP", description = "load, validate, heap, growth, serve or reports; table only prints.")
-    List<Step> steps = List.of(Step.values());
+    @Parameters(
+            paramLabel = "STEP",
+            description = "load, validate, heap, growth, serve, reports, kills or soak; table only prints.")
+    List<Step> steps = List.of(Step.LOAD, Step.VALIDATE, Step.HEAP, Step.GROWTH, Step.SERVE, Step.REPORTS, Step.TABLE);
 
     @Option(names = "--files", split = ",", paramLabel = "N", description = "The sizes of the collection.")
     List<Integer> files = List.of(20_000, 200_000);
@@ -80,6 +84,12 @@ final class Flags {
 
     @Option(names = "--requests", paramLabel = "N", description = "serve: the timed requests of each kind.")
     int requests = 400;
+
+    @Option(names = "--kills", paramLabel = "N", description = "kills: how often the process is killed.")
+    int kills = 200;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "soak: how long the readers and the writer run.")
+    int seconds = 600;
 
     @Option(names = "--server-heap", paramLabel = "SIZE", description = "The heap of stemma serve.")
     String serverHeap = "2g";

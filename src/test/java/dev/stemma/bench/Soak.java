@@ -72,7 +72,9 @@ public final class Soak {
         }
         List<Verification.Fault> faults = Verifier.verify(store, Progress.NONE).faults();
         System.out.println("Faults in the store afterwards: " + faults.size());
-        System.exit(passed && faults.isEmpty() ? 0 : 1);
+        if (!passed || !faults.isEmpty()) {
+            throw new IOException("The server did not stand the load");
+        }
     }
 
     private boolean run(long seconds) throws IOException, InterruptedException {
