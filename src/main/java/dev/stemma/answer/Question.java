@@ -1,14 +1,14 @@
 package dev.stemma.answer;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import dev.stemma.sparql.Prepared;
 import dev.stemma.sparql.Queries;
 import dev.stemma.vocab.DataFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 

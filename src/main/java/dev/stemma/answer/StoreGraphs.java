@@ -1,16 +1,13 @@
 package dev.stemma.answer;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.apache.jena.sparql.exec.RowSet;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
 import dev.stemma.api.Document;
 import dev.stemma.api.Store;
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,6 +16,9 @@ import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.stemma.sparql;
 
-import org.apache.jena.sparql.syntax.ElementGroup;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,6 +20,7 @@ import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.util.Context;
 
 /** A SELECT query that is planned once and run with many values. Planning a small query costs more than running it. */

@@ -1,9 +1,5 @@
 package dev.stemma.sparql;
 
-import org.jspecify.annotations.Nullable;
-import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.util.Context;
-import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -15,15 +11,19 @@ import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.DatasetDescription;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DynamicDatasets;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecutionAdapter;
 import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.sparql.util.Context;
 import org.apache.jena.system.Txn;
 import org.apache.jena.update.UpdateFactory;
 import org.apache.jena.update.UpdateRequest;
+import org.jspecify.annotations.Nullable;
 
 /** The one way in which a user's query reaches a dataset. */
 public final class Queries {
@@ -73,7 +73,11 @@ public final class Queries {
 
     /** Where a plan is given, the query only names the columns. */
     static <T> T run(
-            DatasetGraph dataset, Query query, @Nullable Op plan, AtomicBoolean stop, Function<QueryExecution, T> reader) {
+            DatasetGraph dataset,
+            Query query,
+            @Nullable Op plan,
+            AtomicBoolean stop,
+            Function<QueryExecution, T> reader) {
         return Txn.calculateRead(dataset, () -> {
             try (QueryExecution execution = QueryExecutionAdapter.adapt(prepare(dataset, query, plan, stop))) {
                 return reader.apply(execution);

@@ -1,7 +1,5 @@
 package dev.stemma.tdb;
 
-import org.apache.jena.sparql.algebra.op.OpBGP;
-import org.apache.jena.query.QueryCancelledException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,7 +7,9 @@ import java.util.function.Function;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpConditional;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpQuadPattern;
@@ -21,7 +21,6 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.iterator.QueryIter1;
-import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.Expr;
@@ -108,8 +107,9 @@ class MatchExecutor extends OpExecutorTDB2 {
                 || Quad.isDefaultGraph(graph)
                 || triples.isEmpty()
                 || !triples.stream()
-                        .allMatch(each ->
-                                isPlain(each.getSubject()) && isPlain(each.getPredicate()) && isPlain(each.getObject()))) {
+                        .allMatch(each -> isPlain(each.getSubject())
+                                && isPlain(each.getPredicate())
+                                && isPlain(each.getObject()))) {
             return null;
         }
         AtomicBoolean cancelled = Context.getOrSetCancelSignal(execCxt.getContext());

@@ -18,7 +18,8 @@ final class QuadScan extends IteratorSlotted<NodeId[]> {
     /** Reading so many copies costs about as much as one seek. */
     private static final int PATIENCE = 32;
 
-    private static final List<String> ORDERS = Tree.QUADS.stream().map(Tree::name).toList();
+    private static final List<String> ORDERS =
+            Tree.QUADS.stream().map(Tree::name).toList();
     private static final List<int[]> COLUMNS = ORDERS.stream()
             .map(order -> order.chars().map("GSPO"::indexOf).toArray())
             .toList();
@@ -50,7 +51,8 @@ final class QuadScan extends IteratorSlotted<NodeId[]> {
                 }
             }
         }
-        cursor = new Cursor((BPlusTree) ((TupleIndexRecord) table.selectIndex(order).baseTupleIndex()).getRangeIndex());
+        cursor = new Cursor(
+                (BPlusTree) ((TupleIndexRecord) table.selectIndex(order).baseTupleIndex()).getRangeIndex());
         cursor.seek(start, false);
     }
 

@@ -41,7 +41,8 @@ record Description(List<Triple> triples, boolean hasNext, Optional<Node> standsF
             List<Triple> links = incoming(graphs, iri, page);
             links.stream()
                     .limit(LINKS_PER_PAGE)
-                    .sorted(Comparator.comparing((Triple link) -> link.getPredicate().toString())
+                    .sorted(Comparator.comparing(
+                                    (Triple link) -> link.getPredicate().toString())
                             .thenComparing(link -> link.getSubject().toString()))
                     .forEach(triples::add);
             return new Description(triples, links.size() > LINKS_PER_PAGE, Optional.empty());
