@@ -39,7 +39,16 @@ public final class RecordTriples {
         Node node = document.iris().named("node", Sha256.brief(NodeFmtLib.strNT(triple)));
         out.accept(Triple.create(node, Terms.QUOTED_SUBJECT, triple.getSubject()));
         out.accept(Triple.create(node, Terms.QUOTED_PROPERTY, triple.getPredicate()));
-        out.accept(Triple.create(node, Terms.QUOTED_VALUE, triple.getObject()));
+        out.accept(Triple.create(node, Terms.QUOTED_VALUE, storable(triple.getObject())));
+    }
+
+    /** TDB2 would give back another number for one past 64 bits, so a long number is kept as its text. */
+    private static Node storable(Node value) {
+        boolean isLong = value.isLiteral()
+                && value.getLiteralLexicalForm().length() > 18
+                && value.getLiteral().isWellFormed()
+                && value.getLiteralValue() instanceof Number;
+        return isLong ? Terms.text(value.getLiteralLexicalForm()) : value;
     }
 
     public void write(Described described) {

@@ -1,5 +1,8 @@
 package dev.stemma.store;
 
+import java.util.Objects;
+import java.io.UncheckedIOException;
+
 import java.util.stream.Collectors;
 import dev.stemma.vocab.DataFiles;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -130,6 +133,10 @@ final class Database implements AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    StemmaException failure(UncheckedIOException e) {
+        return failure(Objects.requireNonNull(e.getCause()));
     }
 
     StemmaException failure(IOException e) {

@@ -203,11 +203,14 @@ final class GraphWriter implements AutoCloseable {
     /** Aborts what was not committed. It can be used again. */
     @Override
     public void close() {
-        try (Packer unused = packer) {
+        try {
             if (writing) {
                 database.tdb().end();
             }
         } finally {
+            if (packer != null) {
+                packer.close();
+            }
             packer = null;
             writing = false;
             fromEmpty = false;

@@ -85,7 +85,7 @@ public final class LocalStore implements Store {
         } catch (IOException e) {
             throw Disk.failure(folder.root(), "open the store", e);
         } catch (UncheckedIOException e) {
-            throw Disk.failure(folder.root(), "bring the graph up to date", e.getCause());
+            throw Disk.failure(folder.root(), "bring the graph up to date", Objects.requireNonNull(e.getCause()));
         } finally {
             if (!ready && store != null) {
                 store.close();
@@ -193,7 +193,7 @@ public final class LocalStore implements Store {
             catchUp(options.progress());
             return new Importer(catalogue, sources, writer, dataset(), iris, options).run(inputs);
         } catch (UncheckedIOException e) {
-            throw database.failure(e.getCause());
+            throw database.failure(e);
         } finally {
             updateWithdrawals();
         }
@@ -211,7 +211,7 @@ public final class LocalStore implements Store {
             updateWithdrawals();
             return Objects.requireNonNull(catalogue.get(sha256)).document(iris);
         } catch (UncheckedIOException e) {
-            throw database.failure(e.getCause());
+            throw database.failure(e);
         }
     }
 

@@ -76,7 +76,7 @@ final class PublishedRecord {
         } catch (RiotException e) {
             throw damaged(e);
         } catch (UncheckedIOException e) {
-            throw database.failure(e.getCause());
+            throw database.failure(e);
         } catch (IOException e) {
             throw database.failure(e);
         }

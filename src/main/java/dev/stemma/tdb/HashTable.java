@@ -1,5 +1,7 @@
 package dev.stemma.tdb;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.nio.ByteBuffer;
@@ -118,7 +120,7 @@ final class HashTable implements Closeable {
                             run.add(new long[] {cell(slot, 0), cell(slot, 1), cell(slot, 2) - 1});
                         }
                     }
-                    run.sort((one, other) -> Rows.compare(other, one));
+                    run.sort(Collections.reverseOrder(Rows::compare));
                 }
                 return run.isEmpty() ? null : run.remove(run.size() - 1);
             }
