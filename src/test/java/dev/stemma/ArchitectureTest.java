@@ -61,7 +61,12 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.stemma.tdb")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.apache.jena.dboe..", "org.apache.jena.tdb2.store..", "org.apache.jena.tdb2.sys..", "org.apache.jena.tdb2.solver..", "org.apache.jena.tdb2.lib..")
+                .resideInAnyPackage(
+                        "org.apache.jena.dboe..",
+                        "org.apache.jena.tdb2.store..",
+                        "org.apache.jena.tdb2.sys..",
+                        "org.apache.jena.tdb2.solver..",
+                        "org.apache.jena.tdb2.lib..")
                 .check(CODE);
     }
 

@@ -1,11 +1,11 @@
 package dev.stemma.cli;
 
+import dev.stemma.api.StemmaException;
 import dev.stemma.store.Backup;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.stemma.api.StemmaException;
 
 @Command(name = "backup")
 final class BackupCommand implements Subcommand {

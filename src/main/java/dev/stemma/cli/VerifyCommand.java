@@ -1,13 +1,13 @@
 package dev.stemma.cli;
 
+import dev.stemma.remote.RemoteStore;
+import dev.stemma.render.VerificationFormat;
+import dev.stemma.store.Verification;
+import dev.stemma.store.Verifier;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.stemma.remote.RemoteStore;
-import dev.stemma.store.Verification;
-import dev.stemma.render.VerificationFormat;
-import dev.stemma.store.Verifier;
 
 @Command(name = "verify")
 final class VerifyCommand implements Subcommand {

@@ -1,9 +1,8 @@
 package dev.stemma.remote;
 
-import dev.stemma.store.Verifier;
-
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.LocalStore;
+import dev.stemma.store.Verifier;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

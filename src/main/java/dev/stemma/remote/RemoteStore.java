@@ -1,7 +1,5 @@
 package dev.stemma.remote;
 
-import dev.stemma.store.Verification;
-
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
@@ -9,6 +7,7 @@ import dev.stemma.api.Progress;
 import dev.stemma.api.Store;
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.StoreFolder;
+import dev.stemma.store.Verification;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,14 +1,13 @@
 package dev.stemma.render;
 
-import java.io.IOException;
-import org.apache.jena.atlas.json.JSON;
 import com.google.gson.stream.JsonWriter;
 import dev.stemma.api.Language;
-import dev.stemma.text.Messages;
 import dev.stemma.store.Verification;
-import java.io.Writer;
-
 import dev.stemma.store.Verification.Fault;
+import dev.stemma.text.Messages;
+import java.io.IOException;
+import java.io.Writer;
+import org.apache.jena.atlas.json.JSON;
 
 /** The forms of what {@code verify} found. */
 public enum VerificationFormat {

@@ -1,20 +1,20 @@
 package dev.stemma.store;
 
-import java.nio.file.Files;
-import dev.stemma.read.Folders;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.stemma.api.Language;
+import dev.stemma.api.Progress;
+import dev.stemma.api.StemmaException;
+import dev.stemma.read.Folders;
+import dev.stemma.text.Messages;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.stemma.text.Messages;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
 import java.util.Set;
-import dev.stemma.api.StemmaException;
 import java.util.stream.Stream;
 
 /**
@@ -130,7 +130,9 @@ public final class Backup {
         Map<String, String> sources = catalogue.sources();
         Map<String, String> lost = new LinkedHashMap<>();
         Set<Path> shelves = new HashSet<>();
-        long total = catalogue.all().stream().mapToLong(each -> each.details().bytes()).sum();
+        long total = catalogue.all().stream()
+                .mapToLong(each -> each.details().bytes())
+                .sum();
         long done = 0;
         long copied = 0;
         for (Map.Entry<String, String> source : sources.entrySet()) {

@@ -1,19 +1,16 @@
 package dev.stemma.store;
 
-import org.apache.jena.atlas.json.JSON;
-import java.io.OutputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import dev.stemma.api.StemmaException;
-import org.apache.commons.io.IOUtils;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -25,6 +22,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.io.IOUtils;
+import org.apache.jena.atlas.json.JSON;
 import org.jspecify.annotations.Nullable;
 
 /** The imports and withdrawals of a store, one JSON object to a line. Lines are only ever added. */
@@ -71,7 +70,8 @@ final class Catalogue {
                 throw new JsonParseException("no entry");
             }
             Entry.Imported imported = entry.imported();
-            if (imported != null && (imported.options() == null || imported.options().shapes() == null)) {
+            if (imported != null
+                    && (imported.options() == null || imported.options().shapes() == null)) {
                 throw new JsonParseException("no options");
             }
             return entry;

@@ -1,28 +1,27 @@
 package dev.stemma.store;
 
-import java.util.Objects;
-import java.io.UncheckedIOException;
+import static org.apache.jena.graph.Node.ANY;
 
-import java.util.stream.Collectors;
+import dev.stemma.api.StemmaException;
+import dev.stemma.tdb.Tdb;
+import dev.stemma.text.Sha256;
 import dev.stemma.vocab.DataFiles;
-import org.apache.jena.sparql.core.DatasetGraph;
-import java.nio.file.Files;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
-import org.slf4j.LoggerFactory;
-import org.apache.jena.graph.Node;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.apache.jena.sparql.core.Quad;
-import dev.stemma.text.Sha256;
-import dev.stemma.vocab.St;
-import dev.stemma.api.StemmaException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stemma.tdb.Tdb;
-import dev.stemma.vocab.Terms;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.system.Txn;
-
-import static org.apache.jena.graph.Node.ANY;
+import org.slf4j.LoggerFactory;
 
 /**
  * A store's TDB2 database. Its real default graph, which no query sees, holds one triple: how many catalogue entries
@@ -48,7 +47,9 @@ final class Database implements AutoCloseable {
             tdb = new Tdb(folder.database(), folder.temporary(), anew);
         } catch (Tdb.Locked e) {
             throw new StemmaException(
-                    folder.database() + ": cannot open the database: " + e.getMessage() + ". Stop the program that has it open.", e);
+                    folder.database() + ": cannot open the database: " + e.getMessage()
+                            + ". Stop the program that has it open.",
+                    e);
         }
     }
 
@@ -93,7 +94,8 @@ final class Database implements AutoCloseable {
 
     private OptionalInt state() {
         return Txn.calculateRead(dataset(), () -> {
-            List<Quad> state = dataset().stream(Quad.defaultGraphIRI, ANY, ANY, ANY).toList();
+            List<Quad> state =
+                    dataset().stream(Quad.defaultGraphIRI, ANY, ANY, ANY).toList();
             if (state.isEmpty()) {
                 return dataset().findNG(ANY, ANY, ANY, ANY).hasNext() ? OptionalInt.empty() : OptionalInt.of(0);
             }
@@ -118,10 +120,12 @@ final class Database implements AutoCloseable {
     void compactIfBloated() {
         try {
             if (tdb.isBloated() && !tdb.compact()) {
-                LoggerFactory.getLogger(Database.class).warn("{} has too little free space to be compacted", folder.database());
+                LoggerFactory.getLogger(Database.class)
+                        .warn("{} has too little free space to be compacted", folder.database());
             }
         } catch (IOException | RuntimeException e) {
-            LoggerFactory.getLogger(Database.class).warn("{} could not be compacted: {}", folder.database(), e.toString());
+            LoggerFactory.getLogger(Database.class)
+                    .warn("{} could not be compacted: {}", folder.database(), e.toString());
         }
     }
 

@@ -1,11 +1,8 @@
 package dev.stemma.store;
 
-import org.apache.commons.codec.digest.DigestUtils;
-import java.io.InputStream;
-import java.nio.file.attribute.PosixFilePermissions;
-
 import dev.stemma.api.StemmaException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -14,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** File operations that survive a crash. */
 final class Disk {

@@ -1,17 +1,17 @@
 package dev.stemma.store;
 
-import java.util.ArrayList;
-import dev.stemma.tdb.Batch;
-import java.util.function.Consumer;
-import dev.stemma.graph.Described;
 import dev.stemma.check.DocumentCheck;
 import dev.stemma.check.Flaw;
-import java.io.IOException;
-import java.util.List;
 import dev.stemma.check.Pending;
 import dev.stemma.check.Profiles;
+import dev.stemma.graph.Described;
 import dev.stemma.graph.RecordTriples;
 import dev.stemma.graph.SurveyedDocument;
+import dev.stemma.tdb.Batch;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
 
 /** A document's whole graph: its record, its backbone and its findings. */

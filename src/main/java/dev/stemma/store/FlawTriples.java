@@ -1,7 +1,5 @@
 package dev.stemma.store;
 
-import java.util.HashSet;
-
 import dev.stemma.api.Language;
 import dev.stemma.api.Severity;
 import dev.stemma.check.Flaw;
@@ -15,6 +13,7 @@ import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -1,13 +1,13 @@
 package dev.stemma.store;
 
-import org.apache.jena.sparql.core.DatasetGraph;
-import java.util.HashMap;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Quad;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.codec.digest.MurmurHash3;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
 
 /** A checksum of each named graph, which does not depend on the order of its triples. */
 public final class GraphSums {

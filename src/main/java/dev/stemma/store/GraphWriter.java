@@ -1,25 +1,25 @@
 package dev.stemma.store;
 
-import java.util.ArrayList;
-import dev.stemma.tdb.Batch;
-import org.apache.jena.sparql.core.DatasetGraph;
-import java.util.HashSet;
-import java.io.IOException;
+import static org.apache.jena.graph.Node.ANY;
+
+import dev.stemma.api.Progress;
 import dev.stemma.graph.InOrder;
 import dev.stemma.graph.Iris;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.stemma.tdb.Packer;
-import dev.stemma.api.Progress;
-import org.apache.jena.sparql.core.Quad;
-import java.util.Set;
-import dev.stemma.read.Source;
 import dev.stemma.graph.SurveyedDocument;
+import dev.stemma.read.Source;
+import dev.stemma.tdb.Batch;
+import dev.stemma.tdb.Packer;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.system.Txn;
-
-import static org.apache.jena.graph.Node.ANY;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes documents' graphs. Triples wait in memory until it is clear whether they are few, and go into a write
@@ -143,7 +143,8 @@ final class GraphWriter implements AutoCloseable {
     /** Taking something out ends the packing. */
     void remove(String sha256) {
         Node graph = iris.document(sha256);
-        if (!added.contains(graph) && (fromEmpty || !Txn.calculateRead(dataset, () -> dataset.contains(graph, ANY, ANY, ANY)))) {
+        if (!added.contains(graph)
+                && (fromEmpty || !Txn.calculateRead(dataset, () -> dataset.contains(graph, ANY, ANY, ANY)))) {
             return;
         }
         begin();

@@ -65,7 +65,8 @@ record Holding(
 
     /** Whether the graph is made from any of these sources. */
     boolean needsAny(Set<String> digests) {
-        return digests.contains(sha256) || settings().shapes().stream().anyMatch(each -> digests.contains(each.sha256()));
+        return digests.contains(sha256)
+                || settings().shapes().stream().anyMatch(each -> digests.contains(each.sha256()));
     }
 
     List<String> paths() {

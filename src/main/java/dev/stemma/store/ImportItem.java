@@ -1,9 +1,8 @@
 package dev.stemma.store;
 
+import dev.stemma.api.ImportResult.Status;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.stemma.api.ImportResult.Status;
 
 /** One file of an import, with the entries that it causes. */
 final class ImportItem {

@@ -1,25 +1,24 @@
 package dev.stemma.store;
 
-import java.util.ArrayList;
-import org.apache.jena.sparql.core.DatasetGraph;
 import dev.stemma.api.Finding;
-import dev.stemma.check.Flaw;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.stemma.api.ImportResult;
-import dev.stemma.graph.Iris;
+import dev.stemma.api.ImportResult.Outcome;
+import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Language;
+import dev.stemma.check.Flaw;
+import dev.stemma.graph.Iris;
+import dev.stemma.read.Note;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import dev.stemma.read.Note;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.stemma.vocab.Terms;
-
-import dev.stemma.api.ImportResult.Outcome;
-import dev.stemma.api.ImportResult.Status;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
 
 /** What an import tells its caller. The findings of a stored document are read back from the graph. */
 final class ImportReport {
@@ -67,7 +66,8 @@ final class ImportReport {
     ImportResult result(List<ImportItem> items) {
         List<Outcome> outcomes = new ArrayList<>();
         Set<String> withdrawn = new LinkedHashSet<>();
-        List<ImportItem> imported = items.stream().filter(item -> item.status == Status.IMPORTED).toList();
+        List<ImportItem> imported =
+                items.stream().filter(item -> item.status == Status.IMPORTED).toList();
         dataset.executeRead(() -> {
             boolean many = imported.stream().mapToLong(item -> item.entities).sum() > MANY_ENTITIES;
             Predicate<Node> flawed = many ? FlawTriples.documents(dataset, iris.links())::contains : document -> true;
@@ -87,8 +87,7 @@ final class ImportReport {
                             : new Outcome(item.file, item.status, null, null, 0));
             item.entries.stream()
                     .map(Entry::sha256)
-                    .filter(sha256 ->
-                            !holdings.apply(sha256).isActive())
+                    .filter(sha256 -> !holdings.apply(sha256).isActive())
                     .forEach(withdrawn::add);
         }
         findings.sort(Flaw.ORDER);

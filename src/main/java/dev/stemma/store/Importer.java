@@ -1,15 +1,11 @@
 package dev.stemma.store;
 
-import java.util.function.Predicate;
-
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
-import dev.stemma.api.ImportResult.Outcome;
 import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Severity;
-import dev.stemma.check.Flaw;
 import dev.stemma.check.Profiles;
 import dev.stemma.graph.Intake;
 import dev.stemma.graph.Iris;
@@ -18,7 +14,6 @@ import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Input;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
-import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -85,12 +79,13 @@ final class Importer {
             writer.expect(stage == Progress.Stage.IMPORTING ? total - done : 0);
             options.progress().update(stage, done, total);
         };
-        new Intake<>(inputs, iris.base(), options.withProgress(counting), this::prepare).run(Progress.Stage.IMPORTING, taken -> {
-            take(taken);
-            if (writer.isFull() && !options.strict()) {
-                commit();
-            }
-        });
+        new Intake<>(inputs, iris.base(), options.withProgress(counting), this::prepare)
+                .run(Progress.Stage.IMPORTING, taken -> {
+                    take(taken);
+                    if (writer.isFull() && !options.strict()) {
+                        commit();
+                    }
+                });
         while (options.strict() && refuseViolations()) {
             withdrawRefused();
         }

@@ -1,26 +1,25 @@
 package dev.stemma.store;
 
-import dev.stemma.tdb.Batch;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-import org.apache.jena.graph.Triple;
-
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.Progress;
 import dev.stemma.check.CrossCheck;
 import dev.stemma.check.Flaw;
 import dev.stemma.graph.Iris;
+import dev.stemma.tdb.Batch;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 
@@ -75,7 +74,8 @@ final class Linker {
 
     /** Asked once: what these changes bring themselves is looked at in any case. */
     private boolean isStated(Node property, Node value) {
-        return stated.computeIfAbsent(value, absent -> dataset.findNG(ANY, ANY, property, value).hasNext());
+        return stated.computeIfAbsent(
+                value, absent -> dataset.findNG(ANY, ANY, property, value).hasNext());
     }
 
     private Stream<Quad> in(Node document, Node property) {

@@ -1,7 +1,5 @@
 package dev.stemma.store;
 
-import java.io.UncheckedIOException;
-
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
@@ -14,12 +12,12 @@ import dev.stemma.sparql.Queries;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryExecution;

@@ -1,20 +1,14 @@
 package dev.stemma.store;
 
-import dev.stemma.tdb.Batch;
-import org.apache.jena.graph.Node;
-import dev.stemma.tdb.Packer;
-import org.apache.jena.sparql.core.Quad;
-import java.io.UncheckedIOException;
-
-import org.apache.commons.io.function.Uncheck;
-import org.apache.jena.riot.system.StreamRDFBase;
-
 import dev.stemma.api.StemmaException;
+import dev.stemma.tdb.Batch;
+import dev.stemma.tdb.Packer;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,9 +16,13 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.graph.Node;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RiotException;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.sparql.core.Quad;
 
 /** The gzipped N-Quads from which a published store's database is made. */
 final class PublishedRecord {

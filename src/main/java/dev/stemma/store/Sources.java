@@ -1,32 +1,30 @@
 package dev.stemma.store;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.io.OutputStream;
-import java.nio.file.StandardCopyOption;
-import dev.stemma.tdb.Sync;
-import java.io.UncheckedIOException;
-
-import org.apache.commons.io.function.Uncheck;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.StemmaException;
 import dev.stemma.check.Profiles;
 import dev.stemma.read.Source;
 import dev.stemma.read.Unreadable;
+import dev.stemma.tdb.Sync;
 import dev.stemma.text.Sha256;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 
 /** The imported bytes, and the house shapes that they were checked against, by SHA-256. */
 final class Sources {
@@ -83,17 +81,21 @@ final class Sources {
     /** Must come before the catalogue names what was kept. Many waits for the disk at once take little longer than one. */
     void sync() {
         List<String> digests = List.copyOf(unsynced);
-        List<Path> files = digests.stream().map(folder::source).filter(Files::exists).toList();
+        List<Path> files =
+                digests.stream().map(folder::source).filter(Files::exists).toList();
         Set<Path> shelves = new HashSet<>();
-        files.forEach(file -> shelves.addAll(List.of(file.resolveSibling(""), file.resolveSibling("").resolveSibling(""), folder.root())));
+        files.forEach(file -> shelves.addAll(
+                List.of(file.resolveSibling(""), file.resolveSibling("").resolveSibling(""), folder.root())));
         ExecutorService threads = Executors.newFixedThreadPool(SYNCS_AT_ONCE);
         try {
             IntStream.range(0, Math.min(SYNCS_AT_ONCE, files.size()))
-                    .mapToObj(first -> CompletableFuture.runAsync(() -> {
-                        for (int i = first; i < files.size(); i += SYNCS_AT_ONCE) {
-                            Uncheck.accept(Sync::file, files.get(i));
-                        }
-                    }, threads))
+                    .mapToObj(first -> CompletableFuture.runAsync(
+                            () -> {
+                                for (int i = first; i < files.size(); i += SYNCS_AT_ONCE) {
+                                    Uncheck.accept(Sync::file, files.get(i));
+                                }
+                            },
+                            threads))
                     .toList()
                     .forEach(CompletableFuture::join);
             shelves.forEach(shelf -> Uncheck.accept(Sync::folder, shelf));

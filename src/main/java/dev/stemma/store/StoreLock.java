@@ -1,11 +1,10 @@
 package dev.stemma.store;
 
-import java.nio.file.AccessDeniedException;
-
 import dev.stemma.api.StemmaException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
@@ -33,7 +32,8 @@ final class StoreLock implements AutoCloseable {
         try {
             Path root = folder.root().toRealPath();
             if (!HELD.add(root)) {
-                throw new StemmaException(root + ": this program has the store open already", new OverlappingFileLockException());
+                throw new StemmaException(
+                        root + ": this program has the store open already", new OverlappingFileLockException());
             }
             try {
                 return new StoreLock(root, lock(root));
@@ -56,8 +56,10 @@ final class StoreLock implements AutoCloseable {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
         channel.close();
-        throw new StemmaException(root + ": another command is using the store. Wait for it to end. "
-                + "While 'stemma serve' runs, any number of commands can share a store.", new OverlappingFileLockException());
+        throw new StemmaException(
+                root + ": another command is using the store. Wait for it to end. "
+                        + "While 'stemma serve' runs, any number of commands can share a store.",
+                new OverlappingFileLockException());
     }
 
     /** Whether a store failed to open only for want of its lock. */

@@ -1,20 +1,20 @@
 package dev.stemma.store;
 
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.stemma.vocab.St;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stemma.vocab.Terms;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**

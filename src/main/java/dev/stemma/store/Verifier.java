@@ -1,26 +1,25 @@
 package dev.stemma.store;
 
-import java.util.ArrayList;
-import org.apache.jena.sparql.core.DatasetGraph;
+import dev.stemma.api.Progress;
+import dev.stemma.api.StemmaException;
+import dev.stemma.graph.Iris;
+import dev.stemma.store.GraphSums.Sum;
+import dev.stemma.store.Verification.Fault;
+import dev.stemma.tdb.IndexCheck;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import dev.stemma.tdb.IndexCheck;
-import dev.stemma.graph.Iris;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
 import java.util.Set;
-import dev.stemma.api.StemmaException;
 import java.util.TreeSet;
 import org.apache.jena.query.TxnType;
-
-import dev.stemma.store.GraphSums.Sum;
-import dev.stemma.store.Verification.Fault;
+import org.apache.jena.sparql.core.DatasetGraph;
 
 /**
  * Checks a store against its record. It makes a second graph from the sources in the store's scratch folder and
@@ -75,7 +74,8 @@ public final class Verifier {
         if (faults.isEmpty()) {
             faults.add(new Fault("unopened", folder.root().toString(), String.valueOf(failure.getMessage())));
         }
-        return new Verification(sources, catalogue.map(read -> read.active().size()).orElse(0), 0, faults);
+        return new Verification(
+                sources, catalogue.map(read -> read.active().size()).orElse(0), 0, faults);
     }
 
     private Verification run(LocalStore store, StoreFolder twin) throws IOException {
@@ -99,8 +99,10 @@ public final class Verifier {
         if (found.isPresent() && catalogue.isPresent()) {
             compare(found.get(), catalogue.get(), twin);
         }
-        long quads = found.orElse(Map.of()).values().stream().mapToLong(Sum::quads).sum();
-        return new Verification(sources, catalogue.map(read -> read.active().size()).orElse(0), quads, faults);
+        long quads =
+                found.orElse(Map.of()).values().stream().mapToLong(Sum::quads).sum();
+        return new Verification(
+                sources, catalogue.map(read -> read.active().size()).orElse(0), quads, faults);
     }
 
     private Optional<Map<String, Sum>> read(DatasetGraph dataset) {
@@ -127,11 +129,16 @@ public final class Verifier {
         } catch (StemmaException e) {
             faults.add(
                     folder.isPublished()
-                            ? new Fault("record-damaged", folder.root().resolve(PublishedRecord.NAME).toString(), "")
+                            ? new Fault(
+                                    "record-damaged",
+                                    folder.root().resolve(PublishedRecord.NAME).toString(),
+                                    "")
                             : new Fault("catalogue-damaged", folder.catalogue().toString(), ""));
             return Optional.empty();
         }
-        long total = catalogue.all().stream().mapToLong(each -> each.details().bytes()).sum();
+        long total = catalogue.all().stream()
+                .mapToLong(each -> each.details().bytes())
+                .sum();
         long done = 0;
         for (Map.Entry<String, String> source : catalogue.sources().entrySet()) {
             Path file = folder.source(source.getKey());
@@ -151,10 +158,16 @@ public final class Verifier {
     private void compare(Map<String, Sum> found, Catalogue catalogue, StoreFolder twin) {
         Iris iris = new Iris(folder.base());
         Map<String, Holding> holdings = new HashMap<>();
-        catalogue.all().forEach(each -> holdings.put(iris.document(each.sha256()).getURI(), each));
-        List<Holding> unmade = catalogue.active().stream().filter(each -> each.needsAny(lost)).toList();
+        catalogue
+                .all()
+                .forEach(each -> holdings.put(iris.document(each.sha256()).getURI(), each));
+        List<Holding> unmade =
+                catalogue.active().stream().filter(each -> each.needsAny(lost)).toList();
         if (!unmade.isEmpty()) {
-            new Catalogue(twin).append(unmade.stream().map(each -> Entry.now(each.sha256(), null, null)).toList());
+            new Catalogue(twin)
+                    .append(unmade.stream()
+                            .map(each -> Entry.now(each.sha256(), null, null))
+                            .toList());
         }
         Map<String, Sum> wanted;
         try (LocalStore fresh = LocalStore.open(twin, true, progress)) {

@@ -1,22 +1,21 @@
 package dev.stemma.tdb;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import org.apache.jena.graph.Node;
-import java.nio.charset.StandardCharsets;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-
-import org.apache.jena.tdb2.lib.NodeLib;
-import org.apache.jena.tdb2.store.NodeIdFactory;
-import org.apache.jena.tdb2.store.NodeId;
+import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.tdb2.lib.NodeLib;
+import org.apache.jena.tdb2.store.NodeId;
+import org.apache.jena.tdb2.store.NodeIdFactory;
 
 /** Some triples, with each distinct term hashed as TDB2 hashes it. Any thread can make one while another stores the last. */
 public final class Batch {
@@ -66,7 +65,8 @@ public final class Batch {
             return ByteBuffer.wrap(md5.digest((term.getURI() + "|||uri").getBytes(StandardCharsets.UTF_8)));
         }
         if (term.isLiteral() && XSDDatatype.XSDstring.equals(term.getLiteralDatatype())) {
-            return ByteBuffer.wrap(md5.digest((term.getLiteralLexicalForm() + "|||literal").getBytes(StandardCharsets.UTF_8)));
+            return ByteBuffer.wrap(
+                    md5.digest((term.getLiteralLexicalForm() + "|||literal").getBytes(StandardCharsets.UTF_8)));
         }
         NodeId inline = NodeId.inline(term);
         if (inline == null) {

@@ -1,7 +1,7 @@
 package dev.stemma.tdb;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -97,7 +97,11 @@ final class Chunk {
         RunFile file = files.get(order);
         if (file != null) {
             for (int i = 0; i < used; i += 4) {
-                file.add(ids[to[i + columns[0]]], ids[to[i + columns[1]]], ids[to[i + columns[2]]], ids[to[i + columns[3]]]);
+                file.add(
+                        ids[to[i + columns[0]]],
+                        ids[to[i + columns[1]]],
+                        ids[to[i + columns[2]]],
+                        ids[to[i + columns[3]]]);
             }
             file.endRun();
         }

@@ -1,20 +1,18 @@
 package dev.stemma.tdb;
 
-import java.nio.ByteBuffer;
-import java.util.Comparator;
 import java.io.EOFException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Iterator;
-import java.nio.file.LinkOption;
-import org.slf4j.LoggerFactory;
-import java.nio.LongBuffer;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.base.record.Record;
 import org.apache.jena.dboe.index.RangeIndex;
@@ -24,6 +22,7 @@ import org.apache.jena.tdb2.store.TDB2StorageBuilder;
 import org.apache.jena.tdb2.store.nodetable.NodeTableTRDF;
 import org.apache.jena.tdb2.store.tupletable.TupleIndexRecord;
 import org.apache.jena.tdb2.sys.TDBInternal;
+import org.slf4j.LoggerFactory;
 
 /** One open set of database files: a {@code Data-NNNN} folder, or one that is about to become that. */
 final class Generation {
@@ -53,9 +52,15 @@ final class Generation {
             require(tree.branches(folder), state.get(1) * Tree.BLOCK);
             require(tree.leaves(folder), state.get(2) * Tree.BLOCK);
         }
-        require(Tree.NODES.terms(folder), longs(Tree.NODES.termsState(folder), 1).get());
+        require(
+                Tree.NODES.terms(folder),
+                longs(Tree.NODES.termsState(folder), 1).get());
         dataset = TDB2StorageBuilder.build(Location.create(folder), PARAMETERS, null);
-        nodes = (RangeIndex) ((NodeTableTRDF) dataset.getQuadTable().getNodeTupleTable().getNodeTable().baseNodeTable()).getIndex();
+        nodes = (RangeIndex) ((NodeTableTRDF) dataset.getQuadTable()
+                        .getNodeTupleTable()
+                        .getNodeTable()
+                        .baseNodeTable())
+                .getIndex();
     }
 
     private static LongBuffer longs(Path file, int count) throws IOException {
@@ -95,9 +100,12 @@ final class Generation {
 
     /** Inside a transaction: the identifier of the term with this hash. */
     long identifier(long high, long low) {
-        byte[] hash = ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array();
+        byte[] hash =
+                ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array();
         Record found = nodes.find(nodes.getRecordFactory().create(hash));
-        return found == null ? HashTable.ABSENT : ByteBuffer.wrap(found.getValue()).getLong();
+        return found == null
+                ? HashTable.ABSENT
+                : ByteBuffer.wrap(found.getValue()).getLong();
     }
 
     /** Inside a transaction. A store keeps no prefixes. */

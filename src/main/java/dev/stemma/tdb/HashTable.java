@@ -1,18 +1,17 @@
 package dev.stemma.tdb;
 
-import java.util.Collections;
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.Closeable;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.util.List;
 import java.nio.LongBuffer;
-import org.jspecify.annotations.Nullable;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * From a term's hash to its place in the file of terms. A hash's first bits choose its slot, so the table is as good as
@@ -69,7 +68,10 @@ final class HashTable implements Closeable {
 
     private void set(long high, long low, long cell) {
         long slot = find(high, low);
-        pages[(int) (slot >>> PAGE_BITS)].put(offset(slot), high).put(offset(slot) + 1, low).put(offset(slot) + 2, cell);
+        pages[(int) (slot >>> PAGE_BITS)]
+                .put(offset(slot), high)
+                .put(offset(slot) + 1, low)
+                .put(offset(slot) + 2, cell);
     }
 
     private void grow() throws IOException {

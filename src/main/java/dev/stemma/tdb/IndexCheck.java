@@ -1,13 +1,12 @@
 package dev.stemma.tdb;
 
-import org.apache.jena.sparql.core.DatasetGraph;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
-import org.apache.jena.tdb2.store.DatasetGraphTDB;
-
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.atlas.lib.tuple.Tuple;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.NodeId;
 import org.apache.jena.tdb2.store.NodeIdFactory;
 import org.apache.jena.tdb2.store.nodetable.NodeTable;
@@ -20,7 +19,8 @@ public final class IndexCheck {
 
     /** Inside a transaction. Whether every index holds the same quads, and a search finds each term in it. */
     public static boolean agree(DatasetGraph dataset) {
-        NodeTupleTable quads = ((DatasetGraphTDB) ((Switch) dataset).get()).getQuadTable().getNodeTupleTable();
+        NodeTupleTable quads =
+                ((DatasetGraphTDB) ((Switch) dataset).get()).getQuadTable().getNodeTupleTable();
         Set<Long> sums = new HashSet<>();
         for (TupleIndex index : quads.getTupleTable().getIndexes()) {
             int leading = "GSPO".indexOf(index.getName().charAt(0));

@@ -1,32 +1,30 @@
 package dev.stemma.tdb;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.util.concurrent.Future;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.security.MessageDigest;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import org.apache.jena.system.Txn;
-import java.io.UncheckedIOException;
-
-import java.io.InterruptedIOException;
-import org.apache.commons.io.function.IORunnable;
-
-import org.apache.jena.tdb2.params.StoreParamsCodec;
-import org.apache.jena.dboe.base.file.Location;
-import org.apache.commons.io.IOUtils;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.jena.dboe.base.file.Location;
+import org.apache.jena.graph.Node;
+import org.apache.jena.system.Txn;
+import org.apache.jena.tdb2.params.StoreParamsCodec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the files of a new generation by external sort: all of an earlier one, if it has a base, and the quads added.
@@ -38,7 +36,8 @@ public final class Packer implements AutoCloseable {
     /** How much a packer holds in memory. */
     record Limits(int chunkQuads, long tableBytes) {
         static final Limits DEFAULT = new Limits(
-                (int) Math.min(Runtime.getRuntime().maxMemory() / 1024, 1 << 21), Runtime.getRuntime().maxMemory() / 5);
+                (int) Math.min(Runtime.getRuntime().maxMemory() / 1024, 1 << 21),
+                Runtime.getRuntime().maxMemory() / 5);
     }
 
     private final Path scratch;

@@ -1,11 +1,11 @@
 package dev.stemma.tdb;
 
+import java.util.function.Predicate;
+import org.apache.jena.atlas.lib.tuple.Tuple;
+import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.tdb2.store.NodeId;
-import java.util.function.Predicate;
-import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.tdb2.sys.SystemTDB;
-import org.apache.jena.atlas.lib.tuple.Tuple;
 
 /** What a query on a store needs of TDB2's engine. */
 public final class QuerySettings {

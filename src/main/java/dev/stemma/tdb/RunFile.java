@@ -1,17 +1,17 @@
 package dev.stemma.tdb;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.io.Closeable;
 import java.io.EOFException;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Sorted runs of quads in a temporary file. Each long is written as its difference from the one above it. */
 final class RunFile implements Closeable {

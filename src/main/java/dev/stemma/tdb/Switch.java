@@ -1,20 +1,19 @@
 package dev.stemma.tdb;
 
-import org.apache.jena.sparql.core.DatasetGraph;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.jena.tdb2.TDB2;
-import java.io.UncheckedIOException;
-
 import org.apache.jena.query.ReadWrite;
 import org.apache.jena.query.TxnType;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.util.Context;
+import org.apache.jena.tdb2.TDB2;
+import org.jspecify.annotations.Nullable;
 
 /** The current generation, as one dataset. A transaction stays on the generation where it began, so a switch waits for nobody. */
 final class Switch extends DatasetGraphWrapper {
@@ -53,7 +52,8 @@ final class Switch extends DatasetGraphWrapper {
     /** TDB2 writes into holes of mapped files, where a full disk would break the process and not just the write. */
     @Override
     protected DatasetGraph getW() {
-        if (writes++ % WRITES_BETWEEN_CHECKS == 0 && generation().folder().toFile().getUsableSpace() < LEAST_FREE) {
+        if (writes++ % WRITES_BETWEEN_CHECKS == 0
+                && generation().folder().toFile().getUsableSpace() < LEAST_FREE) {
             writes = 0;
             throw new UncheckedIOException(new IOException("No space left on device"));
         }

@@ -1,21 +1,20 @@
 package dev.stemma.tdb;
 
-import org.apache.jena.sparql.core.DatasetGraph;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
-
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.base.file.ProcessFileLock;
-import org.apache.jena.tdb2.sys.DatabaseConnection;
 import org.apache.jena.query.TxnType;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.tdb2.sys.DatabaseConnection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An ordinary TDB2 database, with a packed bulk load and compaction of its own. A new generation is made in a scratch

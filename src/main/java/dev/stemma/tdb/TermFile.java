@@ -1,20 +1,19 @@
 package dev.stemma.tdb;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-
+import org.apache.jena.graph.Node;
 import org.apache.jena.riot.thrift.ThriftConvert;
 import org.apache.thrift.TException;
 import org.apache.thrift.protocol.TCompactProtocol;
 import org.apache.thrift.protocol.TProtocol;
 import org.apache.thrift.transport.TIOStreamTransport;
+import org.jspecify.annotations.Nullable;
 
 /** The file of terms of a database being packed. A term's identifier is its place in the file. */
 final class TermFile extends OutputStream {

@@ -1,7 +1,7 @@
 package dev.stemma.tdb;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -16,10 +16,12 @@ record Tree(String name, int width, int keyWidth) {
     static final Tree NODES = new Tree("nodes", 3, 2);
     static final Tree PREFIX_NODES = new Tree("prefixes", 3, 2);
     static final Tree PREFIXES = index("GPU");
-    static final List<Tree> TRIPLES = Stream.of("SPO", "POS", "OSP").map(Tree::index).toList();
+    static final List<Tree> TRIPLES =
+            Stream.of("SPO", "POS", "OSP").map(Tree::index).toList();
 
     /** Queries are on the union of all graphs, and so need only the orders that end in G. GSPO finds a document. */
-    static final List<Tree> QUADS = Stream.of("GSPO", "SPOG", "POSG", "OSPG").map(Tree::index).toList();
+    static final List<Tree> QUADS =
+            Stream.of("GSPO", "SPOG", "POSG", "OSPG").map(Tree::index).toList();
 
     static final List<Tree> ALL = Stream.of(QUADS, List.of(NODES, PREFIX_NODES, PREFIXES), TRIPLES)
             .flatMap(List::stream)

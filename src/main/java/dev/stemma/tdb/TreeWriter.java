@@ -1,11 +1,10 @@
 package dev.stemma.tdb;
 
-import java.util.Arrays;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
 import java.nio.file.Path;
-
+import java.util.Arrays;
 import org.apache.jena.dboe.base.block.BlockType;
 import org.apache.jena.dboe.trans.bplustree.BPlusTreeParams;
 

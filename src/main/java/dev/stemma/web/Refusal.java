@@ -1,7 +1,5 @@
 package dev.stemma.web;
 
-import org.apache.commons.lang3.exception.ExceptionUtils;
-
 import dev.stemma.answer.Unanswerable;
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
@@ -9,6 +7,7 @@ import dev.stemma.sparql.BadQuery;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Phrase;
 import java.util.Locale;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.query.QueryCancelledException;
 import org.slf4j.LoggerFactory;
 
@@ -51,7 +50,8 @@ final class Refusal extends RuntimeException {
         }
         LoggerFactory.getLogger(Server.class).warn("A request failed: {}", failure.toString());
         LoggerFactory.getLogger(Server.class).debug("It failed here", failure);
-        boolean full = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage()).contains("No space left");
+        boolean full = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage())
+                .contains("No space left");
         return new Refusal(500, full ? "disk-full" : "failed");
     }
 

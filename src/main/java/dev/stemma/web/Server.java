@@ -89,8 +89,7 @@ public final class Server implements AutoCloseable {
         Model model = ModelFactory.createModelForGraph(DataFiles.turtle(DataFiles.list("fuseki-config", ".ttl")));
         List.copyOf(model.listStatements(null, VocabTDB2.pLocation, (String) null)
                         .toList())
-                .forEach(location ->
-                        location.changeObject("--mem--"));
+                .forEach(location -> location.changeObject("--mem--"));
         return model;
     }
 

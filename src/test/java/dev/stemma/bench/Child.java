@@ -1,33 +1,33 @@
 package dev.stemma.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.BufferedReader;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.stemma.store.LocalStore;
-import dev.stemma.cli.Main;
-import dev.stemma.api.Options;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
-import dev.stemma.Stemma;
-import dev.stemma.store.StoreFolder;
-import java.net.URI;
-import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.Stemma;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.cli.Main;
+import dev.stemma.store.LocalStore;
+import dev.stemma.store.StoreFolder;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Stemma's command line in a process of its own. It ends when the process that started it does. */
 final class Child implements AutoCloseable {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Process process;
     private final BufferedReader out;

@@ -1,33 +1,32 @@
 package dev.stemma.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import dev.stemma.api.Document;
-import java.util.EnumMap;
-import java.nio.file.Files;
-import dev.stemma.store.GraphSums;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.stemma.tdb.IndexCheck;
-import dev.stemma.graph.Iris;
-import java.util.List;
-import dev.stemma.store.LocalStore;
-import java.util.Map;
-import dev.stemma.api.Options;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
-import java.util.Random;
-import java.util.Set;
-import dev.stemma.text.Sha256;
-import java.util.concurrent.TimeUnit;
-import dev.stemma.store.Verifier;
-
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 
+import dev.stemma.api.Document;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.graph.Iris;
+import dev.stemma.store.GraphSums;
 import dev.stemma.store.GraphSums.Sum;
+import dev.stemma.store.LocalStore;
+import dev.stemma.store.Verifier;
+import dev.stemma.tdb.IndexCheck;
+import dev.stemma.text.Sha256;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 
 /** Kills the real process at seeded points of its work, and checks what is left. */
@@ -118,7 +117,12 @@ public final class Kills {
     private boolean run(Work work, long delay) throws IOException, InterruptedException {
         FileUtils.deleteDirectory(store.toFile());
         // A copy by cp keeps the database's files sparse.
-        require(new ProcessBuilder("cp", "-R", dir.resolve("base").toString(), store.toString()).start().waitFor() == 0, "no copy");
+        require(
+                new ProcessBuilder("cp", "-R", dir.resolve("base").toString(), store.toString())
+                                .start()
+                                .waitFor()
+                        == 0,
+                "no copy");
         acknowledged.clear();
         try (Child child = new Child(dir, JAVA, arguments(work))) {
             if (work == Work.POST) {
@@ -140,7 +144,8 @@ public final class Kills {
     private List<String> arguments(Work work) {
         String folder = store.toString();
         return switch (work) {
-            case IMPORT, LARGE_IMPORT -> List.of("import", "--store", folder, dir.resolve(work.name()).toString());
+            case IMPORT, LARGE_IMPORT ->
+                List.of("import", "--store", folder, dir.resolve(work.name()).toString());
             case POST -> List.of("serve", "--store", folder, "--port", "0", "--lang", "en");
             case WITHDRAW -> List.of("withdraw", "--store", folder, withdrawn);
             case REBUILD -> List.of("rebuild", "--store", folder);
@@ -186,7 +191,9 @@ public final class Kills {
             Map<String, Sum> documents = new HashMap<>(found);
             documents.remove(new Iris(open.base()).links().getURI());
             require(documents.equals(wanted), "a document is not wholly in or out");
-            require(before.keySet().stream().filter(after::containsKey).allMatch(found::containsKey), "an earlier document is lost");
+            require(
+                    before.keySet().stream().filter(after::containsKey).allMatch(found::containsKey),
+                    "an earlier document is lost");
             String state = found.equals(after) ? "as after" : found.equals(before) ? "as before" : "between";
             if (state.equals("between")) {
                 require(Verifier.verify(open, Progress.NONE).faults().isEmpty(), "verify finds faults");

@@ -1,15 +1,15 @@
 package dev.stemma.bench;
 
-import java.io.IOException;
-import java.util.List;
-import dev.stemma.testing.Needs;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.bench.Kills.Work;
+import dev.stemma.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class KillsTest {
     @Test

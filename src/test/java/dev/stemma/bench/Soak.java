@@ -1,28 +1,27 @@
 package dev.stemma.bench;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.stemma.graph.Iris;
-import java.util.List;
-import dev.stemma.store.LocalStore;
-import dev.stemma.api.Options;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
-import java.util.Random;
-import dev.stemma.text.Sha256;
-import java.net.URLEncoder;
-import dev.stemma.store.Verification;
-import dev.stemma.store.Verifier;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.graph.Iris;
+import dev.stemma.store.LocalStore;
+import dev.stemma.store.Verification;
+import dev.stemma.store.Verifier;
+import dev.stemma.text.Sha256;
+import java.io.IOException;
+import java.net.URLEncoder;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 
 /** Sixteen readers and a writer against a real server process, on loopback, for a set time. */
 public final class Soak {
@@ -58,12 +57,14 @@ public final class Soak {
         try (LocalStore open = LocalStore.openOrCreate(store, null, Progress.NONE)) {
             open.importFiles(List.of(dir.resolve("in")), Options.defaults());
             open.query("SELECT ?file { ?file a premis:File } LIMIT 2000", run -> {
-                run.execSelect().forEachRemaining(row -> objects.add(row.getResource("file").getURI()));
+                run.execSelect()
+                        .forEachRemaining(
+                                row -> objects.add(row.getResource("file").getURI()));
                 return objects;
             });
         }
-        List<String> serve =
-                List.of("serve", "--store", store.toString(), "--port", "0", "--max-queries", "" + READERS, "--lang", "en");
+        List<String> serve = List.of(
+                "serve", "--store", store.toString(), "--port", "0", "--max-queries", "" + READERS, "--lang", "en");
         boolean passed;
         try (Child server = new Child(dir, List.of("-Xmx1g", "-XX:+UseParallelGC"), serve)) {
             server.awaitServer(store);
@@ -90,7 +91,8 @@ public final class Soak {
             for (int i = 0; i < SAMPLES; i++) {
                 Thread.sleep(seconds * 1000 / SAMPLES);
                 heap.add(server.heap());
-                System.out.printf("%s reads, %s posts, %s errors, heap %d MiB%n", reads, posts, errors, heap.get(i) >> 20);
+                System.out.printf(
+                        "%s reads, %s posts, %s errors, heap %d MiB%n", reads, posts, errors, heap.get(i) >> 20);
             }
         } finally {
             over = true;
@@ -99,7 +101,8 @@ public final class Soak {
             thread.join();
         }
         // Caches fill in the first half, and are emptied by a compaction: so peaks are compared.
-        long growth = Collections.max(heap.subList(SAMPLES / 2, SAMPLES)) - Collections.max(heap.subList(0, SAMPLES / 2));
+        long growth =
+                Collections.max(heap.subList(SAMPLES / 2, SAMPLES)) - Collections.max(heap.subList(0, SAMPLES / 2));
         System.out.printf("%s errors; the second half's peak heap is %+d MiB on the first's%n", errors, growth >> 20);
         return errors.get() == 0 && growth <= SLACK && reads.get() > 0 && posts.get() > 0;
     }
@@ -147,7 +150,10 @@ public final class Soak {
 
     private long eventsIn(String sha256) throws IOException, InterruptedException {
         String query = "SELECT ?e { GRAPH <" + Iris.DEFAULT_BASE + "document/" + sha256 + "> { ?e st:time ?time } }";
-        return expect(200, server.get("sparql?query=" + URLEncoder.encode(query, UTF_8), "text/csv")).lines().count() - 1;
+        return expect(200, server.get("sparql?query=" + URLEncoder.encode(query, UTF_8), "text/csv"))
+                        .lines()
+                        .count()
+                - 1;
     }
 
     private static String expect(int status, HttpResponse<String> response) throws IOException {

@@ -1,32 +1,31 @@
 package dev.stemma.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import org.apache.jena.sparql.core.DatasetGraph;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.stemma.graph.Iris;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import dev.stemma.api.Options;
-import java.nio.file.Path;
-import org.apache.jena.sparql.core.Quad;
-import dev.stemma.web.Served;
-import dev.stemma.text.Sha256;
-import dev.stemma.vocab.St;
-import dev.stemma.store.StoreFolder;
-import org.junit.jupiter.api.io.TempDir;
-import dev.stemma.vocab.Terms;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.api.Options;
 import dev.stemma.cli.Cli.Run;
+import dev.stemma.graph.Iris;
+import dev.stemma.store.StoreFolder;
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.web.Served;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SafetyCommandsTest {
     @TempDir
@@ -60,7 +59,11 @@ class SafetyCommandsTest {
     }
 
     private List<String> events(Path store) {
-        return cli.run("query", "--store", store, "--format", "csv", Cli.EVENTS).out().lines().skip(1).toList();
+        return cli.run("query", "--store", store, "--format", "csv", Cli.EVENTS)
+                .out()
+                .lines()
+                .skip(1)
+                .toList();
     }
 
     @Test
@@ -85,10 +88,14 @@ class SafetyCommandsTest {
         try (Served served = Served.at(cli.store)) {
             assertThat(faults(cli.store)).isEmpty();
             Iris iris = new Iris(served.store().base());
-            List<Node> graphs = served.store().documents().stream().map(each -> iris.document(each.sha256())).toList();
+            List<Node> graphs = served.store().documents().stream()
+                    .map(each -> iris.document(each.sha256()))
+                    .toList();
             DatasetGraph dataset = served.store().dataset();
             dataset.executeWrite(() -> {
-                Quad line = dataset.stream(graphs.get(0), Node.ANY, St.LINE, Node.ANY).toList().get(0);
+                Quad line = dataset.stream(graphs.get(0), Node.ANY, St.LINE, Node.ANY)
+                        .toList()
+                        .get(0);
                 dataset.delete(line);
                 dataset.add(line.getGraph(), line.getSubject(), St.LINE, Terms.number(999));
                 dataset.deleteAny(graphs.get(1), Node.ANY, Node.ANY, Node.ANY);
@@ -118,7 +125,8 @@ class SafetyCommandsTest {
     @Test
     void aLaterBackupCopiesOnlyWhatIsNewOrDamaged() throws IOException {
         assertThat(cli.run("backup", "--to", copy).out()).contains("Copied now: 2.");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(copy))).isEqualTo("rwx------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(copy)))
+                .isEqualTo("rwx------");
         assertThat(events(copy)).containsExactly("e1", "e2");
         cli.run("import", cli.event("third.xml", "e3", "2022"));
         cli.run("withdraw", first);
@@ -162,7 +170,8 @@ class SafetyCommandsTest {
                 for (int i = 0; !over.get(); i++) {
                     try {
                         Path file = cli.file("more.xml", document(agent("a" + i, "A")));
-                        served.store().importFiles(List.of(file), Options.defaults().withReplace(true));
+                        served.store()
+                                .importFiles(List.of(file), Options.defaults().withReplace(true));
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }

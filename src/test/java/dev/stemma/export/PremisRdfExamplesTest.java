@@ -81,7 +81,8 @@ class PremisRdfExamplesTest {
         Set<String> allowed = new HashSet<>();
         defined.find().forEach(triple -> allowed.add(triple.getSubject().toString()));
         Files.readAllLines(Needs.shared("dictionary/loc-vocabularies.tsv"))
-                .forEach(line -> allowed.add(Concepts.NAMESPACE + line.split("\t", -1)[0] + "/" + line.split("\t", -1)[1]));
+                .forEach(line ->
+                        allowed.add(Concepts.NAMESPACE + line.split("\t", -1)[0] + "/" + line.split("\t", -1)[1]));
         String outside = "http://purl.org/dc/terms/(identifier|format|creator|rights|date)"
                 + "|http://purl.org/dc/elements/1.1/creator|http://xmlns.com/foaf/0.1/name"
                 + "|http://www.w3.org/(.*#)(type|value|label|subClassOf|exactMatch|closeMatch)"

@@ -1,28 +1,28 @@
 package dev.stemma.store;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
-import java.util.Random;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import dev.stemma.Stemma;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.stemma.testing.WithArchive;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.on;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stemma.Stemma;
+import dev.stemma.api.Progress;
+import dev.stemma.testing.WithArchive;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The database is derived, so no damage to it may cost anything. */
 class DamageTest extends WithArchive {

@@ -1,22 +1,21 @@
 package dev.stemma.store;
 
-import java.nio.file.Path;
-
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.stemma.testing.Premis;
-import dev.stemma.api.Progress;
-import dev.stemma.Stemma;
-import org.junit.jupiter.api.Test;
-import dev.stemma.testing.WithArchive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stemma.Stemma;
+import dev.stemma.api.Progress;
+import dev.stemma.testing.Premis;
+import dev.stemma.testing.WithArchive;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The fixture was written by the first release, from the examples. Never write it anew: every release must open it. */
 class OldStoresTest extends WithArchive {
@@ -53,7 +52,8 @@ class OldStoresTest extends WithArchive {
                 .contains("film.mp4", "minutes-p5.xml", "xianzhi.pdf", "report.pdf")
                 .doesNotContain("minutes-tei.xml", "kikigaki.mp3");
         assertThat(archive.rows("SELECT ?rule { ?problem st:rule ?rule }")).contains("three-digests");
-        assertThat(archive.rows("SELECT DISTINCT ?e { ?e st:profile ?profile }")).hasSize(22 + 14 + 12 + 5 + 6);
+        assertThat(archive.rows("SELECT DISTINCT ?e { ?e st:profile ?profile }"))
+                .hasSize(22 + 14 + 12 + 5 + 6);
 
         archive.add(Premis.document(Premis.agent("new", "New")));
         archive.close();

@@ -1,9 +1,5 @@
 package dev.stemma.store;
 
-import java.util.stream.Collectors;
-
-import static dev.stemma.testing.Premis.tag;
-
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -14,6 +10,7 @@ import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.relationship;
 import static dev.stemma.testing.Premis.sized;
 import static dev.stemma.testing.Premis.statement;
+import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.Stemma;
@@ -29,6 +26,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,11 +130,13 @@ class OrderPropertyTest extends WithArchive {
 
     /** A long record makes the import large enough to be packed onto what is there. */
     private static void importPacked(Archive archive, List<Path> files) {
-        String notes = IntStream.range(0, 5_100).mapToObj(i -> tag("agentNote", i)).collect(Collectors.joining());
+        String notes =
+                IntStream.range(0, 5_100).mapToObj(i -> tag("agentNote", i)).collect(Collectors.joining());
         Path filler = archive.write("filler.xml", document(agent("filler", "Filler", notes)));
         archive.store();
         List<String> before = List.of(archive.dir.resolve("tdb2").toFile().list());
-        archive.store().importFiles(Stream.concat(files.stream(), Stream.of(filler)).toList(), Options.defaults());
+        archive.store()
+                .importFiles(Stream.concat(files.stream(), Stream.of(filler)).toList(), Options.defaults());
         assertThat(archive.dir.resolve("tdb2").toFile().list()).anyMatch(name -> !before.contains(name));
         archive.store().withdraw(filler.toString());
     }

@@ -1,33 +1,33 @@
 package dev.stemma.tdb;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import org.apache.jena.tdb2.DatabaseMgr;
-import org.apache.jena.sparql.core.DatasetGraph;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.apache.jena.atlas.iterator.Iter;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.apache.jena.sparql.core.Quad;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import dev.stemma.vocab.Terms;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.io.function.Uncheck;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.apache.jena.tdb2.sys.TDBInternal;
+import dev.stemma.vocab.Terms;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.dboe.trans.bplustree.BPlusTree;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.store.tupletable.TupleIndexRecord;
+import org.apache.jena.tdb2.sys.TDBInternal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PackerTest {
     private static final Packer.Limits SMALL = new Packer.Limits(7_000, 0);
@@ -92,14 +92,17 @@ class PackerTest {
                 }
                 Set<Quad> found = find(packed, pattern);
                 Set<Quad> expected = find(ordinary, pattern);
-                assertThat(found.stream().filter(each -> !expected.remove(each)).limit(3)).as(Arrays.toString(pattern)).isEmpty();
+                assertThat(found.stream().filter(each -> !expected.remove(each)).limit(3))
+                        .as(Arrays.toString(pattern))
+                        .isEmpty();
                 assertThat(expected).as(Arrays.toString(pattern)).isEmpty();
             }
         }
     }
 
     private DatasetGraph ordinary(List<Quad> quads) {
-        DatasetGraph ordinary = DatabaseMgr.connectDatasetGraph(dir.resolve("ordinary").toString());
+        DatasetGraph ordinary =
+                DatabaseMgr.connectDatasetGraph(dir.resolve("ordinary").toString());
         ordinary.executeWrite(() -> quads.forEach(ordinary::add));
         return ordinary;
     }
@@ -119,7 +122,9 @@ class PackerTest {
         List<Quad> more = quads(2_000);
         for (DatasetGraph dataset : List.of(stock, ordinary)) {
             dataset.executeWrite(() -> {
-                quads.stream().filter(quad -> !quad.getPredicate().getURI().endsWith("1")).forEach(dataset::delete);
+                quads.stream()
+                        .filter(quad -> !quad.getPredicate().getURI().endsWith("1"))
+                        .forEach(dataset::delete);
                 more.forEach(dataset::add);
             });
         }
@@ -161,7 +166,8 @@ class PackerTest {
             pack(tdb, tdb.packer(true), first);
             DatasetGraph dataset = tdb.dataset();
             dataset.executeRead(() -> {
-                CompletableFuture.runAsync(() -> Uncheck.run(() -> pack(tdb, tdb.packer(true), quads(3)))).join();
+                CompletableFuture.runAsync(() -> Uncheck.run(() -> pack(tdb, tdb.packer(true), quads(3))))
+                        .join();
                 assertThat(dataset.stream().count()).isEqualTo(Set.copyOf(first).size());
                 assertThat(dir.resolve("tdb2/Data-0002")).exists();
             });

@@ -1,24 +1,24 @@
 package dev.stemma.web;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.stemma.api.Options;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
-import java.net.Socket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BusyServerTest {
     private static final String AGENTS = "SELECT ?a { ?a pm:agentName ?name }";
@@ -27,7 +27,9 @@ class BusyServerTest {
     Path dir;
 
     private static String agents(int batch) {
-        return document(IntStream.range(0, 50).mapToObj(i -> agent(batch + "-" + i, "A")).toArray(String[]::new));
+        return document(IntStream.range(0, 50)
+                .mapToObj(i -> agent(batch + "-" + i, "A"))
+                .toArray(String[]::new));
     }
 
     private static long count(Served served) {
@@ -50,7 +52,9 @@ class BusyServerTest {
             try {
                 while (!writer.isDone()) {
                     seen.add(count(served));
-                    assertThat(served.get("browse/agents", "Accept", "text/html").statusCode()).isEqualTo(200);
+                    assertThat(served.get("browse/agents", "Accept", "text/html")
+                                    .statusCode())
+                            .isEqualTo(200);
                 }
             } finally {
                 writer.join();
@@ -81,13 +85,19 @@ class BusyServerTest {
     void aRunawayQueryLeavesPagesUploadsAndCompactionAlone() throws IOException {
         String runaway = Records.rows(12).replace("*", "(COUNT(*) AS ?n)");
         try (Served served = Served.at(dir.resolve("store"), Duration.ofSeconds(60), 1);
-                Socket slow = served.open("GET /sparql?query=" + Served.encode(runaway) + " HTTP/1.1", "Host: localhost")) {
-            assertThat(IntStream.range(0, 1000).map(i -> served.query("ASK {}").statusCode()).anyMatch(status -> status == 429)).isTrue();
+                Socket slow =
+                        served.open("GET /sparql?query=" + Served.encode(runaway) + " HTTP/1.1", "Host: localhost")) {
+            assertThat(IntStream.range(0, 1000)
+                            .map(i -> served.query("ASK {}").statusCode())
+                            .anyMatch(status -> status == 429))
+                    .isTrue();
             assertThat(served.upload("", agents(0)).statusCode()).isEqualTo(201);
             served.store().compact();
             assertThat(served.upload("", agents(1)).statusCode()).isEqualTo(201);
-            assertThat(served.get("browse/agents", "Accept", "text/html").statusCode()).isEqualTo(200);
-            assertThat(served.get("search?q=A", "Accept", "text/html").statusCode()).isEqualTo(200);
+            assertThat(served.get("browse/agents", "Accept", "text/html").statusCode())
+                    .isEqualTo(200);
+            assertThat(served.get("search?q=A", "Accept", "text/html").statusCode())
+                    .isEqualTo(200);
             assertThat(slow.getInputStream().available()).isZero();
         }
     }
@@ -98,7 +108,12 @@ class BusyServerTest {
         try (Served served = Served.at(dir.resolve("store"))) {
             try {
                 for (int i = 0; i < Router.UPLOADS; i++) {
-                    waiting.add(served.open("POST /documents HTTP/1.1", "Host: localhost", "Authorization: " + served.bearer(), "Expect: 100-continue", "Content-Length: 9"));
+                    waiting.add(served.open(
+                            "POST /documents HTTP/1.1",
+                            "Host: localhost",
+                            "Authorization: " + served.bearer(),
+                            "Expect: 100-continue",
+                            "Content-Length: 9"));
                     assertThat(Served.statusLine(waiting.get(i))).contains("100");
                 }
                 assertThat(served.upload("", agents(0)).statusCode()).isEqualTo(429);
