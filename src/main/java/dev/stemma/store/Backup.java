@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * is on disk. The copy gets its catalogue after its sources and its marker last, so it is whole, or no store at all.
  */
 public final class Backup {
-    /** @param lost the withdrawn documents of which neither the store nor the backup has a sound copy */
+    /** Lost are the withdrawn documents of which neither the store nor the backup has a sound copy. */
     public record Result(long sources, long copied, List<String> lost) {}
 
     private static final Messages MESSAGES = new Messages("safety");

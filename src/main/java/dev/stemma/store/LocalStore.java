@@ -45,8 +45,8 @@ public final class LocalStore implements Store {
         sources = new Sources(folder);
         withdrawals = new Withdrawals(folder, catalogue, sources);
         Disk.deleteTree(folder.temporary());
-        Database found = anew ? null : Database.open(folder).orElse(null);
-        if (found != null && !folder.isPublished() && found.applied() > catalogue.size()) {
+        Database found = Database.open(folder).orElse(null);
+        if (found != null && !anew && !folder.isPublished() && found.applied() > catalogue.size()) {
             found.close();
             throw new StemmaException(folder.catalogue() + " has fewer entries than the graph was made from. "
                     + "Restore it from a backup, or run 'stemma rebuild' to keep only what it still lists.");
@@ -66,7 +66,7 @@ public final class LocalStore implements Store {
         return open(StoreFolder.openOrCreate(dir, base), false, progress);
     }
 
-    /** Makes the graph anew without opening the old one, which may be damaged. */
+    /** Makes the graph anew, even if the old one is damaged or ahead of the catalogue. */
     public static void rebuild(Path dir, Progress progress) {
         open(StoreFolder.open(dir), true, progress).close();
     }
@@ -77,7 +77,11 @@ public final class LocalStore implements Store {
         boolean ready = false;
         try {
             store = new LocalStore(folder, lock, anew);
-            store.catchUp(progress);
+            if (anew && store.revision() > 0) {
+                store.rebuild(progress);
+            } else {
+                store.catchUp(progress);
+            }
             ready = true;
             return store;
         } catch (IOException e) {
