@@ -55,6 +55,7 @@ final class Generation {
         require(
                 Tree.NODES.terms(folder),
                 longs(Tree.NODES.termsState(folder), 1).get());
+        Journal.mend(folder);
         dataset = TDB2StorageBuilder.build(Location.create(folder), PARAMETERS, null);
         nodes = (RangeIndex) ((NodeTableTRDF) dataset.getQuadTable()
                         .getNodeTupleTable()

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.dboe.trans.bplustree.BPlusTree;
+import org.apache.jena.dboe.transaction.txn.ComponentId;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -173,6 +176,21 @@ class PackerTest {
             });
             assertThat(dir.resolve("tdb2/Data-0002")).doesNotExist();
             assertThat(dataset.calculateRead(() -> dataset.stream().count())).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void aJournalThatBreaksOffInAnEntryCostsNoRebuild() throws IOException {
+        try (Tdb tdb = open()) {
+            pack(tdb, tdb.packer(true), quads(3));
+        }
+        // The header of an entry of 24 bytes, and none of those.
+        Files.write(
+                dir.resolve("tdb2/Data-0002/journal.jrnl"),
+                ByteBuffer.allocate(12 + ComponentId.SIZE).putInt(24).array());
+        try (Tdb tdb = open()) {
+            assertThat(find(tdb.dataset(), Node.ANY, Node.ANY, Node.ANY, Node.ANY))
+                    .hasSize(3);
         }
     }
 
