@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
@@ -21,6 +21,7 @@ import org.apache.jena.sys.JenaSystem;
 /** The folders {@code ontology}, {@code shapes}, {@code queries} and {@code fuseki-config}, as packed in the jar. */
 public final class DataFiles {
     private static final String ROOT = "dev/stemma/data/";
+    private static final List<String> PATHS = paths();
 
     static {
         JenaSystem.init();
@@ -39,6 +40,14 @@ public final class DataFiles {
 
     /** The sorted paths of the files directly in a folder whose names end as given. */
     public static List<String> list(String folder, String ending) {
+        return PATHS.stream()
+                .filter(path -> path.startsWith(folder + "/")
+                        && path.indexOf('/', folder.length() + 1) < 0
+                        && path.endsWith(ending))
+                .toList();
+    }
+
+    private static List<String> paths() {
         try {
             Path code = Path.of(DataFiles.class
                     .getProtectionDomain()
@@ -46,23 +55,24 @@ public final class DataFiles {
                     .getLocation()
                     .toURI());
             if (Files.isDirectory(code)) {
-                return list(code, folder, ending);
+                try (Stream<Path> files = Files.walk(code.resolve(ROOT))) {
+                    return within(
+                            files.map(file -> code.relativize(file).toString().replace('\\', '/')));
+                }
             }
-            try (FileSystem jar = FileSystems.newFileSystem(code)) {
-                return list(jar.getPath("/"), folder, ending);
+            try (ZipFile jar = new ZipFile(code.toFile())) {
+                return within(jar.stream().map(ZipEntry::getName));
             }
         } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("Cannot list " + folder + " in Stemma's own jar", e);
+            throw new IllegalStateException("Cannot list Stemma's own jar", e);
         }
     }
 
-    private static List<String> list(Path root, String folder, String ending) throws IOException {
-        try (Stream<Path> files = Files.list(root.resolve(ROOT + folder))) {
-            return files.map(file -> folder + "/" + file.getFileName())
-                    .filter(name -> name.endsWith(ending))
-                    .sorted()
-                    .toList();
-        }
+    private static List<String> within(Stream<String> names) {
+        return names.filter(name -> name.startsWith(ROOT) && !name.endsWith("/"))
+                .map(name -> name.substring(ROOT.length()))
+                .sorted()
+                .toList();
     }
 
     /** The Turtle files, merged. */

@@ -91,7 +91,7 @@ record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
     }
 
     private void source(Exchange exchange, String sha256) throws IOException {
-        if (store.documents().stream().noneMatch(document -> document.sha256().equals(sha256))) {
+        if (store.document(sha256).isEmpty()) {
             throw new Refusal(404, "no-document");
         }
         Path file = store.folder().source(sha256);
