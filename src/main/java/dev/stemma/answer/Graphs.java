@@ -72,5 +72,10 @@ public interface Graphs {
         return Optional.empty();
     }
 
+    /** What earlier answers learnt of this state of the store. Only a local one can tell that it has not changed. */
+    default Widespread widespread() {
+        return new Widespread(0);
+    }
+
     String base();
 }

@@ -97,6 +97,11 @@ final class StoreGraphs implements Graphs {
     }
 
     @Override
+    public Widespread widespread() {
+        return store instanceof LocalStore local ? Widespread.of(local) : Graphs.super.widespread();
+    }
+
+    @Override
     public String base() {
         return store.base();
     }

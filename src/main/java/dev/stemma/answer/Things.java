@@ -48,12 +48,14 @@ final class Things {
 
     private static final int MOST_DESCRIPTIONS = 24;
 
-    private record Description(
+    record Description(
             boolean underAlias, Place place, @Nullable Kind kind, String id, String name) {}
 
     private record Conflict(Map<Language, String> message, Set<Place> places) {}
 
     private final Batches batches;
+    private final Widespread widespread;
+    private final Set<Node> recalled = new HashSet<>();
     private final SameEntities same;
     private final Set<Node> cut = new HashSet<>();
     private final Set<Node> asked = new HashSet<>();
@@ -68,18 +70,30 @@ final class Things {
     Things(Batches batches, SameEntities same) {
         this.batches = batches;
         this.same = same;
+        widespread = batches.bounded() ? new Widespread(0) : batches.graphs().widespread();
     }
 
     void fetch(Collection<Node> entities) {
         List<Node> fresh = entities.stream().filter(asked::add).toList();
         Set<Node> names = same.allNames(fresh);
-        batches.ask("descriptions", Map.of(), names, MOST_DESCRIPTIONS, this::addDescription)
+        fresh.forEach(entity -> widespread.get(entity).ifPresent(known -> {
+            recalled.add(entity);
+            descriptions.put(entity, known.descriptions());
+            things.put(entity, known.thing());
+        }));
+        List<Node> unread = names.stream()
+                .filter(name -> !recalled.contains(same.entity(name)))
+                .toList();
+        batches.ask("descriptions", Map.of(), unread, MOST_DESCRIPTIONS, this::addDescription)
                 .forEach(name -> cut.add(same.entity(name)));
         batches.ask("clashes", names, this::addConflict);
         batches.ask(
                 "written",
                 fresh.stream().filter(each -> !descriptions.containsKey(each)).toList(),
                 this::addWritten);
+        if (!batches.bounded()) {
+            fresh.forEach(entity -> widespread.offer(entity, in(entity), () -> of(entity)));
+        }
     }
 
     Thing of(Node entity) {

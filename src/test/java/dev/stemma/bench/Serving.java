@@ -3,7 +3,11 @@ package dev.stemma.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -23,6 +27,12 @@ record Serving(Work work, int files) {
         Iterator<Sample> samples = Sample.draw(
                         work.packages(files), (work.flags.runs + 1) * KINDS.size() * count, new Random(Collection.SEED))
                 .iterator();
+        // The peers' files may have pushed a large store out of the file cache, and not a small one.
+        for (Path file : Disk.files(work.store(files).resolve("tdb2"))) {
+            try (InputStream in = Files.newInputStream(file)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
         try (Server server = new Server(work, work.store(files))) {
             awaitNames(server);
             double[][] rounds = new double[KINDS.size()][work.flags.runs + 1];
