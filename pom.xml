@@ -155,6 +155,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>${project.basedir}</directory>
         <targetPath>dev/stemma/data</targetPath>
         <includes>

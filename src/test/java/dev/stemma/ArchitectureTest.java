@@ -30,6 +30,8 @@ class ArchitectureTest {
                     ".render",
                     ".page",
                     ".remote",
+                    ".content",
+                    ".capture",
                     ".web",
                     "",
                     ".cli")

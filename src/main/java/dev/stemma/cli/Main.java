@@ -1,5 +1,7 @@
 package dev.stemma.cli;
 
+import dev.stemma.text.Version;
+
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
 import java.io.PrintWriter;
@@ -40,7 +42,7 @@ public final class Main {
             List<CommandLine> commands = parsed.asCommandLineList();
             CommandLine last = commands.get(commands.size() - 1);
             if (commands.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-                console.print(out -> out.write("Stemma " + version() + "\n"));
+                console.print(out -> out.write("Stemma " + Version.NUMBER + "\n"));
                 return Exit.YES;
             }
             if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
@@ -76,11 +78,6 @@ public final class Main {
         StringWriter text = new StringWriter();
         command.usage(new PrintWriter(text), Ansi.OFF);
         return text.toString();
-    }
-
-    private static String version() {
-        String version = Main.class.getPackage().getImplementationVersion();
-        return version == null ? "(not packaged)" : version;
     }
 
     // In an ASCII locale Java turns other characters into U+FFFD, and a query would then match nothing in silence.

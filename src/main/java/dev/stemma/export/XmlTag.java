@@ -9,28 +9,28 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** An element on its way out. */
-final class XmlTag {
+public final class XmlTag {
     final String name;
-    final SortedMap<String, String> attributes = new TreeMap<>();
-    final List<XmlTag> children = new ArrayList<>();
+    public final SortedMap<String, String> attributes = new TreeMap<>();
+    public final List<XmlTag> children = new ArrayList<>();
 
     /** What stands between the tags, as XML. */
-    String content = "";
+    public String content = "";
 
     /** The entity that it links to. */
     @Nullable
     Node target;
 
-    XmlTag(String name) {
+    public XmlTag(String name) {
         this.name = name;
     }
 
     /** False for the characters that XML 1.0 cannot hold, even escaped. */
-    static boolean holds(int c) {
+    public static boolean holds(int c) {
         return c >= ' ' ? c < 0xD800 || (c > 0xDFFF && c < 0xFFFE) || c > 0xFFFF : c == '\t' || c == '\n' || c == '\r';
     }
 
-    static String escape(String text, boolean inAttribute) {
+    public static String escape(String text, boolean inAttribute) {
         StringBuilder out = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             switch (c) {
@@ -71,8 +71,12 @@ final class XmlTag {
     }
 
     String text() {
+        return text(0);
+    }
+
+    public String text(int depth) {
         StringBuilder out = new StringBuilder();
-        write(out, 0, (tag, each) -> attribute(each, tag.value(each)));
+        write(out, depth, (tag, each) -> attribute(each, tag.value(each)));
         return out.toString();
     }
 }

@@ -1,5 +1,7 @@
 package dev.stemma.graph;
 
+import java.util.Arrays;
+
 import dev.stemma.read.Identifier;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Kind;
@@ -46,6 +48,10 @@ public record Iris(String base, String scope) {
     }
 
     public Node entity(Kind kind, Identifier identifier) {
+        return entity(kind.segment(), identifier);
+    }
+
+    private Node entity(String kind, Identifier identifier) {
         Node global = Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type());
         String type = isPlain(identifier.type())
                 ? identifier.type()
@@ -58,7 +64,20 @@ public record Iris(String base, String scope) {
             value = lower;
         }
         return Terms.iri(
-                base + kind.segment() + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
+                base + kind + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
+    }
+
+    public static boolean isGlobal(Identifier identifier) {
+        return Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type()) != null;
+    }
+
+    /** The scope in which the identifier gives this IRI, if there is one. */
+    public Optional<List<String>> scopeOf(Node entity, Identifier identifier) {
+        String[] steps = entity.getURI().substring(entity.getURI().startsWith(base) ? base.length() : 0).split("/", -1);
+        List<String> names = steps.length == 4
+                ? Arrays.stream(steps[1].split(",", -1)).flatMap(name -> unescape(name).stream()).toList()
+                : List.of();
+        return scoped(names).entity(steps[0], identifier).equals(entity) ? Optional.of(names) : Optional.empty();
     }
 
     /** For an entity that no identifier names on its own. */

@@ -36,7 +36,7 @@ public final class Folders {
                         .sort(Comparator.comparing(each -> each.input().name()));
             } else {
                 all.add(new Candidate(
-                        input, Reason.NAMED, null, input.path().toFile().length()));
+                        input, Reason.NAMED, input.pack(), input.path().toFile().length()));
             }
         }
         return all;

@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 
 /**
@@ -8,8 +10,13 @@ import java.nio.file.Path;
  * @param name what findings call it
  * @param origin what the catalogue records, and what {@code --replace} compares
  * @param local false for an upload, whose {@code mdRef}s must not be looked for beside it
+ * @param pack the package that a file named on its own counts as part of, for its scope
  */
-public record Input(Path path, String name, String origin, boolean local) {
+public record Input(Path path, String name, String origin, boolean local, @Nullable String pack) {
+    public Input(Path path, String name, String origin, boolean local) {
+        this(path, name, origin, local, null);
+    }
+
     public static Input of(Path path) {
         return of(path, path.toString());
     }

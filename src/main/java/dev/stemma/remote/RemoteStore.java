@@ -1,5 +1,7 @@
 package dev.stemma.remote;
 
+import dev.stemma.read.Input;
+
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
@@ -45,12 +47,20 @@ public final class RemoteStore implements Store {
     @Override
     public ImportResult importFiles(List<Path> paths, Options options) {
         try (Handover files = new Handover(folder)) {
-            Wire.Import request = Wire.Import.of(
+            return importInputs(
                     paths.stream().map(files::input).toList(),
                     options.withShapes(
                             options.shapes().stream().map(files::path).toList()));
-            return server().ask("import", request, options.progress(), ImportResult.class);
         }
+    }
+
+    /** The server must be able to open the files. */
+    public ImportResult importInputs(List<Input> inputs, Options options) {
+        return server().ask("import", Wire.Import.of(inputs, options), options.progress(), ImportResult.class);
+    }
+
+    public StoreFolder folder() {
+        return folder;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.stemma.remote;
 
+import org.apache.jena.atlas.json.JSON;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.TypeAdapter;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What the two ends of the private routes say to each other. It may change with any version. */
 public final class Wire {
     /** The number goes up with any change here or in the records of the API, so that a mismatch is refused. */
-    public static final String ROUTES = "/$/store/1/";
+    public static final String ROUTES = "/$/store/2/";
 
     public static final String HELLO = "/$/store/hello";
     public static final String PROOF_HEADER = "Stemma-Proof";

@@ -135,7 +135,7 @@ class UploadRoutesTest {
 
     @Test
     void theTokenDoesNotOpenThePrivateRoutes() {
-        assertThat(served.post("$/store/1/documents", "\"\"", "Authorization", served.bearer())
+        assertThat(served.post("$/store/2/documents", "\"\"", "Authorization", served.bearer())
                         .statusCode())
                 .isEqualTo(401);
     }
