@@ -1,0 +1,73 @@
+package dev.stemma.content;
+
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one crawler captured, and when. It holds the first {@link #MAX_TARGETS} domains and addresses. */
+public final class Crawl {
+    public static final int MAX_TARGETS = 1000;
+
+    private final Set<String> domains = new LinkedHashSet<>();
+    private final Set<String> addresses = new LinkedHashSet<>();
+    private boolean moreDomains;
+    private boolean moreAddresses;
+    private @Nullable Instant start;
+    private @Nullable Instant end;
+
+    public void add(Crawl other) {
+        other.domains.forEach(this::domain);
+        other.addresses.forEach(this::address);
+        other.start().ifPresent(this::time);
+        other.end().ifPresent(this::time);
+        moreDomains |= other.moreDomains;
+        moreAddresses |= other.moreAddresses;
+    }
+
+    void domain(String domain) {
+        moreDomains |= !keep(domains, domain);
+    }
+
+    void address(String address) {
+        moreAddresses |= !keep(addresses, address);
+    }
+
+    void time(Instant time) {
+        start = start == null || time.isBefore(start) ? time : start;
+        end = end == null || time.isAfter(end) ? time : end;
+    }
+
+    private static boolean keep(Set<String> kept, String value) {
+        if (kept.size() < MAX_TARGETS) {
+            kept.add(value);
+        }
+        return kept.contains(value);
+    }
+
+    public List<String> domains() {
+        return List.copyOf(domains);
+    }
+
+    public List<String> addresses() {
+        return List.copyOf(addresses);
+    }
+
+    public boolean hasMoreDomains() {
+        return moreDomains;
+    }
+
+    public boolean hasMoreAddresses() {
+        return moreAddresses;
+    }
+
+    public Optional<Instant> start() {
+        return Optional.ofNullable(start);
+    }
+
+    public Optional<Instant> end() {
+        return Optional.ofNullable(end);
+    }
+}
