@@ -49,7 +49,7 @@ final class CheckOptions {
                 .withProgress(console.progress());
     }
 
-    private static void requireExisting(List<Path> paths, Console console) {
+    static void requireExisting(List<Path> paths, Console console) {
         for (Path path : paths) {
             // Java takes the empty path, which an unset shell variable gives, for the working directory.
             if (path.toString().isEmpty() || Files.notExists(path)) {

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             ImportCommand.class,
             TemplateCommand.class,
+            DescribeCommand.class,
             DocumentsCommand.class,
             WithdrawCommand.class,
             QueryCommand.class,

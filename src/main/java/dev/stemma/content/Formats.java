@@ -10,6 +10,7 @@ import org.apache.tika.mime.MimeTypes;
 /** Names a format from the first bytes. The file's name is never asked: it is the submitter's word. */
 public final class Formats {
     public static final String UNKNOWN = "unknown";
+    public static final String DETECTOR = "Apache Tika's core detector";
     static final String GZIP = "application/gzip";
 
     private static final MimeTypes TYPES = MimeTypes.getDefaultMimeTypes();

@@ -33,7 +33,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
  */
 public record Inspection<T>(
         List<Layer> layers, Instant time, @Nullable Phrase trouble, @Nullable T inside) {
-    public static final Set<Algorithm> RECORDED = Set.of(Algorithm.SHA_256, Algorithm.MD5);
+    public static final List<Algorithm> RECORDED = List.of(Algorithm.SHA_256, Algorithm.MD5);
 
     private static final int MOST_LAYERS = 4;
     // One layer of gzip expands 1,032 times at most, so only gzip within gzip can pass this.
@@ -98,7 +98,7 @@ public record Inspection<T>(
             trouble = Listing.MESSAGES.phrase("layers", MOST_LAYERS);
         } else {
             try (InputStream unpacked = GzipCompressorInputStream.builder().setInputStream(new BufferedInputStream(content, 1 << 16)).setDecompressConcatenated(true).get()) {
-                Tap next = new Tap(unpacked, RECORDED, limit, bytes -> {});
+                Tap next = new Tap(unpacked, EnumSet.copyOf(RECORDED), limit, bytes -> {});
                 Inspection<T> within = peel(next, depth + 1, limit, reader);
                 IOException failure = next.finish(BUFFER.get());
                 inside = within.inside;
