@@ -20,6 +20,7 @@ import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.capture.Style;
+import dev.stemma.capture.WebsiteStyle;
 import dev.stemma.render.Terminal;
 import java.io.UncheckedIOException;
 import dev.stemma.render.Words;
@@ -41,6 +42,9 @@ final class DescribeCommand implements Subcommand {
     @Option(names = "--base", paramLabel = "URL", order = 11)
     private @Nullable String base;
 
+    @Mixin
+    private CrawlOptions crawl = new CrawlOptions();
+
     private boolean faulty;
 
     @Override
@@ -59,10 +63,14 @@ final class DescribeCommand implements Subcommand {
     }
 
     private Style<?> style(Console console) {
+        if (profile.equals(WebsiteStyle.PROFILE)) {
+            return new WebsiteStyle(crawl.facts(console));
+        }
         if (!Premis.writes(profile)) {
             throw new StemmaException(
                     console.text("not-a-choice", "--profile", profile, "premis-2.0, premis-2.2, premis-3.0, nlc, web-archive"));
         }
+        crawl.requireNone(console);
         return new PremisStyle(profile);
     }
 
@@ -103,6 +111,9 @@ final class DescribeCommand implements Subcommand {
         console.printLine(console.text(
                 stored.changed() ? "describe.stored" : "describe.unchanged",
                 stored.path(), Words.number(stored.files()), Words.number(stored.added())));
+        if (!stored.changed() && profile.equals(WebsiteStyle.PROFILE)) {
+            crawl.unchanged(stored.path(), console);
+        }
         long violations = stored.findings().stream().filter(each -> each.severity() == Severity.VIOLATION).count();
         if (violations > 0) {
             faulty = true;
