@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the one entity that a user means by an IRI, an identifier's value or an object's name. */
+/** Finds the one entity that a user means by an IRI, an identifier's value or an object's name or location. */
 public final class Ids {
     private static final Messages MESSAGES = new Messages("ids");
     private static final Pattern UUID =
@@ -34,9 +35,14 @@ public final class Ids {
     public static Node resolve(Graphs graphs, String id, @Nullable Node preferredClass) {
         List<Node> found = candidates(graphs, id);
         if (found.size() > 1 && preferredClass != null) {
-            List<Node> preferred = entities(graphs, "of-class", Map.of("id", found, "class", List.of(preferredClass)));
+            List<Node> preferred = ofClass(graphs, found, preferredClass);
             found = preferred.isEmpty() ? found : preferred;
         }
+        return only(graphs, id, found);
+    }
+
+    /** The one entity that was found for an ID. Several are listed in the exception. */
+    public static Node only(Graphs graphs, String id, List<Node> found) {
         if (found.isEmpty()) {
             throw new Unanswerable(MESSAGES.phrase("none", id));
         }
@@ -44,6 +50,15 @@ public final class Ids {
             throw new Unanswerable(MESSAGES.phrase("several", id, found.size(), list(graphs, found)));
         }
         return found.get(0);
+    }
+
+    /** The described entities of one class that the ID may mean. */
+    public static List<Node> candidates(Graphs graphs, String id, Node type) {
+        return ofClass(graphs, candidates(graphs, id), type);
+    }
+
+    private static List<Node> ofClass(Graphs graphs, List<Node> found, Node type) {
+        return found.isEmpty() ? found : entities(graphs, "of-class", Map.of("id", found, "class", List.of(type)));
     }
 
     /** Everything that the ID may mean, by the first way of reading it that finds anything. */
@@ -63,6 +78,9 @@ public final class Ids {
         }
         if (found.isEmpty()) {
             found = entities(graphs, "by-name", values);
+        }
+        if (found.isEmpty()) {
+            found = entities(graphs, "by-location", values);
         }
         if (found.isEmpty() && isIri) {
             found = entities(graphs, "linked-iri", iri);

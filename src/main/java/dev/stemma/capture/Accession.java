@@ -1,11 +1,11 @@
 package dev.stemma.capture;
 
-import dev.stemma.read.Identifier;
 import dev.stemma.content.Inspection;
-import java.util.List;
 import dev.stemma.content.Location;
-import org.jspecify.annotations.Nullable;
+import dev.stemma.read.Identifier;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One folder, or one file named on its own, as it was read.
@@ -20,7 +20,10 @@ public record Accession<T>(
 
     /** The representation of a folder. It supersedes that of the same folder with other contents. */
     public record Whole(
-            Identifier identifier, String name, boolean isNew, @Nullable Identifier supersedes) {}
+            Identifier identifier,
+            String name,
+            boolean isNew,
+            @Nullable Identifier supersedes) {}
 
     /**
      * A file. One that is not new is in the store already, and is only linked to.

@@ -1,15 +1,15 @@
 package dev.stemma.capture;
 
-import org.apache.jena.sparql.engine.binding.Binding;
 import dev.stemma.answer.Graphs;
-import java.util.HashMap;
-import dev.stemma.read.Identifier;
+import dev.stemma.answer.Question;
 import dev.stemma.graph.Iris;
+import dev.stemma.read.Identifier;
+import dev.stemma.vocab.Terms;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
-import dev.stemma.answer.Question;
-import dev.stemma.vocab.Terms;
+import org.apache.jena.sparql.engine.binding.Binding;
 
 /**
  * How a new document reaches an entity of the store: by this identifier, when it is imported with this scope.

@@ -1,21 +1,21 @@
 package dev.stemma.capture;
 
-import java.util.ArrayList;
 import dev.stemma.content.Bag;
-import java.util.stream.Collectors;
 import dev.stemma.content.Formats;
-import dev.stemma.read.Identifier;
 import dev.stemma.content.Inspection;
+import dev.stemma.content.Location;
+import dev.stemma.read.Identifier;
+import dev.stemma.text.Phrase;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.stemma.content.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.stemma.text.Phrase;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The events of describing. Their texts are in English, so that a record does not depend on a locale. */
 final class Deeds {
@@ -23,20 +23,29 @@ final class Deeds {
 
     private Deeds() {}
 
-    static <T> List<Happening> of(Reading<T> reading, Accession.@Nullable Whole whole, Map<Path, Accession.Item<T>> items) {
+    static <T> List<Happening> of(
+            Reading<T> reading, Accession.@Nullable Whole whole, Map<Path, Accession.Item<T>> items) {
         List<Happening> events = new ArrayList<>();
         for (Accession.Item<T> item : items.values()) {
             if (item.isNew()) {
                 events.add(Happening.byStemma(
-                        "message digest calculation", item.inspection().time(), "SHA-256 and MD5", Happening.SUCCESS,
-                        List.of(), item.identifier()));
+                        "message digest calculation",
+                        item.inspection().time(),
+                        "SHA-256 and MD5",
+                        Happening.SUCCESS,
+                        List.of(),
+                        item.identifier()));
                 events.add(identification(item));
             }
         }
         if (whole != null && whole.isNew()) {
             Instant now = Instant.now();
             events.add(Happening.byStemma(
-                    "metadata extraction", now, "Described from the files of a folder", Happening.SUCCESS, List.of(),
+                    "metadata extraction",
+                    now,
+                    "Described from the files of a folder",
+                    Happening.SUCCESS,
+                    List.of(),
                     whole.identifier()));
             for (Bag.Result bag : reading.checkedBags) {
                 events.add(validation(bag, Location.shown(reading.folder, bag.folder()), now, whole.identifier()));
@@ -59,8 +68,12 @@ final class Deeds {
         // An unknown format is a result, which the report unidentified-formats lists.
         String outcome = trouble == null ? Happening.SUCCESS : Happening.WARNING;
         return Happening.byStemma(
-                "format identification", inspection.time(), "From the content, by " + Formats.DETECTOR, outcome,
-                notes.stream().distinct().toList(), item.identifier());
+                "format identification",
+                inspection.time(),
+                "From the content, by " + Formats.DETECTOR,
+                outcome,
+                notes.stream().distinct().toList(),
+                item.identifier());
     }
 
     private static Happening validation(Bag.Result bag, String place, Instant time, Identifier whole) {
@@ -74,7 +87,8 @@ final class Deeds {
         }
         String doubted = bag.doubts().isEmpty() ? Happening.SUCCESS : Happening.WARNING;
         String detail = "BagIt bag" + (place.equals(".") ? "" : " " + place) + " checked against its manifests";
-        return Happening.byStemma("validation", time, detail, bag.faults().isEmpty() ? doubted : Happening.FAIL, notes, whole);
+        return Happening.byStemma(
+                "validation", time, detail, bag.faults().isEmpty() ? doubted : Happening.FAIL, notes, whole);
     }
 
     private static <T> List<Happening> comparisons(Bag.Result bag, Map<Path, Accession.Item<T>> items) {
@@ -88,10 +102,17 @@ final class Deeds {
                     .map(each -> "The digest differs from that in " + each.manifest())
                     .distinct()
                     .toList();
-            String manifests = comparisons.stream().map(Bag.Comparison::manifest).distinct().collect(Collectors.joining(", "));
+            String manifests = comparisons.stream()
+                    .map(Bag.Comparison::manifest)
+                    .distinct()
+                    .collect(Collectors.joining(", "));
             events.add(Happening.byStemma(
-                    "fixity check", item.inspection().time(), "Compared with the bag's " + manifests,
-                    differing.isEmpty() ? Happening.SUCCESS : Happening.FAIL, differing, item.identifier()));
+                    "fixity check",
+                    item.inspection().time(),
+                    "Compared with the bag's " + manifests,
+                    differing.isEmpty() ? Happening.SUCCESS : Happening.FAIL,
+                    differing,
+                    item.identifier()));
         });
         return events;
     }

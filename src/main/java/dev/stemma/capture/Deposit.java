@@ -1,26 +1,25 @@
 package dev.stemma.capture;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stemma.api.Finding;
-import java.io.IOException;
 import dev.stemma.api.ImportResult;
-import dev.stemma.read.Input;
-import java.util.List;
-import dev.stemma.store.LocalStore;
 import dev.stemma.api.Options;
-import java.nio.file.Path;
-import dev.stemma.remote.RemoteStore;
 import dev.stemma.api.ScopePer;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
+import dev.stemma.read.Input;
+import dev.stemma.remote.RemoteStore;
+import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
-
 import org.apache.commons.io.function.IOConsumer;
 
 /** Imports a document that Stemma made, as any other, whether this process holds the store or a server does. */
@@ -44,7 +43,8 @@ public final class Deposit {
             try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
                 document.accept(out);
             }
-            List<Input> inputs = List.of(new Input(file, origin, origin, false, scope.size() > 1 ? scope.get(1) : null));
+            List<Input> inputs =
+                    List.of(new Input(file, origin, origin, false, scope.size() > 1 ? scope.get(1) : null));
             ImportResult result = store instanceof RemoteStore served
                     ? served.importInputs(inputs, scoped)
                     : ((LocalStore) store).importInputs(inputs, scoped);

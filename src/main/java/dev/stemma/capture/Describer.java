@@ -1,39 +1,39 @@
 package dev.stemma.capture;
 
-import dev.stemma.content.Algorithm;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.stemma.content.Bag;
-import java.nio.ByteBuffer;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.stemma.api.Finding;
-import dev.stemma.answer.Graphs;
-import java.io.IOException;
-import dev.stemma.read.Identifier;
-import dev.stemma.content.Inspection;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.stemma.content.Location;
-import java.util.Map;
-import java.security.MessageDigest;
-import dev.stemma.text.Messages;
-import org.jspecify.annotations.Nullable;
-import dev.stemma.api.Options;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
-import dev.stemma.answer.Question;
-import java.util.Set;
-import dev.stemma.text.Sha256;
-import dev.stemma.api.Store;
-import java.util.stream.Stream;
-import dev.stemma.vocab.Terms;
-import java.util.UUID;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import dev.stemma.api.Finding;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.api.Store;
+import dev.stemma.content.Algorithm;
+import dev.stemma.content.Bag;
+import dev.stemma.content.Inspection;
+import dev.stemma.content.Location;
+import dev.stemma.read.Identifier;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.Terms;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Describes folders and files of content. */
 public final class Describer<T> {
@@ -56,7 +56,8 @@ public final class Describer<T> {
         long total = readings.stream().mapToLong(Reading::bytes).sum();
         AtomicLong done = new AtomicLong();
         for (Reading<T> reading : readings) {
-            reading.read(style.reader(), bytes -> progress.update(Progress.Stage.CHECKING, done.addAndGet(bytes), total));
+            reading.read(
+                    style.reader(), bytes -> progress.update(Progress.Stage.CHECKING, done.addAndGet(bytes), total));
             if (reading.read.isEmpty()) {
                 reading.tell(reading.folder, MESSAGES.phrase("nothing"), true);
             }
@@ -71,7 +72,8 @@ public final class Describer<T> {
 
     /** One document for all paths. */
     public void write(Writer out) throws IOException {
-        style.write(readings.stream().map(each -> accession(each, Earlier.NOTHING)).toList(), out, notices);
+        style.write(
+                readings.stream().map(each -> accession(each, Earlier.NOTHING)).toList(), out, notices);
     }
 
     /** One document for each path, with only what the store lacks. */
@@ -84,7 +86,12 @@ public final class Describer<T> {
             IOConsumer<Writer> document = out -> style.write(List.of(accession), out, notices);
             List<Finding> findings = List.of();
             if (changed) {
-                findings = Deposit.into(store, reading.folder.toString(), List.of(), options.withProfile(style.profile()), document)
+                findings = Deposit.into(
+                                store,
+                                reading.folder.toString(),
+                                List.of(),
+                                options.withProfile(style.profile()),
+                                document)
                         .findings();
             } else {
                 document.asConsumer().accept(Writer.nullWriter());
@@ -115,7 +122,8 @@ public final class Describer<T> {
                 reading.tell(file, MESSAGES.phrase("changed", item.supersedes().value()), false);
             }
         });
-        Set<Location> present = items.values().stream().map(Accession.Item::location).collect(Collectors.toSet());
+        Set<Location> present =
+                items.values().stream().map(Accession.Item::location).collect(Collectors.toSet());
         for (Location was : reading.isFolder ? earlier.locations() : List.<Location>of()) {
             if (!present.contains(was)) {
                 notices.accept(new Notice(join(reading.shown, was.value()), MESSAGES.phrase("left"), false));
@@ -134,7 +142,8 @@ public final class Describer<T> {
         }
         // With the predecessor in it, a file that is changed back gets a third identifier, and no loop forms.
         Identifier before = known == null ? null : known.identifier();
-        Identifier identifier = derived(Stream.of("file", name, location.type(), location.value(), sha256, value(before)));
+        Identifier identifier =
+                derived(Stream.of("file", name, location.type(), location.value(), sha256, value(before)));
         return new Accession.Item<>(identifier, location, inspection, true, before);
     }
 
@@ -145,7 +154,8 @@ public final class Describer<T> {
             return new Accession.Whole(before, name, false, null);
         }
         Stream<String> facts = Stream.concat(
-                Stream.of("representation", name, value(before)), parts.stream().map(Identifier::value).sorted());
+                Stream.of("representation", name, value(before)),
+                parts.stream().map(Identifier::value).sorted());
         return new Accession.Whole(derived(facts), name, true, before);
     }
 

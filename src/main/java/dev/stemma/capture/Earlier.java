@@ -1,26 +1,25 @@
 package dev.stemma.capture;
 
-import java.util.Comparator;
-import java.util.Objects;
-
-import org.apache.jena.sparql.engine.binding.Binding;
-import dev.stemma.api.Document;
 import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import dev.stemma.api.Document;
+import dev.stemma.api.Store;
+import dev.stemma.content.Location;
+import dev.stemma.graph.Iris;
+import dev.stemma.read.Identifier;
+import dev.stemma.vocab.Terms;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.stemma.read.Identifier;
-import dev.stemma.graph.Iris;
 import java.util.List;
-import dev.stemma.content.Location;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.apache.jena.query.Query;
-import dev.stemma.answer.Question;
+import java.util.Objects;
 import java.util.Set;
-import dev.stemma.api.Store;
-import dev.stemma.vocab.Terms;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.jspecify.annotations.Nullable;
 
 /** What the store has from earlier descriptions of one folder. */
 final class Earlier {
@@ -42,10 +41,13 @@ final class Earlier {
         for (Document document : store.documents()) {
             if (document.withdrawn() == null && document.paths().contains(folder.toString())) {
                 Node graph = Terms.iri(document.iri());
-                graphs.each(about("files", graph), row -> earlier.files.put(
-                        new Location(text(row, "type"), text(row, "location")),
-                        new File(uuid(text(row, "id")), text(row, "digest"))));
-                for (Binding row : graphs.rows(Question.shipped("capture/wholes"), Map.of("document", List.of(graph)))) {
+                graphs.each(
+                        about("files", graph),
+                        row -> earlier.files.put(
+                                new Location(text(row, "type"), text(row, "location")),
+                                new File(uuid(text(row, "id")), text(row, "digest"))));
+                for (Binding row :
+                        graphs.rows(Question.shipped("capture/wholes"), Map.of("document", List.of(graph)))) {
                     earlier.whole = uuid(text(row, "id"));
                     last = graph;
                 }
@@ -65,7 +67,8 @@ final class Earlier {
     /** Where the files of the latest representation were. */
     List<Location> locations() {
         return files.keySet().stream()
-                .filter(location -> parts.contains(Objects.requireNonNull(files.get(location)).identifier()))
+                .filter(location -> parts.contains(
+                        Objects.requireNonNull(files.get(location)).identifier()))
                 .sorted(Comparator.comparing(Location::value))
                 .toList();
     }

@@ -2,11 +2,10 @@ package dev.stemma.capture;
 
 import dev.stemma.read.Identifier;
 import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.UUID;
-
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An event to write.

@@ -1,21 +1,20 @@
 package dev.stemma.capture;
 
-import java.io.IOException;
 import dev.stemma.read.Identifier;
+import dev.stemma.text.Version;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.stemma.text.Version;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one PREMIS document. The schema wants objects first, then events, then agents. */
 public final class Premis {
     public static final String LATEST = "premis-3.0";
 
     /** Each version is an agent of its own, so that {@code software-impact} can tell what a faulty one touched. */
-    public static final Identifier STEMMA =
-            new Identifier("URI", "https://w3id.org/stemma/software/" + Version.NUMBER);
+    public static final Identifier STEMMA = new Identifier("URI", "https://w3id.org/stemma/software/" + Version.NUMBER);
 
     private static final Map<String, String> VERSIONS =
             Map.of(LATEST, "3.0", "premis-2.2", "2.2", "nlc", "2.1", "premis-2.0", "2.0");
@@ -80,7 +79,9 @@ public final class Premis {
             event.add("eventDetail", happening.detail());
         }
         Xml outcome = new Xml("eventOutcomeInformation").add("eventOutcome", happening.outcome());
-        happening.notes().forEach(note -> outcome.add(new Xml("eventOutcomeDetail").add("eventOutcomeDetailNote", note)));
+        happening
+                .notes()
+                .forEach(note -> outcome.add(new Xml("eventOutcomeDetail").add("eventOutcomeDetailNote", note)));
         event.add(outcome);
         happening.agents().forEach(link -> event.add(link("linkingAgent", link)));
         happening.objects().forEach(link -> event.add(link("linkingObject", link)));

@@ -1,16 +1,16 @@
 package dev.stemma.capture;
 
 import dev.stemma.content.Algorithm;
-import java.util.function.Consumer;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.stemma.read.Identifier;
 import dev.stemma.content.Inspection;
-import java.util.List;
 import dev.stemma.content.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import dev.stemma.read.Identifier;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Describes content in one of the PREMIS profiles. */
 public record PremisStyle(String profile) implements Style<Void> {
@@ -26,7 +26,9 @@ public record PremisStyle(String profile) implements Style<Void> {
         for (Accession<Void> accession : accessions) {
             Accession.Whole whole = accession.whole();
             if (whole != null && whole.isNew() && written.add(whole.identifier())) {
-                List<Identifier> parts = accession.files().stream().map(Accession.Item::identifier).toList();
+                List<Identifier> parts = accession.files().stream()
+                        .map(Accession.Item::identifier)
+                        .toList();
                 premis.write(Premis.object("representation", whole.identifier())
                         .add("originalName", whole.name())
                         .add(premis.relationship("structural", "includes", parts, null))

@@ -1,29 +1,29 @@
 package dev.stemma.capture;
 
+import dev.stemma.answer.Unanswerable;
+import dev.stemma.api.Progress;
 import dev.stemma.content.Algorithm;
-import java.util.ArrayList;
 import dev.stemma.content.Bag;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.stemma.content.Cores;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.stemma.content.Inspection;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.stemma.content.Listing;
 import dev.stemma.content.Location;
-import java.util.function.LongConsumer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.stemma.text.Phrase;
-import dev.stemma.api.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stemma.answer.Unanswerable;
+import org.jspecify.annotations.Nullable;
 
 /** One path that the user gave, listed and then read. */
 final class Reading<T> {
@@ -40,7 +40,9 @@ final class Reading<T> {
     private final Consumer<Notice> notices;
 
     private record Outcome<T>(
-            Path file, @Nullable Inspection<T> inspection, @Nullable Phrase trouble) {}
+            Path file,
+            @Nullable Inspection<T> inspection,
+            @Nullable Phrase trouble) {}
 
     Reading(Path given, Progress progress, Consumer<Notice> notices) throws IOException {
         Path real = given.toRealPath();

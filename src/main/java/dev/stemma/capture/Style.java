@@ -1,10 +1,10 @@
 package dev.stemma.capture;
 
-import java.util.function.Consumer;
-import java.io.IOException;
 import dev.stemma.content.Inspection;
-import java.util.List;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * How one profile describes content.

@@ -1,10 +1,10 @@
 package dev.stemma.capture;
 
-import java.io.IOException;
-import dev.stemma.read.Identifier;
-import org.jspecify.annotations.Nullable;
-import java.io.Writer;
 import dev.stemma.export.XmlTag;
+import dev.stemma.read.Identifier;
+import java.io.IOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** An element of a document that Stemma makes. Text stays text. */
 public final class Xml {

@@ -1,9 +1,8 @@
 package dev.stemma.cli;
 
-import dev.stemma.text.Version;
-
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
+import dev.stemma.text.Version;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

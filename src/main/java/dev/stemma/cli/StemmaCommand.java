@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             TemplateCommand.class,
             DescribeCommand.class,
+            RecordCommand.class,
             DocumentsCommand.class,
             WithdrawCommand.class,
             QueryCommand.class,

@@ -1,16 +1,15 @@
 package dev.stemma.content;
 
-import java.util.Arrays;
-import java.util.zip.CRC32;
-import java.util.HexFormat;
-import org.apache.jena.graph.Node;
-import java.util.Optional;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
 import dev.stemma.vocab.Wordings;
-
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.zip.CRC32;
 import org.apache.commons.codec.binary.Base32;
+import org.apache.jena.graph.Node;
 
 /** The digests and checksums that Stemma can compute, weakest first. */
 public enum Algorithm {
@@ -24,7 +23,8 @@ public enum Algorithm {
     SHA_384("SHA-384"),
     SHA_512("SHA-512");
 
-    private static final Node SCHEME = Terms.iri("http://id.loc.gov/vocabulary/preservation/cryptographicHashFunctions");
+    private static final Node SCHEME =
+            Terms.iri("http://id.loc.gov/vocabulary/preservation/cryptographicHashFunctions");
 
     private final String label;
 
@@ -55,7 +55,9 @@ public enum Algorithm {
         }
         byte[] bytes = HexFormat.of().parseHex(hex);
         String bare = value.replace("=", "");
-        return bare.replace('-', '+').replace('_', '/').equals(Base64.getEncoder().withoutPadding().encodeToString(bytes))
+        return bare.replace('-', '+')
+                        .replace('_', '/')
+                        .equals(Base64.getEncoder().withoutPadding().encodeToString(bytes))
                 || bare.equalsIgnoreCase(new Base32().encodeToString(bytes).replace("=", ""))
                 || (isChecksum() && isNumber(value, Long.parseLong(hex, 16)));
     }

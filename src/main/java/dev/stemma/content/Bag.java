@@ -1,24 +1,24 @@
 package dev.stemma.content;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stemma.text.Phrase;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.stemma.text.Phrase;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A BagIt bag (RFC 8493), checked against the files that were read. Nothing is opened because a manifest names it. */
 public final class Bag {
@@ -40,7 +40,8 @@ public final class Bag {
         this.folder = folder;
         this.files = files;
         this.manifests = files.stream()
-                .filter(file -> folder.equals(file.getParent()) && manifest(file).matches())
+                .filter(file ->
+                        folder.equals(file.getParent()) && manifest(file).matches())
                 .toList();
     }
 
@@ -87,7 +88,8 @@ public final class Bag {
             result.faults.add(say("bag-declaration", "BagIt-Version"));
         }
         Path data = folder.resolve("data");
-        List<Path> payload = files.stream().filter(file -> file.startsWith(data)).toList();
+        List<Path> payload =
+                files.stream().filter(file -> file.startsWith(data)).toList();
         Map<String, Set<Path>> listed = new TreeMap<>();
         Names names = new Names();
         for (Path manifest : manifests) {
@@ -154,14 +156,18 @@ public final class Bag {
                 .mapToLong(file -> Objects.requireNonNull(read.get(file)).size())
                 .sum();
         Matcher oxum = OXUM.matcher(written);
-        if (!oxum.matches() || Long.parseLong(oxum.group(1)) != bytes || Long.parseLong(oxum.group(2)) != payload.size()) {
+        if (!oxum.matches()
+                || Long.parseLong(oxum.group(1)) != bytes
+                || Long.parseLong(oxum.group(2)) != payload.size()) {
             result.faults.add(say("bag-oxum", written, bytes + "." + payload.size()));
         }
     }
 
     private Map<String, String> tags(String name, Charset encoding, Result result) {
         Path file = folder.resolve(name);
-        return Collections.binarySearch(files, file) < 0 ? Map.of() : TagFile.labels(file, encoding, result.faults::add);
+        return Collections.binarySearch(files, file) < 0
+                ? Map.of()
+                : TagFile.labels(file, encoding, result.faults::add);
     }
 
     /** Finds a listed path as the RFC spells it, else as tools and file systems are known to. */
@@ -179,7 +185,8 @@ public final class Bag {
             }
             if (composed == null) {
                 composed = files.stream()
-                        .collect(Collectors.toMap(file -> compose(Location.shown(folder, file)), file -> file, (a, b) -> a));
+                        .collect(Collectors.toMap(
+                                file -> compose(Location.shown(folder, file)), file -> file, (a, b) -> a));
             }
             return composed.get(compose(written));
         }

@@ -1,9 +1,9 @@
 package dev.stemma.content;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
 import dev.stemma.graph.InOrder;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Reads files on all cores. */
 public final class Cores {

@@ -1,13 +1,12 @@
 package dev.stemma.content;
 
+import dev.stemma.api.StemmaException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.security.MessageDigest;
 import java.util.Set;
-import dev.stemma.api.StemmaException;
-
-import java.security.NoSuchAlgorithmException;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Checksum;

@@ -2,7 +2,6 @@ package dev.stemma.content;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-
 import org.apache.tika.metadata.Metadata;
 import org.apache.tika.mime.MediaType;
 import org.apache.tika.mime.MimeTypes;

@@ -1,28 +1,27 @@
 package dev.stemma.content;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.stemma.text.Phrase;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.util.EnumSet;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.stemma.text.Phrase;
-import java.util.Set;
-
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongConsumer;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one reading of a file shows.
@@ -32,7 +31,10 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
  * @param inside what the reader made of the innermost content, as far as it could be unpacked
  */
 public record Inspection<T>(
-        List<Layer> layers, Instant time, @Nullable Phrase trouble, @Nullable T inside) {
+        List<Layer> layers,
+        Instant time,
+        @Nullable Phrase trouble,
+        @Nullable T inside) {
     public static final List<Algorithm> RECORDED = List.of(Algorithm.SHA_256, Algorithm.MD5);
 
     private static final int MOST_LAYERS = 4;
@@ -95,9 +97,12 @@ public record Inspection<T>(
         if (!format.equals(Formats.GZIP)) {
             inside = look(reader, content, format, tap);
         } else if (depth == MOST_LAYERS) {
-            trouble = Listing.MESSAGES.phrase("layers", MOST_LAYERS);
+            trouble = Listing.MESSAGES.phrase("layers", MOST_LAYERS - 1);
         } else {
-            try (InputStream unpacked = GzipCompressorInputStream.builder().setInputStream(new BufferedInputStream(content, 1 << 16)).setDecompressConcatenated(true).get()) {
+            try (InputStream unpacked = GzipCompressorInputStream.builder()
+                    .setInputStream(new BufferedInputStream(content, 1 << 16))
+                    .setDecompressConcatenated(true)
+                    .get()) {
                 Tap next = new Tap(unpacked, EnumSet.copyOf(RECORDED), limit, bytes -> {});
                 Inspection<T> within = peel(next, depth + 1, limit, reader);
                 IOException failure = next.finish(BUFFER.get());

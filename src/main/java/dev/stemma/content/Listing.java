@@ -1,24 +1,23 @@
 package dev.stemma.content;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.file.Files;
-import dev.stemma.read.Folders;
-import java.io.IOException;
-import java.nio.file.LinkOption;
-import java.util.List;
-import dev.stemma.text.Messages;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.stemma.text.Phrase;
 import dev.stemma.api.Progress;
+import dev.stemma.read.Folders;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Phrase;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The regular files below a folder, in order of path, and what else is there. No symbolic link is followed. */
 public record Listing(List<File> files, List<Passed> passed) {
@@ -48,7 +47,8 @@ public record Listing(List<File> files, List<Passed> passed) {
                     files.add(new File(file, attributes.size()));
                     progress.update(Progress.Stage.LISTING, files.size(), 0);
                 } else {
-                    passed.add(new Passed(file, MESSAGES.phrase(attributes.isSymbolicLink() ? "link" : "special"), false));
+                    passed.add(
+                            new Passed(file, MESSAGES.phrase(attributes.isSymbolicLink() ? "link" : "special"), false));
                 }
                 return FileVisitResult.CONTINUE;
             }

@@ -1,14 +1,14 @@
 package dev.stemma.content;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
 
 /**
  * Where a file is below a folder, as a content location. A name is any bytes, and Java's strings lose those that the
@@ -52,7 +52,8 @@ public record Location(String type, String value) {
 
     static Path resolve(Path folder, byte[] path) {
         // No name holds a NUL, and Java would throw at one. The escape names no file either.
-        return Path.of(URI.create("file://" + address(folder) + "/" + encode(path).replace("%00", "%2500")));
+        return Path.of(
+                URI.create("file://" + address(folder) + "/" + encode(path).replace("%00", "%2500")));
     }
 
     private static String address(Path path) {

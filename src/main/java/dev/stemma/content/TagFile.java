@@ -1,18 +1,17 @@
 package dev.stemma.content;
 
+import dev.stemma.text.Phrase;
 import java.io.BufferedReader;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.stemma.text.Phrase;
-
-import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
 /** Reads the text files of a bag. */
@@ -58,7 +57,8 @@ final class TagFile {
             int colon = line.indexOf(':');
             if (colon > 0 && !Character.isWhitespace(line.charAt(0))) {
                 labels.putIfAbsent(
-                        line.substring(0, colon).strip().toLowerCase(Locale.ROOT), line.substring(colon + 1).strip());
+                        line.substring(0, colon).strip().toLowerCase(Locale.ROOT),
+                        line.substring(colon + 1).strip());
             }
         });
         return labels;

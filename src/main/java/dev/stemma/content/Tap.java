@@ -2,9 +2,9 @@ package dev.stemma.content;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
 
 /** Digests all that is read through it, and remembers a failure, which a reader further on might swallow. */
 final class Tap extends InputStream {

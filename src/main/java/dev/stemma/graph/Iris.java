@@ -1,7 +1,5 @@
 package dev.stemma.graph;
 
-import java.util.Arrays;
-
 import dev.stemma.read.Identifier;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Kind;
@@ -11,6 +9,7 @@ import dev.stemma.vocab.Vocabulary;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -63,8 +62,7 @@ public record Iris(String base, String scope) {
                 && (UUID_TYPE.equals(global) || UUID.matcher(value).matches())) {
             value = lower;
         }
-        return Terms.iri(
-                base + kind + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
+        return Terms.iri(base + kind + "/" + (global == null ? scope : "") + segment(type) + "/" + segment(value));
     }
 
     public static boolean isGlobal(Identifier identifier) {
@@ -73,9 +71,13 @@ public record Iris(String base, String scope) {
 
     /** The scope in which the identifier gives this IRI, if there is one. */
     public Optional<List<String>> scopeOf(Node entity, Identifier identifier) {
-        String[] steps = entity.getURI().substring(entity.getURI().startsWith(base) ? base.length() : 0).split("/", -1);
+        String[] steps = entity.getURI()
+                .substring(entity.getURI().startsWith(base) ? base.length() : 0)
+                .split("/", -1);
         List<String> names = steps.length == 4
-                ? Arrays.stream(steps[1].split(",", -1)).flatMap(name -> unescape(name).stream()).toList()
+                ? Arrays.stream(steps[1].split(",", -1))
+                        .flatMap(name -> unescape(name).stream())
+                        .toList()
                 : List.of();
         return scoped(names).entity(steps[0], identifier).equals(entity) ? Optional.of(names) : Optional.empty();
     }

@@ -1,8 +1,7 @@
 package dev.stemma.read;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder to read.
@@ -12,7 +11,12 @@ import java.nio.file.Path;
  * @param local false for an upload, whose {@code mdRef}s must not be looked for beside it
  * @param pack the package that a file named on its own counts as part of, for its scope
  */
-public record Input(Path path, String name, String origin, boolean local, @Nullable String pack) {
+public record Input(
+        Path path,
+        String name,
+        String origin,
+        boolean local,
+        @Nullable String pack) {
     public Input(Path path, String name, String origin, boolean local) {
         this(path, name, origin, local, null);
     }

@@ -1,12 +1,11 @@
 package dev.stemma.remote;
 
-import dev.stemma.read.Input;
-
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Store;
+import dev.stemma.read.Input;
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.store.Verification;

@@ -1,7 +1,5 @@
 package dev.stemma.remote;
 
-import org.apache.jena.atlas.json.JSON;
-
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.TypeAdapter;

@@ -1,10 +1,11 @@
 package dev.stemma.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Objects;
 
 /** Stemma's own version, which the build writes into a resource. */
 public final class Version {

@@ -28,7 +28,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** Judges XML with the JDK alone, and none of Stemma's reading or writing. */
-final class XmlChecks {
+public final class XmlChecks {
     private static final Set<String> ENTITIES = Set.of("object", "event", "agent", "rights");
     private static final Set<String> PREMIS = Set.of("info:lc/xmlns/premis-v2", "http://www.loc.gov/premis/v3");
     private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
@@ -59,9 +59,9 @@ final class XmlChecks {
     }
 
     /** Against the schema of the version that the root states. */
-    static List<String> errors(String xml) {
-        Matcher version =
-                Pattern.compile("<premis:\\w+[^>]* version=\"(\\d)\\.(\\d)\"").matcher(xml);
+    public static List<String> errors(String xml) {
+        Matcher version = Pattern.compile("<(?:premis:)?\\w+[^>]* version=\"(\\d)\\.(\\d)\"")
+                .matcher(xml);
         assertThat(version.find()).isTrue();
         return errors(xml, version.group(1) + "-" + version.group(2));
     }
