@@ -34,7 +34,9 @@ final class TagFile {
                 if (c >= 0 && c != '\n' && c != '\r') {
                     line.append(c == 0xFEFF && before == 0 ? "" : Character.toString((char) c));
                 } else if (c != '\n' || before != '\r') {
-                    if (!line.toString().isBlank()) {
+                    if (line.indexOf("\uFFFD") >= 0) {
+                        faults.accept(Listing.MESSAGES.phrase("bag-encoding", name, number, encoding.name()));
+                    } else if (!line.toString().isBlank()) {
                         reader.accept(line.toString(), number);
                     }
                     line.setLength(0);

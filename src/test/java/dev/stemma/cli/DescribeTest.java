@@ -1,5 +1,7 @@
 package dev.stemma.cli;
 
+import java.nio.charset.StandardCharsets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -176,6 +178,13 @@ class DescribeTest {
                         "fail,\"data/extra is in the payload, but not in manifest-sha1.txt\"",
                         "fail,\"bag-info.txt: Payload-Oxum is 6.2, but the payload has 7.3\"");
         assertThat(cli.run("report", "failed-events").out()).contains("a b.txt").doesNotContain("5%.txt");
+    }
+
+    @Test
+    void aManifestInAnotherEncodingThanDeclaredSaysSo() throws IOException {
+        Path bag = bag();
+        Files.writeString(bag.resolve("tagmanifest-md5.txt"), "00 caf\u00e9", StandardCharsets.ISO_8859_1);
+        assertThat(cli.run("describe", bag).err()).contains("tagmanifest-md5.txt:1: the line is not UTF-8");
     }
 
     @Test
