@@ -32,6 +32,7 @@ class ArchitectureTest {
                     ".remote",
                     ".content",
                     ".capture",
+                    ".audit",
                     ".web",
                     "",
                     ".cli")

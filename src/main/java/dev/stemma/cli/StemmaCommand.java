@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             PublishCommand.class,
             ServeCommand.class,
+            AuditCommand.class,
             VerifyCommand.class,
             BackupCommand.class,
             RebuildCommand.class

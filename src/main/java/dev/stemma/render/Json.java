@@ -6,14 +6,14 @@ import java.io.Writer;
 import java.util.List;
 
 /** The layout that all of Stemma's JSON shares. */
-final class Json {
-    interface Members {
+public final class Json {
+    public interface Members {
         void write(JsonWriter json) throws IOException;
     }
 
     private Json() {}
 
-    static void object(Writer out, Members members) throws IOException {
+    public static void object(Writer out, Members members) throws IOException {
         JsonWriter json = new JsonWriter(new EscapingWriter(out));
         json.setIndent("  ");
         json.beginObject();

@@ -52,6 +52,7 @@ public final class Bench {
     private static List<Integer> sizes(Flags.Step step, Flags flags) {
         return switch (step) {
             case LOAD, VALIDATE, SERVE -> flags.files.stream().sorted().toList();
+            case AUDIT -> flags.auditFiles;
             case HEAP, GROWTH, REPORTS, KILLS, SOAK, TABLE -> List.of(flags.largest());
         };
     }
@@ -65,6 +66,7 @@ public final class Bench {
             case GROWTH -> new Growth(work).measure();
             case SERVE -> new Serving(work, files).measure();
             case REPORTS -> new Reporting(work, files).measure();
+            case AUDIT -> new Auditing(work, files).measure();
             case KILLS -> work.anew(work.path("kills"), dir -> Kills.main(new String[] {"" + dir, "" + flags.kills}));
             case SOAK -> work.anew(work.path("soak"), dir -> Soak.main(new String[] {"" + dir, "" + flags.seconds}));
             case TABLE -> {}

@@ -23,6 +23,7 @@ final class Flags {
         GROWTH,
         SERVE,
         REPORTS,
+        AUDIT,
         KILLS,
         SOAK,
         TABLE
@@ -32,8 +33,9 @@ final class Flags {
 
     @Parameters(
             paramLabel = "STEP",
-            description = "load, validate, heap, growth, serve, reports, kills or soak; table only prints.")
-    List<Step> steps = List.of(Step.LOAD, Step.VALIDATE, Step.HEAP, Step.GROWTH, Step.SERVE, Step.REPORTS, Step.TABLE);
+            description = "load, validate, heap, growth, serve, reports, audit, kills or soak; table only prints.")
+    List<Step> steps =
+            List.of(Step.LOAD, Step.VALIDATE, Step.HEAP, Step.GROWTH, Step.SERVE, Step.REPORTS, Step.AUDIT, Step.TABLE);
 
     @Option(names = "--files", split = ",", paramLabel = "N", description = "The sizes of the collection.")
     List<Integer> files = List.of(20_000, 200_000);
@@ -84,6 +86,12 @@ final class Flags {
 
     @Option(names = "--requests", paramLabel = "N", description = "serve: the timed requests of each kind.")
     int requests = 400;
+
+    @Option(names = "--audit-files", split = ",", paramLabel = "N", description = "audit: the numbers of large files.")
+    List<Integer> auditFiles = List.of(1, 4);
+
+    @Option(names = "--audit-size", paramLabel = "MIB", description = "audit: the size of each file.")
+    int auditSize = 1024;
 
     @Option(names = "--kills", paramLabel = "N", description = "kills: how often the process is killed.")
     int kills = 200;

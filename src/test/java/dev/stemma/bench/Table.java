@@ -57,6 +57,9 @@ final class Table {
         growth("Graph" + after, "graph", "graph", 2, 1.3);
         growth("Whole store" + after, "store", "store", 2, 1.3);
         growth("Graph at its largest meanwhile, against rebuilt", "peak", "graph", NONE, NONE);
+        for (int files : flags.auditFiles) {
+            faster("`audit` against `sha256sum`", "audit stemma", "audit sha256sum", files, 1, NONE);
+        }
         reports(flags.largest());
         return out.toString();
     }

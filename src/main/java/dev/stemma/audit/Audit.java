@@ -1,0 +1,107 @@
+package dev.stemma.audit;
+
+import dev.stemma.api.Document;
+import dev.stemma.api.Progress;
+import dev.stemma.api.Store;
+import dev.stemma.content.Listing;
+import dev.stemma.text.Messages;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the files that a store knows below a folder, and records each check.
+ *
+ * @param store opens the store; it is closed again after each piece of work
+ * @param olderThan leaves out files that passed within this time
+ * @param budget after this time no further file is started
+ * @param stop set it to end early. What has been checked is recorded
+ */
+public record Audit(
+        Supplier<Store> store,
+        Path folder,
+        @Nullable Duration olderThan,
+        @Nullable Duration budget,
+        Progress progress,
+        AtomicBoolean stop) {
+    public static final Messages MESSAGES = new Messages("audit");
+
+    private static final Pattern TAG_FILE =
+            Pattern.compile("(bagit|bag-info|package-info|fetch|(tag)?manifest-[\\w-]+)\\.txt");
+
+    public void run(AuditResult result) throws InterruptedException {
+        long deadline = budget == null ? Long.MAX_VALUE : System.currentTimeMillis() + budget.toMillis();
+        Root root = Root.of(folder);
+        result.root = root.real();
+        Visits visits = new Visits(store, stop);
+        Disk disk = new Disk(root, stop);
+        try {
+            Listing listing = Listing.of(root.real(), (stage, done, total) -> {
+                progress.update(stage, done, total);
+                checkStop();
+            });
+            List<Schedule.Due> due = plan(root, listing, visits, disk, result);
+            new Checking(this, visits, disk, new Recorder(visits, root, result), result, deadline)
+                    .run(due, path -> size(listing, path));
+            result.interrupted = stop.get();
+        } catch (CancellationException e) {
+            result.interrupted = true;
+        }
+    }
+
+    private List<Schedule.Due> plan(Root root, Listing listing, Visits visits, Disk disk, AuditResult result) {
+        List<Document> catalogue = visits.with(Store::documents);
+        Copies copies = new Copies(catalogue, listing, disk);
+        List<Document> current =
+                catalogue.stream().filter(each -> each.withdrawn() == null).toList();
+        Map<Path, List<Known>> files = visits.ask(graphs -> new Placement(
+                        graphs, root, listing, Origin.all(graphs, root, current, copies), result.notices::add))
+                .settle(visits, disk);
+        checkStop();
+        for (Listing.Passed each : listing.passed()) {
+            if (each.fault() && !files.containsKey(each.path())) {
+                result.notices.add(MESSAGES.phrase("notice.unlisted", root.shown(each.path()), each.why()));
+            }
+        }
+        if (files.keySet().stream().noneMatch(root::has)) {
+            return List.of();
+        }
+        result.found = true;
+        listing.files().stream()
+                .map(Listing.File::path)
+                .filter(path -> !files.containsKey(path) && !copies.holds(path) && !isTagFile(path))
+                .forEach(result.undescribed::add);
+        Schedule schedule = visits.ask(graphs -> Schedule.of(graphs, root, files, olderThan));
+        result.notDue = schedule.notDue();
+        result.deleted = schedule.deleted();
+        result.left = schedule.due().size();
+        return schedule.due();
+    }
+
+    private void checkStop() {
+        if (stop.get()) {
+            throw new CancellationException();
+        }
+    }
+
+    private static boolean isTagFile(Path file) {
+        return TAG_FILE.matcher(String.valueOf(file.getFileName())).matches()
+                && Files.exists(file.resolveSibling("bagit.txt"), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private static long size(Listing listing, Path path) {
+        int at = Collections.binarySearch(
+                listing.files(), new Listing.File(path, 0), Comparator.comparing(Listing.File::path));
+        return at < 0 ? 0 : listing.files().get(at).size();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.stemma.audit;
+
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import dev.stemma.api.Document;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Documents whose relative locations start at one folder: all descriptions of that folder, or else a single document.
+ *
+ * @param documents in order of import
+ * @param folder the one that was described, if any
+ * @param files where a single document was imported from, or lies now
+ * @param names those of its representations
+ */
+record Origin(List<Document> documents, @Nullable Path folder, List<Path> files, Set<String> names) {
+    static List<Origin> all(Graphs graphs, Root root, List<Document> catalogue, Copies copies) {
+        Map<String, Set<String>> names = new HashMap<>();
+        graphs.each(
+                Question.shipped("audit/names").bind(Map.of()),
+                row -> names.computeIfAbsent(Visits.text(row, "document"), absent -> new HashSet<>(2))
+                        .add(Visits.text(row, "name")));
+        Map<String, Path> paths = new HashMap<>();
+        Map<Path, Origin> folders = new LinkedHashMap<>();
+        for (Document each : catalogue) {
+            for (String written : absolute(each)) {
+                Path path = paths.computeIfAbsent(written, root::imported);
+                String name = written.substring(written.lastIndexOf('/') + 1);
+                // The name tells a folder that is gone.
+                boolean named = names.getOrDefault(each.iri(), Set.of()).contains(name);
+                if (named ? !Files.isRegularFile(path) : Files.isDirectory(path)) {
+                    folders.putIfAbsent(path, new Origin(new ArrayList<>(), path, List.of(), Set.of(name)));
+                }
+            }
+        }
+        List<Origin> origins = new ArrayList<>(folders.values());
+        for (Document each : catalogue) {
+            List<Path> from = absolute(each).stream().map(paths::get).distinct().toList();
+            List<Origin> described =
+                    from.stream().map(folders::get).filter(Objects::nonNull).toList();
+            described.forEach(origin -> origin.documents.add(each));
+            if (described.isEmpty()) {
+                Set<Path> files = new LinkedHashSet<>(copies.of(each));
+                // Where another document has taken its place, the package is that one's.
+                from.stream().filter(path -> !copies.holds(path)).forEach(files::add);
+                origins.add(
+                        new Origin(List.of(each), null, List.copyOf(files), names.getOrDefault(each.iri(), Set.of())));
+            }
+        }
+        return origins;
+    }
+
+    private static List<String> absolute(Document document) {
+        return document.paths().stream().filter(path -> path.startsWith("/")).toList();
+    }
+
+    String shown(Root root) {
+        Path path = folder != null || files.isEmpty() ? folder : files.get(0);
+        return path == null ? documents.get(0).iri() : root.shown(path);
+    }
+}

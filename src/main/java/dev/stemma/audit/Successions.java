@@ -1,0 +1,57 @@
+package dev.stemma.audit;
+
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+
+/** Which objects supersede which. */
+final class Successions {
+    private final Map<Node, Set<Node>> newer = new HashMap<>();
+
+    Successions(Graphs graphs) {
+        graphs.each(
+                Question.shipped("audit/superseded").bind(Map.of()),
+                row -> newer.computeIfAbsent(row.get("old"), absent -> new HashSet<>(2))
+                        .add(row.get("new")));
+    }
+
+    /** Without the claims of objects that another with the same location supersedes. */
+    List<Claim> current(List<Claim> claims) {
+        if (claims.stream().noneMatch(claim -> newer.containsKey(claim.known().file()))) {
+            return claims;
+        }
+        Map<String, List<Known>> rivals = claims.stream()
+                .collect(Collectors.groupingBy(Claim::text, Collectors.mapping(Claim::known, Collectors.toList())));
+        return claims.stream()
+                .filter(claim -> !isSuperseded(claim.known(), rivals.getOrDefault(claim.text(), List.of())))
+                .toList();
+    }
+
+    /** Objects that supersede each other in a circle all stay. */
+    boolean isSuperseded(Known known, List<Known> rivals) {
+        if (rivals.size() < 2 || !newer.containsKey(known.file())) {
+            return false;
+        }
+        Set<Node> later = after(known.file());
+        return rivals.stream()
+                .anyMatch(rival ->
+                        later.contains(rival.file()) && !after(rival.file()).contains(known.file()));
+    }
+
+    private Set<Node> after(Node file) {
+        Set<Node> found = new HashSet<>();
+        Deque<Node> open = new ArrayDeque<>(List.of(file));
+        while (!open.isEmpty()) {
+            newer.getOrDefault(open.pop(), Set.of()).stream().filter(found::add).forEach(open::push);
+        }
+        return found;
+    }
+}
