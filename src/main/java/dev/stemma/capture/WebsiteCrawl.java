@@ -88,7 +88,9 @@ final class WebsiteCrawl {
         document.write(
                 identifier,
                 WebsiteDocument.activity("CollectingEntity", identifier, title, "capture", start, end)
-                        .add("activityDetail", "Described by Stemma from the WARC records")
+                        .add(
+                                "activityDetail",
+                                "Described by Stemma from " + (damaged ? "damaged " : "") + "WARC records")
                         .add(new Xml("onActivity")
                                 .add(document.software(crawler))
                                 .add(document.environment(facts.crawlEnvironment())))

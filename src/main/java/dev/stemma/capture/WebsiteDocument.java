@@ -77,13 +77,21 @@ final class WebsiteDocument {
         String platform = System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", Java "
                 + Runtime.version().feature();
         activity("ActivityEntity", event.identifier(), event.type(), event.type(), event.time(), event.time())
-                .add("activityDetail", event.detail())
+                .add("activityDetail", detail(event))
                 .add(before)
                 .add(new Xml("onActivity")
                         .add(software(Premis.STEMMA, "Stemma", Version.NUMBER))
                         .add(environment(Named.here("environment", platform))))
                 .add(after)
                 .write(out);
+    }
+
+    /** A timeline shows the detail and not the notes, so trouble is told there too. */
+    private static @Nullable String detail(Happening event) {
+        return Happening.SUCCESS.equals(event.outcome())
+                ? event.detail()
+                : event.detail() + " (" + event.outcome() + "): "
+                        + String.join("; ", event.notes().stream().limit(3).toList());
     }
 
     Xml software(@Nullable Named given) {

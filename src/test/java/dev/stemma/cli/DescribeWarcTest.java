@@ -138,6 +138,16 @@ class DescribeWarcTest {
     }
 
     @Test
+    void damageShowsInTheStory() throws IOException {
+        assertThat(describe("--into", cli.file("cut.warc", SPIDER + PAGE + "WARC/1"))
+                        .exit())
+                .isEqualTo(1);
+        assertThat(cli.run("provenance", rows("SELECT ?f { ?f a wa:File }").get(0))
+                        .out())
+                .contains("from damaged WARC records", "(warning): record 3");
+    }
+
+    @Test
     void flagsNeverOverruleTheRecords() throws IOException {
         Cli.Run run = describe(cli.file("a.warc", SPIDER + PAGE), "--crawler", "Other");
         assertThat(run.err()).contains("--crawler is not used");
