@@ -1,7 +1,6 @@
 package dev.stemma.content;
 
 import dev.stemma.text.Phrase;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -20,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongConsumer;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,10 +97,7 @@ public record Inspection<T>(
         } else if (depth == MOST_LAYERS) {
             trouble = Listing.MESSAGES.phrase("layers", MOST_LAYERS - 1);
         } else {
-            try (InputStream unpacked = GzipCompressorInputStream.builder()
-                    .setInputStream(new BufferedInputStream(content, 1 << 16))
-                    .setDecompressConcatenated(true)
-                    .get()) {
+            try (InputStream unpacked = Gunzip.of(content)) {
                 Tap next = new Tap(unpacked, EnumSet.copyOf(RECORDED), limit, bytes -> {});
                 Inspection<T> within = peel(next, depth + 1, limit, reader);
                 IOException failure = next.finish(BUFFER.get());

@@ -138,7 +138,12 @@ final class Describer {
         if (stated != null) {
             return Terms.text(stated);
         }
-        for (List<Node> path : known.kind.labelledBy()) {
+        List<List<Node>> paths = known.kind.labelledBy();
+        String id = described.id();
+        if (paths.isEmpty() && id != null && Iris.UUID.matcher(id).matches()) {
+            paths = known.kind.labelledOverUuid();
+        }
+        for (List<Node> path : paths) {
             List<Node> labels = described.entity().record().values(path);
             if (!labels.isEmpty()) {
                 return labels.get(0);

@@ -29,8 +29,7 @@ public record Iris(String base, String scope) {
 
     private static final Node GLOBAL_TYPES = St.term("GlobalIdentifierTypes");
     private static final Node UUID_TYPE = St.term("UUID");
-    private static final Pattern UUID =
-            Pattern.compile("(?i)(urn:uuid:)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    static final Pattern UUID = Pattern.compile("(?i)(urn:uuid:)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
     private static final Pattern ESCAPED = Pattern.compile("(?:[\\w.:@-]|~\\p{XDigit}{2})*+");
     private static final HexFormat HEX = HexFormat.of().withUpperCase();

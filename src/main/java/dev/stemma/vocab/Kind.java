@@ -13,6 +13,7 @@ public record Kind(
         @Nullable Node identifiedBy,
         @Nullable Node categorisedBy,
         List<List<Node>> labelledBy,
+        List<List<Node>> labelledOverUuid,
         @Nullable Node tiedBy,
         boolean inherited) {
 
@@ -25,6 +26,7 @@ public record Kind(
                 facts.one("identifiedBy"),
                 facts.one("categorisedBy"),
                 facts.lists(facts.list("labelledBy")),
+                facts.lists(facts.list("labelledOverUuid")),
                 facts.one("tiedBy"),
                 facts.flag("inherited"));
     }

@@ -3,15 +3,20 @@ package dev.stemma.cli;
 import static dev.stemma.testing.Warcs.record;
 import static dev.stemma.testing.Warcs.response;
 import static dev.stemma.testing.Warcs.warcinfo;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.testing.Needs;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -189,12 +194,40 @@ class DescribeWarcTest {
     }
 
     @Test
+    void aCutGzipIsDescribedAsFarAsItGoes() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (String record : List.of(SPIDER, PAGE, FONT)) {
+            try (OutputStream member = new GZIPOutputStream(bytes)) {
+                member.write(record.getBytes(UTF_8));
+            }
+        }
+        Cli.Run run = describe(
+                Files.write(folder.resolve("cut.warc.gz"), Arrays.copyOf(bytes.toByteArray(), bytes.size() - 120)));
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("cut.warc.gz: record ", "cut short");
+        assertThat(run.out())
+                .contains("<targetDomain>museum.example<", "may be incomplete")
+                .doesNotContain("fonts.example");
+        assertConforms(run);
+    }
+
+    @Test
     void aFileThatIsNoWarcIsAnOrdinaryFile() throws IOException {
         Cli.Run run = describe(cli.file("page.warc", "<html></html>"));
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("ordinary file", "no crawl is described");
         assertThat(run.out()).contains("text/html").doesNotContain("CollectingEntity");
         assertConforms(run);
+    }
+
+    @Test
+    void objectsGoByTheirNamesAndAFileOnItsOwnIsNotItsFolder() throws IOException {
+        describe("--into", cli.file("crawl/a.warc", SPIDER + PAGE));
+        cli.file("crawl/b.warc", SPIDER + PAGE);
+        describe("--into", folder.resolve("crawl"));
+        assertThat(rows("SELECT ?name { [] a wa:ResourceObject ; rdfs:label ?name }"))
+                .containsExactlyInAnyOrder("museum.example", "a.warc", "a.warc", "b.warc", "crawl");
+        assertThat(rows("SELECT ?r { ?r pm:relationshipSubType 'supersedes' }")).isEmpty();
     }
 
     @Test
