@@ -30,6 +30,7 @@ class ArchitectureTest {
                     ".render",
                     ".page",
                     ".remote",
+                    ".endpoint",
                     ".content",
                     ".capture",
                     ".audit",

@@ -2,6 +2,7 @@ package dev.stemma.answer;
 
 import dev.stemma.api.Document;
 import dev.stemma.api.Store;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,6 +67,13 @@ public interface Graphs {
 
     /** A document's path in the catalogue, else its IRI. */
     String fileOf(Node document);
+
+    /** Says that {@link #fileOf} will be asked for these, where one question for all is cheaper. */
+    default void learnFiles(Collection<Node> documents) {}
+
+    default boolean hasCatalogue() {
+        return false;
+    }
 
     /** What the catalogue says of a document, where there is one. */
     default Optional<Document> catalogued(Node document) {

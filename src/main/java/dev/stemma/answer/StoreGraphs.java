@@ -78,6 +78,11 @@ final class StoreGraphs implements Graphs {
     }
 
     @Override
+    public boolean hasCatalogue() {
+        return true;
+    }
+
+    @Override
     public Optional<Document> catalogued(Node document) {
         String iri = Terms.string(document);
         return store instanceof LocalStore local

@@ -26,7 +26,7 @@ import org.apache.jena.sparql.syntax.ElementVisitorBase;
 import org.apache.jena.sparql.syntax.ElementWalker;
 
 /** The one-variable {@code VALUES} blocks of a query, wherever they stand in its syntax tree. */
-final class ValuesBlocks extends ElementVisitorBase {
+public final class ValuesBlocks extends ElementVisitorBase {
     private static final Pattern NOT_IN_IRI = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
 
     private final Map<String, List<Consumer<List<Binding>>>> blocks = new HashMap<>();
@@ -38,7 +38,7 @@ final class ValuesBlocks extends ElementVisitorBase {
     }
 
     /** A query may travel as text, and SPARQL has no way to escape these characters in an IRI. */
-    static boolean isWritable(String iri) {
+    public static boolean isWritable(String iri) {
         return !NOT_IN_IRI.matcher(iri).find();
     }
 

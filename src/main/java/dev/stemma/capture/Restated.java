@@ -55,7 +55,9 @@ final class Restated {
                     .forEach(each -> object.add(restated.copy(each, "objectCharacteristics")));
         }
         // Without its name, this document would label the object by its identifier.
-        restated.values(entity, "originalName").stream().limit(1).forEach(name -> object.add("originalName", Terms.string(name)));
+        restated.values(entity, "originalName").stream()
+                .limit(1)
+                .forEach(name -> object.add("originalName", Terms.string(name)));
         return category == null ? object : object.attribute("xsi:type", category);
     }
 

@@ -1,29 +1,29 @@
 package dev.stemma.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import dev.stemma.capture.Describer;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import dev.stemma.capture.Notice;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.stemma.api.Options;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.stemma.capture.Premis;
-import dev.stemma.capture.PremisStyle;
-import dev.stemma.api.Severity;
 import dev.stemma.Stemma;
+import dev.stemma.api.Options;
+import dev.stemma.api.Severity;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
-import dev.stemma.store.StoreFolder;
+import dev.stemma.capture.Describer;
+import dev.stemma.capture.Notice;
+import dev.stemma.capture.Premis;
+import dev.stemma.capture.PremisStyle;
 import dev.stemma.capture.Style;
 import dev.stemma.capture.WebsiteStyle;
 import dev.stemma.render.Terminal;
-import java.io.UncheckedIOException;
 import dev.stemma.render.Words;
+import dev.stemma.store.StoreFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "describe")
 final class DescribeCommand implements Subcommand {
@@ -67,8 +67,8 @@ final class DescribeCommand implements Subcommand {
             return new WebsiteStyle(crawl.facts(console));
         }
         if (!Premis.writes(profile)) {
-            throw new StemmaException(
-                    console.text("not-a-choice", "--profile", profile, "premis-2.0, premis-2.2, premis-3.0, nlc, web-archive"));
+            throw new StemmaException(console.text(
+                    "not-a-choice", "--profile", profile, "premis-2.0, premis-2.2, premis-3.0, nlc, web-archive"));
         }
         crawl.requireNone(console);
         return new PremisStyle(profile);
@@ -110,11 +110,15 @@ final class DescribeCommand implements Subcommand {
     private void report(Describer.Stored stored, Console console) {
         console.printLine(console.text(
                 stored.changed() ? "describe.stored" : "describe.unchanged",
-                stored.path(), Words.number(stored.files()), Words.number(stored.added())));
+                stored.path(),
+                Words.number(stored.files()),
+                Words.number(stored.added())));
         if (!stored.changed() && profile.equals(WebsiteStyle.PROFILE)) {
             crawl.unchanged(stored.path(), console);
         }
-        long violations = stored.findings().stream().filter(each -> each.severity() == Severity.VIOLATION).count();
+        long violations = stored.findings().stream()
+                .filter(each -> each.severity() == Severity.VIOLATION)
+                .count();
         if (violations > 0) {
             faulty = true;
             console.say(console.text("describe.violations", violations, store.validateCommand(console)));

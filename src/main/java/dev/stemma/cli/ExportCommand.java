@@ -36,7 +36,7 @@ final class ExportCommand implements Subcommand {
     private @Nullable Path to;
 
     @Mixin
-    private StoreOption store = new StoreOption();
+    private GraphSource source = new GraphSource();
 
     @Override
     public int run(Console console) {
@@ -47,23 +47,26 @@ final class ExportCommand implements Subcommand {
         if (to != null && (!form.equals(SOURCE) || to.toString().isEmpty())) {
             throw new StemmaException(MESSAGES.text(console.language(), "to-needs-source"));
         }
-        try (Store open = store.open(console)) {
-            if (form.equals(SOURCE)) {
-                sources(new SourceExport(open, StoreFolder.open(store.folder(console))), console);
-            } else {
-                graph(Graphs.of(open), console);
-            }
+        if (!form.equals(SOURCE)) {
+            return source.read(console, graphs -> graph(graphs, console));
+        }
+        if (source.isOutside()) {
+            throw new StemmaException(console.text("endpoint.no-sources"));
+        }
+        try (Store open = source.store().open(console)) {
+            sources(new SourceExport(open, StoreFolder.open(source.store().folder(console))), console);
         }
         return Exit.YES;
     }
 
-    private void graph(Graphs graphs, Console console) {
+    private int graph(Graphs graphs, Console console) {
         List<Node> entities =
                 ids.stream().map(id -> Ids.resolve(graphs, id, Terms.OBJECT)).toList();
         List<String> notes = new ArrayList<>();
         console.print(
                 out -> notes.addAll(Exporter.write(graphs, form, entities, out).lines(console.language())));
         notes.forEach(line -> console.say(Terminal.harmless(line)));
+        return Exit.YES;
     }
 
     private void sources(SourceExport export, Console console) {

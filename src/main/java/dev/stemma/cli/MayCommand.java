@@ -1,12 +1,10 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Ids;
 import dev.stemma.answer.Rights;
 import dev.stemma.answer.Term;
 import dev.stemma.answer.Verdict;
 import dev.stemma.api.StemmaException;
-import dev.stemma.api.Store;
 import dev.stemma.render.VerdictFormat;
 import dev.stemma.text.Messages;
 import dev.stemma.vocab.Terms;
@@ -34,7 +32,7 @@ final class MayCommand implements Subcommand {
     private VerdictFormat format = VerdictFormat.TEXT;
 
     @Mixin
-    private StoreOption store = new StoreOption();
+    private GraphSource source = new GraphSource();
 
     @Override
     public int run(Console console) {
@@ -45,11 +43,8 @@ final class MayCommand implements Subcommand {
         if (Wordings.key(act).isEmpty()) {
             throw new StemmaException(new Messages("rights").text(console.language(), "bad-act"));
         }
-        Verdict verdict;
-        try (Store open = store.open(console)) {
-            Graphs graphs = Graphs.of(open);
-            verdict = new Rights(graphs, act, day).verdict(Ids.resolve(graphs, id, Terms.OBJECT));
-        }
+        Verdict verdict = source.read(
+                console, graphs -> new Rights(graphs, act, day).verdict(Ids.resolve(graphs, id, Terms.OBJECT)));
         console.print(out -> format.write(verdict, console.language(), out));
         return verdict.decision() == Verdict.Decision.ALLOWED ? Exit.YES : Exit.NO;
     }

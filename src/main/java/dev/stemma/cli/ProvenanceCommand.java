@@ -1,9 +1,7 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Provenance;
 import dev.stemma.answer.Story;
-import dev.stemma.api.Store;
 import dev.stemma.render.StoryFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,14 +20,11 @@ final class ProvenanceCommand implements Subcommand {
     private boolean all;
 
     @Mixin
-    private StoreOption store = new StoreOption();
+    private GraphSource source = new GraphSource();
 
     @Override
     public int run(Console console) {
-        Story story;
-        try (Store open = store.open(console)) {
-            story = Provenance.of(Graphs.of(open), id);
-        }
+        Story story = source.read(console, graphs -> Provenance.of(graphs, id));
         console.print(out -> format.write(story, console.language(), all, out));
         return Exit.YES;
     }

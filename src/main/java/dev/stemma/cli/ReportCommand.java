@@ -1,11 +1,9 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Report;
 import dev.stemma.answer.ReportRun;
 import dev.stemma.answer.Reports;
 import dev.stemma.api.StemmaException;
-import dev.stemma.api.Store;
 import dev.stemma.render.ReportList;
 import dev.stemma.render.ResultFormat;
 import java.io.File;
@@ -45,7 +43,7 @@ final class ReportCommand implements Subcommand {
     private BomOption bom = new BomOption();
 
     @Mixin
-    private StoreOption store = new StoreOption();
+    private GraphSource source = new GraphSource();
 
     @Override
     public int run(Console console) {
@@ -59,9 +57,7 @@ final class ReportCommand implements Subcommand {
         List<Report> reports = name == null ? Reports.all() : List.of(find(name, console));
         if (name != null && !describe) {
             ReportRun run = new ReportRun(reports.get(0), values(console));
-            try (Store open = store.open(console)) {
-                return run.rows(Graphs.of(open), rows -> print(rows, mark, console));
-            }
+            return source.read(console, graphs -> run.rows(graphs, rows -> print(rows, mark, console)));
         }
         if (format != ResultFormat.TABLE) {
             return print(ReportList.rows(reports, console.language()), mark, console);

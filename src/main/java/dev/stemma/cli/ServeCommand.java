@@ -3,17 +3,22 @@ package dev.stemma.cli;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.StemmaException;
+import dev.stemma.endpoint.Engine;
 import dev.stemma.render.ImportText;
 import dev.stemma.store.LocalStore;
+import dev.stemma.store.StoreFolder;
 import dev.stemma.web.Server;
 import dev.stemma.web.ServerSettings;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +45,7 @@ final class ServeCommand implements Subcommand {
     private boolean requireToken;
 
     @Mixin
-    private StoreOption store = new StoreOption();
+    private GraphSource source = new GraphSource();
 
     @Mixin
     private ImportOptions importing = new ImportOptions();
@@ -49,41 +54,63 @@ final class ServeCommand implements Subcommand {
     public int run(Console console) {
         ServerSettings settings = settings(console);
         Options options = importing.forPaths(paths, console);
+        if (source.isOutside() && (!paths.isEmpty() || importing.base() != null)) {
+            throw new StemmaException(console.text("endpoint.no-import"));
+        }
         try (StopSignal stop = new StopSignal()) {
-            try (LocalStore open =
-                    LocalStore.openOrCreate(store.folder(console), importing.base(), console.progress())) {
-                if (!paths.isEmpty()) {
-                    report(open.importFiles(paths, options), console);
-                }
-                serve(open, settings, stop, console);
-            }
+            source.engine(console)
+                    .ifPresentOrElse(
+                            engine -> serveOutside(engine, settings, stop, console),
+                            () -> serveStore(options, settings, stop, console));
             console.say(console.text("serve.stopped"));
             stop.succeeded();
         }
         return Exit.YES;
     }
 
-    private void serve(LocalStore open, ServerSettings settings, StopSignal stop, Console console) {
-        try (Server server = Server.start(open, settings)) {
-            stop.listen();
-            String url = server.url();
-            String greeting = console.text(
-                    "serve.started",
-                    url,
-                    Shell.quote(store.folder(console)),
-                    Shell.quote(url + "sparql"),
-                    Shell.quote(open.folder().tokenFile()));
-            console.print(out -> out.write(greeting + "\n"));
-            server.join();
-            // An interrupted thread could not close the store's files.
-            Thread.interrupted();
+    private void serveStore(Options options, ServerSettings settings, StopSignal stop, Console console) {
+        Path folder = source.store().folder(console);
+        try (LocalStore open = LocalStore.openOrCreate(folder, importing.base(), console.progress())) {
+            if (!paths.isEmpty()) {
+                report(open.importFiles(paths, options), console);
+            }
+            try (Server server = Server.start(open, settings)) {
+                await(server, "serve.started", Shell.quote(folder), open.folder(), stop, console);
+            }
         }
+    }
+
+    /** With no store to keep it in, the token lasts for this run, unless the environment gives one. */
+    private static void serveOutside(Engine engine, ServerSettings settings, StopSignal stop, Console console) {
+        Path scratch = Uncheck.get(() -> Files.createTempDirectory("stemma-serve"));
+        try {
+            StoreFolder folder = StoreFolder.openOrCreate(scratch, engine.base());
+            console.environment()
+                    .variable("STEMMA_TOKEN")
+                    .ifPresent(token -> Uncheck.get(() -> Files.writeString(folder.tokenFile(), token)));
+            try (Server server = Server.start(engine, folder, settings)) {
+                await(server, "serve.outside", engine.url(), folder, stop, console);
+            }
+        } finally {
+            FileUtils.deleteQuietly(scratch.toFile());
+        }
+    }
+
+    private static void await(
+            Server server, String greeting, String served, StoreFolder folder, StopSignal stop, Console console) {
+        stop.listen();
+        String url = server.url();
+        String text = console.text(greeting, url, served, Shell.quote(url + "sparql"), Shell.quote(folder.tokenFile()));
+        console.print(out -> out.write(text + "\n"));
+        server.join();
+        // An interrupted thread could not close the store's files.
+        Thread.interrupted();
     }
 
     private void report(ImportResult result, Console console) {
         StringWriter text = new StringWriter();
         try {
-            ImportText.write(result, console.language(), false, store.validateCommand(console), text);
+            ImportText.write(result, console.language(), false, source.store().validateCommand(console), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -100,6 +100,11 @@ public record Iris(String base, String scope) {
         return Terms.iri(base + "links");
     }
 
+    /** The graph in which the Spark job says where it found each document. A store keeps that in its catalogue. */
+    public Node paths() {
+        return Terms.iri(base + "paths");
+    }
+
     /** The part of an entity's IRI that depends on neither base nor scope. */
     static String ending(Node entity) {
         String iri = entity.getURI();

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record DocumentPage(
         Visit visit,
         String iri,
+        String file,
         @Nullable Document entry,
         Slice<EntityLists.Linked> entities,
         Slice<EntityLists.Found> findings,
@@ -25,6 +26,7 @@ public record DocumentPage(
         return new DocumentPage(
                 lists.visit(),
                 iri.getURI(),
+                lists.visit().published() ? iri.getURI() : lists.graphs().fileOf(iri),
                 lists.visit().published()
                         ? null
                         : lists.graphs().catalogued(iri).orElse(null),
@@ -46,10 +48,7 @@ public record DocumentPage(
     }
 
     public String title() {
-        return words().fileName(
-                        entry == null || entry.paths().isEmpty()
-                                ? iri
-                                : entry.paths().get(0));
+        return words().fileName(file);
     }
 
     /** Those of the entities that the page lists. */

@@ -42,7 +42,7 @@ public record ListPage(Visit visit, List<String> tabs, Shelf shelf, Cards cards,
                         Arrays.stream(Shelf.values())
                                 .filter(shelf -> !shelf.isEmpty(graphs))
                                 .map(Shelf::key),
-                        visit.published() ? Stream.empty() : Stream.of(DOCUMENTS))
+                        visit.published() || !graphs.hasCatalogue() ? Stream.empty() : Stream.of(DOCUMENTS))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ public final class St {
 
     public static final String NS = "https://w3id.org/stemma/core#";
 
+    public static final Node PATH = term("path");
     public static final Node DOCUMENT_CLASS = term("Document");
     public static final Node OTHER_IDENTIFIER = term("otherIdentifier");
     public static final Node ALIAS = term("alias");

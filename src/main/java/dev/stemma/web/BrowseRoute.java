@@ -7,6 +7,7 @@ import dev.stemma.page.DocumentsPage;
 import dev.stemma.page.HomePage;
 import dev.stemma.page.ListPage;
 import dev.stemma.page.SearchPage;
+import dev.stemma.store.LocalStore;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
@@ -24,8 +25,8 @@ final class BrowseRoute implements Route {
 
     BrowseRoute(Site site, Jobs jobs) {
         this.site = site;
-        this.overview = new Kept<>(site.store(), jobs, Overview::of);
-        this.directory = new Kept<>(site.store(), jobs, graphs -> Directory.of(graphs, MOST_NAMES));
+        this.overview = new Kept<>(site.backend(), jobs, Overview::of);
+        this.directory = new Kept<>(site.backend(), jobs, graphs -> Directory.of(graphs, MOST_NAMES));
     }
 
     static boolean takes(String path) {
@@ -49,7 +50,10 @@ final class BrowseRoute implements Route {
             site.send(exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current()));
         } else {
             exchange.response().setHeader("Vary", "Accept, Accept-Language");
-            String key = site.store().folder().isPublished() ? "published-index" : "index";
+            String key = site.backend().folder().isPublished()
+                            || site.backend().local().isEmpty()
+                    ? "published-index"
+                    : "index";
             exchange.sendText(200, Refusal.MESSAGES.text(exchange.language(), key));
         }
     }
@@ -73,11 +77,14 @@ final class BrowseRoute implements Route {
     private void list(Exchange exchange, String name) throws IOException {
         exchange.parameters().allowOnly("page", "lang");
         int page = exchange.parameters().page("page");
-        if (name.equals(ListPage.DOCUMENTS) && !site.store().folder().isPublished()) {
+        Optional<LocalStore> store = site.backend().local();
+        if (name.equals(ListPage.DOCUMENTS)
+                && store.isPresent()
+                && !site.backend().folder().isPublished()) {
             site.answer(
                     exchange,
                     (visit, graphs) ->
-                            DocumentsPage.of(visit, graphs, site.store().documents(), page));
+                            DocumentsPage.of(visit, graphs, store.get().documents(), page));
             return;
         }
         Optional<Shelf> shelf = Arrays.stream(Shelf.values())

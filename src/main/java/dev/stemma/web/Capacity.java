@@ -10,7 +10,6 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.jena.query.QueryCancelledException;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +69,6 @@ final class Capacity {
     }
 
     /** For an answer that is small enough to be held in memory. */
-    <T> T compute(Duration timeout, Supplier<T> work) {
-        return compute(timeout, stop -> work.get());
-    }
-
     <T> T compute(Duration timeout, Function<AtomicBoolean, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
         AtomicBoolean stop = new AtomicBoolean();

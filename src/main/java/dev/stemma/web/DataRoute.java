@@ -1,11 +1,14 @@
 package dev.stemma.web;
 
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Question;
+import dev.stemma.answer.ValuesBlocks;
 import dev.stemma.sparql.Prefixes;
 import dev.stemma.sparql.UnionView;
-import dev.stemma.store.LocalStore;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
@@ -14,10 +17,11 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.system.Txn;
 
 /** {@code /data}: the reading half of the Graph Store protocol. With no graph named, it gives all of them. */
-record DataRoute(LocalStore store, Capacity capacity) implements Route {
+record DataRoute(Backend backend, Capacity capacity) implements Route {
     @Override
     public void answer(Exchange exchange) throws IOException {
         if (List.of("PUT", "POST", "DELETE", "PATCH")
@@ -30,7 +34,12 @@ record DataRoute(LocalStore store, Capacity capacity) implements Route {
         Offer<RDFFormat> offer = Offer.choose(exchange, name.isPresent() ? RdfAnswers.GRAPHS : RdfAnswers.DATASETS);
         // The store's own size bounds the time and the answer.
         capacity.answer(exchange, offer.mediaType(), Spool.UNLIMITED, null, (spool, stop) -> {
-            DatasetGraph dataset = store.dataset();
+            if (backend.local().isEmpty()) {
+                Iterator<Quad> quads = outside(backend.graphs(stop), name);
+                RdfAnswers.write(quads, Prefixes.all().getNsPrefixMap(), offer.format(), spool.stream(), stop);
+                return;
+            }
+            DatasetGraph dataset = backend.local().get().dataset();
             Txn.executeRead(
                     dataset,
                     () -> RdfAnswers.write(
@@ -50,6 +59,20 @@ record DataRoute(LocalStore store, Capacity capacity) implements Route {
             throw new Refusal(400, "one-graph");
         }
         return union ? Optional.of(Quad.defaultGraphIRI) : graph.map(NodeFactory::createURI);
+    }
+
+    /** An engine is there because the whole is too large for one machine. */
+    private static Iterator<Quad> outside(Graphs graphs, Optional<Node> name) {
+        Node graph = name.filter(iri -> !Quad.isDefaultGraph(iri)).orElseThrow(() -> new Refusal(501, "whole-engine"));
+        List<Binding> rows = ValuesBlocks.isWritable(graph.getURI())
+                ? graphs.rows(Question.shipped("export/graph"), Map.of("graph", List.of(graph)))
+                : List.of();
+        if (rows.isEmpty()) {
+            throw new Refusal(404, "no-graph", Parameters.shown(graph.getURI()));
+        }
+        return Iter.map(
+                rows.iterator(),
+                row -> Quad.create(Quad.defaultGraphIRI, row.get("entity"), row.get("property"), row.get("value")));
     }
 
     private static Iterator<Quad> quads(DatasetGraph view, Optional<Node> name) {

@@ -1,7 +1,6 @@
 package dev.stemma.web;
 
 import dev.stemma.answer.Graphs;
-import dev.stemma.store.LocalStore;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,14 +25,14 @@ final class Kept<T> {
 
     private record Made<T>(T value, String state, Instant finished, Duration took) {}
 
-    private final LocalStore store;
+    private final Backend backend;
     private final Jobs jobs;
     private final Function<Graphs, T> maker;
     private volatile @Nullable Made<T> made;
     private CompletableFuture<Boolean> job = CompletableFuture.completedFuture(true);
 
-    Kept(LocalStore store, Jobs jobs, Function<Graphs, T> maker) {
-        this.store = store;
+    Kept(Backend backend, Jobs jobs, Function<Graphs, T> maker) {
+        this.backend = backend;
         this.jobs = jobs;
         this.maker = maker;
     }
@@ -64,7 +63,7 @@ final class Kept<T> {
     }
 
     private String stateHere() {
-        return store.revision() + " " + LocalDate.now(ZoneOffset.UTC);
+        return backend.revision() + " " + LocalDate.now(ZoneOffset.UTC);
     }
 
     private synchronized CompletableFuture<Boolean> refresh() {
@@ -72,7 +71,7 @@ final class Kept<T> {
             AtomicBoolean stop = new AtomicBoolean();
             job = jobs.start(stop, () -> {
                 Instant start = Instant.now();
-                Graphs graphs = Graphs.of(store, stop);
+                Graphs graphs = backend.graphs(stop);
                 made = graphs.consistently(() -> {
                     T value = maker.apply(graphs);
                     return new Made<>(value, stateHere(), Instant.now(), Duration.between(start, Instant.now()));

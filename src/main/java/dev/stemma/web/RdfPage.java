@@ -1,10 +1,8 @@
 package dev.stemma.web;
 
 import dev.stemma.sparql.Prefixes;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,21 +55,8 @@ final class RdfPage {
     void send(Exchange exchange) throws IOException {
         Offer<RDFFormat> offer = choose(exchange);
         // Weak, since the same triples can be written in another order.
-        String tag = "\"" + digest + "-" + (OFFERS.indexOf(offer) + 1) + "\"";
-        boolean known = Arrays.stream(exchange.header("If-None-Match").split(",", -1))
-                .map(String::strip)
-                .anyMatch(List.of("*", tag, "W/" + tag)::contains);
-        byte[] body = write(offer.format());
-        exchange.response().setHeader("ETag", "W/" + tag);
-        if (!exchange.response().containsHeader("Cache-Control")) {
-            exchange.response().setHeader("Cache-Control", "no-cache");
-        }
-        // A 304 must state the length of the answer that it stands for, or none; Jetty would put in 0.
-        exchange.send(
-                known ? 304 : 200,
-                offer.mediaType() + "; charset=utf-8",
-                body.length,
-                new ByteArrayInputStream(known ? new byte[0] : body));
+        exchange.sendTagged(
+                "W/\"" + digest + "-" + (OFFERS.indexOf(offer) + 1) + "\"", offer.mediaType(), write(offer.format()));
     }
 
     // A browser shows plain text, but would save Turtle as a file.

@@ -3,6 +3,7 @@ package dev.stemma.web;
 import dev.stemma.answer.Unanswerable;
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
+import dev.stemma.endpoint.EndpointFailure;
 import dev.stemma.sparql.BadQuery;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Phrase;
@@ -38,6 +39,9 @@ final class Refusal extends RuntimeException {
         }
         if (failure instanceof Unanswerable question) {
             return new Refusal(400, question.reason());
+        }
+        if (failure instanceof EndpointFailure outside) {
+            return new Refusal(outside.isTimeout() ? 504 : 502, outside.reason());
         }
         if (failure instanceof QueryCancelledException) {
             return new Refusal(503, "stopping");

@@ -76,7 +76,7 @@ record ReportsRoute(Site site) implements Route {
             ReportPage page = site.capacity()
                     .compute(
                             site.timeout(),
-                            stop -> ReportPage.of(visit, Graphs.of(site.store(), stop), report, values, number));
+                            stop -> ReportPage.of(visit, site.backend().graphs(stop), report, values, number));
             site.send(exchange, page.isRefused() ? 400 : 200, page);
         } else {
             ReportRun run = new ReportRun(report, values);
@@ -117,8 +117,8 @@ record ReportsRoute(Site site) implements Route {
                             csv ? "text/csv" : "application/sparql-results+json",
                             SparqlRoute.ANSWER_MIB,
                             site.timeout(),
-                            (spool, stop) -> table.read(
-                                    Graphs.of(site.store(), stop), rows -> write(rows, csv, language, spool)));
+                            (spool, stop) ->
+                                    table.read(site.backend().graphs(stop), rows -> write(rows, csv, language, spool)));
         } catch (RuntimeException e) {
             // A browser would save the refusal under the table's name.
             exchange.response().setHeader("Content-Disposition", null);

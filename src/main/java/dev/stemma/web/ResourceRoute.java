@@ -1,10 +1,8 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.export.PremisRdfExport;
 import dev.stemma.page.Addresses;
 import dev.stemma.page.ResourcePages;
-import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.io.Writer;
@@ -26,9 +24,9 @@ record ResourceRoute(Site site) implements Route {
     public void answer(Exchange exchange) throws IOException {
         exchange.allowMethods("GET", "HEAD");
         exchange.response().setHeader("Vary", "Accept, Accept-Language");
-        String iri = Addresses.iri(site.store().base(), exchange.path().substring(1))
+        String iri = Addresses.iri(site.backend().base(), exchange.path().substring(1))
                 .orElseThrow(() -> new Refusal(404, "no-resource"));
-        if (site.store().isWithdrawn(iri)) {
+        if (site.backend().local().filter(store -> store.isWithdrawn(iri)).isPresent()) {
             throw new Refusal(410, "withdrawn");
         }
         if (exchange.parameters().all("view").contains(StoryAnswer.VIEW)) {
@@ -69,28 +67,26 @@ record ResourceRoute(Site site) implements Route {
         }
         site.capacity().answer(exchange, "text/turtle", OFFICIAL_MIB, site.timeout(), (spool, stop) -> {
             try (Writer out = spool.writer()) {
-                out.write(PremisRdfExport.turtle(Graphs.of(site.store(), stop), entity));
+                out.write(PremisRdfExport.turtle(site.backend().graphs(stop), entity));
             }
         });
     }
 
     /** The IRI itself, unless it is an alias. */
     private Node entity(String iri) {
-        return site.capacity()
-                .compute(site.timeout(), () -> ResourcePages.entity(Graphs.of(site.store()), Terms.iri(iri)))
+        return site.compute(graphs -> ResourcePages.entity(graphs, Terms.iri(iri)))
                 .orElseThrow(() -> new Refusal(404, "no-resource"));
     }
 
     private void sendTriples(Exchange exchange, String iri) throws IOException {
-        LocalStore store = site.store();
+        String base = site.backend().base();
         exchange.parameters().allowOnly("format", "page", "lang");
         int page = exchange.parameters().page("page");
         Optional<String> format = RdfPage.format(exchange).map(name -> "format=" + name);
-        Description description =
-                site.capacity().compute(site.timeout(), () -> Description.of(Graphs.of(store), Terms.iri(iri), page));
+        Description description = site.compute(graphs -> Description.of(graphs, Terms.iri(iri), page));
         if (description.standsFor().isPresent()) {
             String entity = description.standsFor().get().getURI();
-            String location = BasePath.of(store.base()) + Addresses.of(store.base(), entity);
+            String location = BasePath.of(base) + Addresses.of(base, entity);
             exchange.response()
                     .setHeader("Location", location + format.map("?"::concat).orElse(""));
             exchange.sendText(303, entity);
@@ -103,8 +99,7 @@ record ResourceRoute(Site site) implements Route {
             String next = "?page=" + (page + 1) + format.map("&"::concat).orElse("");
             exchange.response()
                     .setHeader(
-                            "Link",
-                            "<" + BasePath.of(store.base()) + exchange.path().substring(1) + next + ">; rel=\"next\"");
+                            "Link", "<" + BasePath.of(base) + exchange.path().substring(1) + next + ">; rel=\"next\"");
         }
         RdfPage.of(description.triples(), description.hasNext()).send(exchange);
     }

@@ -1,6 +1,5 @@
 package dev.stemma.web;
 
-import dev.stemma.store.LocalStore;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -18,6 +17,10 @@ final class Router extends HttpFilter {
     private static final Set<String> ENDPOINTS = Set.of("/sparql", "/data");
     private static final Set<String> MONITORING = Set.of("/$/ping", "/$/metrics");
 
+    private static final Route NO_STORE = exchange -> {
+        throw new Refusal(404, "no-store");
+    };
+
     private final Access access;
     private final Site site;
     private final Route assets = new AssetRoute();
@@ -32,12 +35,12 @@ final class Router extends HttpFilter {
     private final Route documents;
     private final Route commands;
 
-    Router(LocalStore store, Jobs jobs, Capacity capacity, String key, Access access, Duration timeout) {
+    Router(Backend backend, Jobs jobs, Capacity capacity, String key, Access access, Duration timeout) {
         this.access = access;
         // Pages have places of their own, which runaway queries, reports and validations cannot take.
-        this.site = new Site(store, capacity.withOwnPlaces(capacity.size()), timeout);
-        Site costly = new Site(store, capacity, timeout);
-        this.published = store.folder().isPublished();
+        this.site = new Site(backend, capacity.withOwnPlaces(capacity.size()), timeout);
+        Site costly = new Site(backend, capacity, timeout);
+        this.published = backend.folder().isPublished();
         this.browse = new BrowseRoute(site, jobs);
         this.resources = new ResourceRoute(site);
         this.dataset = new VoidRoute(site);
@@ -45,8 +48,12 @@ final class Router extends HttpFilter {
         this.reports = new ReportsRoute(costly);
         this.editor = new QueryRoute(site);
         this.validate = new ValidateRoute(costly);
-        this.documents = new DocumentsRoute(store, capacity.withOwnPlaces(UPLOADS));
-        this.commands = new StoreRoute(store, jobs, key);
+        this.documents = backend.local()
+                .<Route>map(store -> new DocumentsRoute(store, capacity.withOwnPlaces(UPLOADS)))
+                .orElse(NO_STORE);
+        this.commands = backend.local()
+                .<Route>map(store -> new StoreRoute(store, jobs, key))
+                .orElse(NO_STORE);
     }
 
     @Override

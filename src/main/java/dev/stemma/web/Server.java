@@ -1,6 +1,7 @@
 package dev.stemma.web;
 
 import dev.stemma.api.StemmaException;
+import dev.stemma.endpoint.Engine;
 import dev.stemma.remote.ServerFile;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
@@ -41,42 +42,51 @@ public final class Server implements AutoCloseable {
      * @throws StemmaException if it cannot listen where the settings say
      */
     public static Server start(LocalStore store, ServerSettings settings) {
+        store.trackWithdrawals();
+        return start(new Backend.Held(store), settings);
+    }
+
+    /** Answers from an outside engine. The folder, an empty store's with the engine's base, holds the token. */
+    public static Server start(Engine engine, StoreFolder scratch, ServerSettings settings) {
+        return start(new Backend.Outside(engine, scratch), settings);
+    }
+
+    private static Server start(Backend backend, ServerSettings settings) {
         try {
-            return start(store, settings, InetAddress.getByName(settings.host()));
+            return start(backend, settings, InetAddress.getByName(settings.host()));
         } catch (IOException e) {
             String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
             throw new StemmaException(Refusal.local("listen", settings.host(), settings.port(), cause), e);
         }
     }
 
-    private static Server start(LocalStore store, ServerSettings settings, InetAddress address) throws IOException {
-        store.trackWithdrawals();
+    private static Server start(Backend backend, ServerSettings settings, InetAddress address) throws IOException {
         Jobs jobs = new Jobs();
-        Capacity capacity = new Capacity(jobs, store.folder(), settings.maxQueries());
+        Capacity capacity = new Capacity(jobs, backend.folder(), settings.maxQueries());
         String key = ServerFile.randomKey();
         Access access = new Access(
-                store.folder(),
+                backend.folder(),
                 address.isLoopbackAddress() && !settings.requireToken(),
-                Hosts.allowed(address, settings.host(), store.base()));
+                Hosts.allowed(address, settings.host(), backend.base()));
         FusekiServer fuseki = FusekiServer.create()
                 .fusekiModules(FusekiModules.empty())
                 .port(settings.port())
                 .maxServerThreads(2 * Math.min(settings.maxQueries(), 10_000) + Router.UPLOADS + SPARE_THREADS)
                 .registerOperation(
-                        Operation.Query, new Endpoint(new SparqlRoute(store, capacity, settings.queryTimeout())))
-                .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(store, capacity)))
-                .addFilter("/*", new Router(store, jobs, capacity, key, access, settings.queryTimeout()))
+                        Operation.Query, new Endpoint(new SparqlRoute(backend, capacity, settings.queryTimeout())))
+                .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(backend, capacity)))
+                .addFilter("/*", new Router(backend, jobs, capacity, key, access, settings.queryTimeout()))
                 .parseConfig(configuration())
                 .build();
-        fuseki.getJettyServer().insertHandler(new BasePath(store.base()));
+        fuseki.getJettyServer().insertHandler(new BasePath(backend.base()));
         fuseki.getJettyServer().setErrorHandler(new PlainErrors());
         ServerConnector connector = (ServerConnector) fuseki.getJettyServer().getConnectors()[0];
         connector.setHost(address.getHostAddress());
         connector.open();
         fuseki.start();
-        Server server = new Server(fuseki, store.folder(), jobs, url(address, fuseki.getHttpPort()));
+        Server server = new Server(fuseki, backend.folder(), jobs, url(address, fuseki.getHttpPort()));
         try {
-            new ServerFile(server.url, key, ProcessHandle.current().pid()).write(store.folder());
+            new ServerFile(server.url, key, ProcessHandle.current().pid()).write(backend.folder());
         } catch (StemmaException e) {
             fuseki.stop();
             throw e;

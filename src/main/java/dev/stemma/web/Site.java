@@ -4,7 +4,6 @@ import dev.stemma.answer.Graphs;
 import dev.stemma.page.ErrorPage;
 import dev.stemma.page.Page;
 import dev.stemma.page.Visit;
-import dev.stemma.store.LocalStore;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,10 +12,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Sends pages. */
-record Site(LocalStore store, Capacity capacity, Duration timeout) {
+record Site(Backend backend, Capacity capacity, Duration timeout) {
     /** What pages may load. Styles stand inline in diagrams and charts; scripts never do. */
     private static final String POLICY = "default-src 'none'; style-src 'self' 'unsafe-inline'; script-src 'self'; "
             + "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -30,19 +30,24 @@ record Site(LocalStore store, Capacity capacity, Duration timeout) {
     Visit visit(Exchange exchange) {
         return new Visit(
                 exchange.language(),
-                store.base(),
+                backend.base(),
                 exchange.path().substring(1),
                 exchange.parameters().firsts(),
-                store.folder().isPublished());
+                backend.folder().isPublished());
     }
 
     /** Makes a page from one state of the store, within the server's limits, and sends it. */
     void answer(Exchange exchange, BiFunction<Visit, Graphs, Page> maker) throws IOException {
         Visit visit = visit(exchange);
         send(exchange, 200, capacity.compute(timeout, stop -> {
-            Graphs graphs = Graphs.of(store, stop);
+            Graphs graphs = backend.graphs(stop);
             return graphs.consistently(() -> maker.apply(visit, graphs));
         }));
+    }
+
+    /** For a small answer, within the server's limits. */
+    <T> T compute(Function<Graphs, T> work) {
+        return capacity.compute(timeout, stop -> work.apply(backend.graphs(stop)));
     }
 
     void send(Exchange exchange, int status, Page page) throws IOException {
@@ -68,10 +73,10 @@ record Site(LocalStore store, Capacity capacity, Duration timeout) {
             }
             Visit visit = new Visit(
                     language,
-                    store.base(),
+                    backend.base(),
                     "",
                     exchange.chosenLanguage().map(tag -> Map.of("lang", tag)).orElse(Map.of()),
-                    store.folder().isPublished());
+                    backend.folder().isPublished());
             send(exchange, status, new ErrorPage(visit, status, reason));
         });
     }

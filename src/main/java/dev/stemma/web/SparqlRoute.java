@@ -1,7 +1,6 @@
 package dev.stemma.web;
 
 import dev.stemma.sparql.Queries;
-import dev.stemma.store.LocalStore;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -16,7 +15,7 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 
 /** {@code /sparql}: the query operation of the SPARQL 1.1 protocol. */
-record SparqlRoute(LocalStore store, Capacity capacity, Duration timeout) implements Route {
+record SparqlRoute(Backend backend, Capacity capacity, Duration timeout) implements Route {
     private static final int QUERY_MIB = 4;
     static final int ANSWER_MIB = 1024;
 
@@ -35,7 +34,7 @@ record SparqlRoute(LocalStore store, Capacity capacity, Duration timeout) implem
             exchange.response()
                     .setHeader(
                             "Location",
-                            new Site(store, capacity, timeout).visit(exchange).link("query"));
+                            new Site(backend, capacity, timeout).visit(exchange).link("query"));
             exchange.response().setStatus(303);
             return;
         }
@@ -71,7 +70,7 @@ record SparqlRoute(LocalStore store, Capacity capacity, Duration timeout) implem
                 mediaType,
                 ANSWER_MIB,
                 timeout,
-                (spool, stop) -> Queries.run(store.dataset(), query, stop, execution -> {
+                (spool, stop) -> backend.graphs(stop).ask(query, execution -> {
                     form.write(QueryExec.adapt(execution), spool.stream(), stop);
                     return spool;
                 }));

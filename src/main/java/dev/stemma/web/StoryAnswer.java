@@ -1,6 +1,5 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Provenance;
 import dev.stemma.answer.Story;
 import dev.stemma.api.Language;
@@ -35,7 +34,7 @@ record StoryAnswer(Site site) {
         Language language = exchange.language();
         site.capacity()
                 .answer(exchange, offer.mediaType() + "; charset=utf-8", LIMIT_MIB, site.timeout(), (spool, stop) -> {
-                    Story story = Provenance.of(Graphs.of(site.store(), stop), entity);
+                    Story story = Provenance.of(site.backend().graphs(stop), entity);
                     offer.format().write(story, language, true, spool.writer());
                 });
     }

@@ -16,7 +16,7 @@ record VoidRoute(Site site) implements Route {
         if (Site.isBrowser(exchange)) {
             site.answer(exchange, (visit, graphs) -> DatasetPage.of(visit, describe(graphs)));
         } else {
-            List<Triple> triples = site.capacity().compute(site.timeout(), () -> describe(Graphs.of(site.store())));
+            List<Triple> triples = site.compute(VoidRoute::describe);
             RdfPage.of(triples, false).send(exchange);
         }
     }

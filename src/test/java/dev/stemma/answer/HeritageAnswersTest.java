@@ -106,7 +106,7 @@ class HeritageAnswersTest extends WithReports {
     }
 
     private Story story(String id) {
-        Graphs graphs = Graphs.of(archive.store());
+        Graphs graphs = archive.graphs();
         return Provenance.of(graphs, Ids.resolve(graphs, id, null));
     }
 

@@ -9,13 +9,14 @@ import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import dev.stemma.vocab.Terms;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class IdsTest extends WithArchive {
+class IdsTest extends Contract {
     private static final String BASE = "http://localhost:3030/object/";
     private static final String UUID = "0a1B2c3d-0000-4000-8000-00000000000f";
 
@@ -26,7 +27,7 @@ class IdsTest extends WithArchive {
                 file("UUID=" + UUID),
                 file("twin"),
                 agent("twin", "Scanner")));
-        Graphs graphs = Graphs.of(archive.store());
+        Graphs graphs = archive.graphs();
         Map.of(
                         "a",
                         "local/a",

@@ -71,7 +71,7 @@ class MixedStandardsTest extends WithReports {
         archive.add("<all>" + granted("whole", free + time) + granted("timeless", free) + granted("bare", time)
                 + granted("empty", free + "<timeOfGrant/>") + granted("barred", "<restriction>禁止</restriction>")
                 + granted("vague", free + "<timeOfGrant>soon</timeOfGrant>") + "</all>");
-        Graphs graphs = Graphs.of(archive.store());
+        Graphs graphs = archive.graphs();
         Rights rights = new Rights(graphs, "传播", LocalDate.of(2030, 1, 1));
         assertThat(List.of("whole", "timeless", "bare", "empty", "barred", "vague"))
                 .map(id ->
@@ -130,7 +130,7 @@ class MixedStandardsTest extends WithReports {
     }
 
     private Story story(String id) {
-        return Provenance.of(Graphs.of(archive.store()), id);
+        return Provenance.of(archive.graphs(), id);
     }
 
     private String told(String id, StoryFormat format) throws IOException {

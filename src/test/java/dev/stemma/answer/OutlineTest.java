@@ -32,7 +32,7 @@ class OutlineTest extends WithArchive {
     }
 
     private Story outline(String path) {
-        return Provenance.outline(Graphs.of(archive.store()), iri(path));
+        return Provenance.outline(archive.graphs(), iri(path));
     }
 
     private static String many(int count, IntFunction<String> each) {
@@ -46,7 +46,7 @@ class OutlineTest extends WithArchive {
                 file("b", hasSource("a", "e")),
                 event("e", "migration", "2020-01-01", on("a", "source"), on("b", "outcome"), by("tool"))));
         Story outline = outline("object/local/b");
-        Story whole = Provenance.of(Graphs.of(archive.store()), iri("object/local/b"));
+        Story whole = Provenance.of(archive.graphs(), iri("object/local/b"));
         assertThat(outline.cuts()).isEqualTo(Story.Cuts.NONE);
         assertThat(outline)
                 .usingRecursiveComparison()

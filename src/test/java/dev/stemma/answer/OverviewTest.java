@@ -39,7 +39,7 @@ class OverviewTest extends WithArchive {
                 check("restored", 5, "pass"),
                 check("old", 900, "pass"),
                 check("unclear", 5, "see log")));
-        Overview overview = Overview.of(Graphs.of(archive.store()));
+        Overview overview = Overview.of(archive.graphs());
         assertThat(overview.fixity())
                 .isEqualTo(Map.of("passed", 2L, "failed", 1L, "overdue", 1L, "never-passed", 1L, "never-checked", 1L));
         assertThat(overview.counts()).isEqualTo(Map.of(Shelf.FILES, 6L, Shelf.OBJECTS, 6L, Shelf.EVENTS, 7L));
@@ -50,11 +50,11 @@ class OverviewTest extends WithArchive {
     @Test
     void aLinkThatALaterDocumentResolvesIsNoOpenFinding() {
         archive.add(document(event("e", "ingestion", "2020", on("late"))));
-        assertThat(Overview.of(Graphs.of(archive.store())).findings())
+        assertThat(Overview.of(archive.graphs()).findings())
                 .extracting(Overview.Rule::name)
                 .contains("dangling-link");
         archive.add(document(file("late")));
-        assertThat(Overview.of(Graphs.of(archive.store())).findings())
+        assertThat(Overview.of(archive.graphs()).findings())
                 .extracting(Overview.Rule::name)
                 .doesNotContain("dangling-link");
     }

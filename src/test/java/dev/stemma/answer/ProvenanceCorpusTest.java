@@ -20,7 +20,7 @@ class ProvenanceCorpusTest extends WithArchive {
     }
 
     private Story story(String id) {
-        return Provenance.of(Graphs.of(archive.store()), id);
+        return Provenance.of(archive.graphs(), id);
     }
 
     @Test

@@ -43,7 +43,7 @@ class ProvenanceQueriesTest extends WithArchive {
     }
 
     private List<String> rows(String name, String entity, String... columns) {
-        Graphs graphs = Graphs.of(archive.store());
+        Graphs graphs = archive.graphs();
         Node iri = Terms.iri(graphs.base() + (entity.equals("e") ? "event" : "object") + "/local/" + entity);
         return graphs
                 .rows(

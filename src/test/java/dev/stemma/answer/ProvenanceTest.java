@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 class ProvenanceTest extends WithArchive {
     private Story story(String id) {
-        return Provenance.of(Graphs.of(archive.store()), id);
+        return Provenance.of(archive.graphs(), id);
     }
 
     private static String from(String source, String... more) {

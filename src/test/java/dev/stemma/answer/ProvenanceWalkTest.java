@@ -86,7 +86,7 @@ class ProvenanceWalkTest extends WithArchive {
                 }
             }
         }
-        Story story = Provenance.of(Graphs.of(archive.store()), "n" + subject);
+        Story story = Provenance.of(archive.graphs(), "n" + subject);
         assertThat(depths(story.ancestors())).containsExactlyInAnyOrderElementsOf(ancestors);
         assertThat(depths(story.descendants())).containsExactlyInAnyOrderElementsOf(descendants);
         assertThat(steps(story)).containsExactlyInAnyOrderElementsOf(steps);
@@ -98,7 +98,7 @@ class ProvenanceWalkTest extends WithArchive {
                 .mapToObj(i -> file("n" + i, relationship("derivation", "has source", "n" + (i - 1))))
                 .toArray(String[]::new)));
         FutureTask<List<String>> texts = new FutureTask<>(() -> {
-            Story story = Provenance.of(Graphs.of(archive.store()), "n3000");
+            Story story = Provenance.of(archive.graphs(), "n3000");
             assertThat(depths(story.ancestors())).hasSize(3000).endsWith("n0 3000");
             for (StoryFormat format : StoryFormat.values()) {
                 assertThat(write(format, story, true)).contains("n2999");
@@ -120,7 +120,7 @@ class ProvenanceWalkTest extends WithArchive {
                         relationship("derivation", "has source", "n" + (i / 2 * 2 - 2)),
                         relationship("derivation", "has source", "n" + (i / 2 * 2 - 1))))
                 .toArray(String[]::new)));
-        Story story = Provenance.of(Graphs.of(archive.store()), "n80");
+        Story story = Provenance.of(archive.graphs(), "n80");
         assertThat(story.steps()).hasSize(158);
         assertThat(write(StoryFormat.TEXT, story, true).lines().filter(line -> line.contains("─ ")))
                 .hasSize(158);

@@ -21,7 +21,7 @@ class QuestionTest extends WithArchive {
                 "SELECT ?x { VALUES ?x { 'default' } FILTER (true && EXISTS { VALUES ?x { 'other' } }) }",
                 "SELECT ?x { VALUES ?x { 'default' } MINUS { VALUES ?x { 'b' } FILTER (?x = 'default') } }",
                 "SELECT ?x { } VALUES ?x { 'default' }")) {
-            assertThat(Graphs.of(archive.store())
+            assertThat(archive.graphs()
                             .rows(Question.of("q", text), Map.of("x", List.of(Terms.text(AWKWARD), Terms.text("b")))))
                     .as(text)
                     .map(row -> Terms.string(row.get("x")))

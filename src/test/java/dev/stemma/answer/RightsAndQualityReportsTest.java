@@ -88,7 +88,7 @@ class RightsAndQualityReportsTest extends WithReports {
             if (report.parameters().stream().allMatch(each -> each.fallback() != null)) {
                 int alone = archive.store().query(text, run -> ResultSetFormatter.consume(run.execSelect()));
                 long bound = new ReportRun(report, Map.of())
-                        .rows(Graphs.of(archive.store()), rows -> rows.stream().count());
+                        .rows(archive.graphs(), rows -> rows.stream().count());
                 assertThat(bound).as(report.name()).isEqualTo(alone);
             }
         });

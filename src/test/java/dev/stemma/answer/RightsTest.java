@@ -183,7 +183,7 @@ class RightsTest extends WithArchive {
     }
 
     private Rights rights(String act) {
-        return new Rights(Graphs.of(archive.store()), act, LocalDate.parse(DAY));
+        return new Rights(archive.graphs(), act, LocalDate.parse(DAY));
     }
 
     private static Node iri(String id) {

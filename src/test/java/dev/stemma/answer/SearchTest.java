@@ -30,14 +30,12 @@ class SearchTest extends WithArchive {
     }
 
     private List<String> find(String text) {
-        Graphs graphs = Graphs.of(archive.store());
+        Graphs graphs = archive.graphs();
         return ids(Search.find(graphs, Directory.of(graphs, 1000), text, 0, 1000));
     }
 
     private List<String> ids(List<Node> entities) {
-        return Card.of(Graphs.of(archive.store()), entities).stream()
-                .map(Card::id)
-                .toList();
+        return Card.of(archive.graphs(), entities).stream().map(Card::id).toList();
     }
 
     @Test
@@ -78,7 +76,7 @@ class SearchTest extends WithArchive {
     @Test
     void aStoreWithTooManyNamesIsStillListedAndSearchedByWholeNames() {
         archive.add(document(file("one"), file("two"), file("three")));
-        Graphs graphs = Graphs.of(archive.store());
+        Graphs graphs = archive.graphs();
         assertThat(Directory.of(graphs, 2)).isEmpty();
         assertThat(ids(Search.find(graphs, Optional.empty(), "two", 0, 9))).containsExactly("two");
         assertThat(ids(Shelf.FILES.slice(graphs, 1, 2))).containsExactly("three", "two");
@@ -95,7 +93,7 @@ class SearchTest extends WithArchive {
                 .limit(150)
                 .toList();
         archive.add(document(names.stream().map(Premis::file).toArray(String[]::new)));
-        Directory directory = Directory.of(Graphs.of(archive.store()), 1000).orElseThrow();
+        Directory directory = Directory.of(archive.graphs(), 1000).orElseThrow();
         for (String name : names) {
             int start = random.nextInt(5);
             String part = name.substring(start, start + 1 + random.nextInt(4));

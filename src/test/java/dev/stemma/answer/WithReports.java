@@ -21,7 +21,7 @@ abstract class WithReports extends WithArchive {
     List<String> report(String name, String columns, String... settings) {
         Map<String, String> values = new HashMap<>();
         Stream.of(settings).map(each -> each.split("=", 2)).forEach(each -> values.put(each[0], each[1]));
-        return new ReportRun(Reports.named(name), values).rows(Graphs.of(archive.store()), rows -> {
+        return new ReportRun(Reports.named(name), values).rows(archive.graphs(), rows -> {
             List<String> lines = new ArrayList<>();
             rows.forEachRemaining(row -> lines.add(Stream.of(columns.split(" "))
                     .map(column -> cell(column, row.get(column)))

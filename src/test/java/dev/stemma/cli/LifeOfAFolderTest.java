@@ -1,16 +1,16 @@
 package dev.stemma.cli;
 
-import java.nio.file.Path;
-import dev.stemma.web.Served;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import dev.stemma.text.Version;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.text.Version;
+import dev.stemma.web.Served;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One folder, from no metadata to a failed audit, while a server runs. */
 class LifeOfAFolderTest {
@@ -29,8 +29,18 @@ class LifeOfAFolderTest {
 
             cli.file("scans/p1.pdf", "%PDF-1.4 the copy");
             cli.run("describe", "--into", scans);
-            Cli.Run recorded = cli.run("record", "--type", "migration", "--source", "第 1 页.tif", "--result", "p1.pdf",
-                    "--agent", "tiff2pdf 4.5", "--outcome", "success");
+            Cli.Run recorded = cli.run(
+                    "record",
+                    "--type",
+                    "migration",
+                    "--source",
+                    "第 1 页.tif",
+                    "--result",
+                    "p1.pdf",
+                    "--agent",
+                    "tiff2pdf 4.5",
+                    "--outcome",
+                    "success");
             assertThat(recorded.exit()).as(recorded.err()).isZero();
             assertThat(cli.run("report", "derivatives").out()).contains("p1.pdf");
 
@@ -42,22 +52,47 @@ class LifeOfAFolderTest {
             Cli.Run damaged = cli.run("audit", "--root", scans);
             assertThat(damaged.exit()).isEqualTo(1);
             assertThat(damaged.out()).contains("第 1 页.tif").doesNotContain("p1.pdf");
-            assertThat(cli.run("report", "failed-events").out()).contains("第 1 页.tif", "fixity check").doesNotContain("p1.pdf");
+            assertThat(cli.run("report", "failed-events").out())
+                    .contains("第 1 页.tif", "fixity check")
+                    .doesNotContain("p1.pdf");
 
             assertThat(cli.run("provenance", "p1.pdf").out())
-                    .containsSubsequence("Came from", "第 1 页.tif", "Timeline", "message digest calculation",
-                            "migration: success", "tiff2pdf 4.5", "fixity check: success", "fixity check: fail");
+                    .containsSubsequence(
+                            "Came from",
+                            "第 1 页.tif",
+                            "Timeline",
+                            "message digest calculation",
+                            "migration: success",
+                            "tiff2pdf 4.5",
+                            "fixity check: success",
+                            "fixity check: fail");
             assertThat(page(served, cli, "第 1 页.tif"))
-                    .contains("image/tiff", "p1.pdf", "format identification", "migration", "fixity check", "fail", "Stemma " + Version.NUMBER);
+                    .contains(
+                            "image/tiff",
+                            "p1.pdf",
+                            "format identification",
+                            "migration",
+                            "fixity check",
+                            "fail",
+                            "Stemma " + Version.NUMBER);
         }
         assertThat(cli.run("validate", "--store", cli.store).out()).contains("no findings");
     }
 
     private static String page(Served served, Cli cli, String name) throws Exception {
-        String iri = cli.run("query", "--format", "csv", "SELECT ?f { ?f rdfs:label '" + name + "' }").out().lines().toList().get(1);
-        URI address = URI.create(iri.replace(served.store().base(), served.server().url()));
+        String iri = cli.run("query", "--format", "csv", "SELECT ?f { ?f rdfs:label '" + name + "' }")
+                .out()
+                .lines()
+                .toList()
+                .get(1);
+        URI address =
+                URI.create(iri.replace(served.store().base(), served.server().url()));
         return HttpClient.newHttpClient()
-                .send(HttpRequest.newBuilder(address).header("Accept", "text/html").build(), HttpResponse.BodyHandlers.ofString())
+                .send(
+                        HttpRequest.newBuilder(address)
+                                .header("Accept", "text/html")
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
                 .body();
     }
 }

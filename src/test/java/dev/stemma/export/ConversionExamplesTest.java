@@ -2,7 +2,6 @@ package dev.stemma.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Provenance;
 import dev.stemma.answer.Rights;
 import dev.stemma.answer.Story;
@@ -148,7 +147,7 @@ class ConversionExamplesTest {
         Map<String, String> all = new TreeMap<>();
         for (String act : List.of("disseminate", "replicate")) {
             for (int year : List.of(2025, 2030, 2045)) {
-                new Rights(Graphs.of(archive.store()), act, LocalDate.of(year, 6, 1))
+                new Rights(archive.graphs(), act, LocalDate.of(year, 6, 1))
                         .decisions(objects)
                         .forEach((object, decision) ->
                                 all.put(act + " " + year + " " + Terms.localName(object), decision.name()));
@@ -160,7 +159,7 @@ class ConversionExamplesTest {
     private static List<String> stories(Archive archive, List<Node> objects) {
         List<String> lines = new ArrayList<>();
         for (Node object : objects) {
-            Story story = Provenance.of(Graphs.of(archive.store()), object);
+            Story story = Provenance.of(archive.graphs(), object);
             String id = story.subject().id();
             story.steps()
                     .forEach(step -> lines.add(id + ": " + step.source().id() + " > "

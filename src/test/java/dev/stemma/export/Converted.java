@@ -1,6 +1,5 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Needs;
 import java.io.IOException;
@@ -31,7 +30,7 @@ record Converted(String xml, Losses losses) {
 
     static Converted of(Archive archive, String form) throws IOException {
         StringWriter out = new StringWriter();
-        Losses losses = Exporter.write(Graphs.of(archive.store()), form, List.of(), out);
+        Losses losses = Exporter.write(archive.graphs(), form, List.of(), out);
         return new Converted(out.toString(), losses);
     }
 

@@ -49,7 +49,7 @@ record RdfRoundTrip(String turtle, Losses losses) {
         List<String> lines = new ArrayList<>();
         for (String act : acts) {
             for (String day : days) {
-                var decided = new Rights(Graphs.of(archive.store()), act, LocalDate.parse(day)).decisions(objects);
+                var decided = new Rights(archive.graphs(), act, LocalDate.parse(day)).decisions(objects);
                 objects.forEach(object ->
                         lines.add(act + " " + day + " " + Terms.localName(object) + " " + decided.get(object)));
             }
@@ -58,7 +58,7 @@ record RdfRoundTrip(String turtle, Losses losses) {
     }
 
     static List<String> story(Archive archive, Node subject) {
-        Story story = Provenance.of(Graphs.of(archive.store()), subject);
+        Story story = Provenance.of(archive.graphs(), subject);
         return Stream.of(
                         Stream.of(story.subject().id() + " named "
                                 + story.subject().name()),

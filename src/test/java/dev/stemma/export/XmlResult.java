@@ -11,7 +11,7 @@ import org.apache.jena.graph.Node;
 /** An export's text, and each of its losses as reason and unit. */
 record XmlResult(String xml, Losses losses) {
     static XmlResult of(Archive archive, String profile, Node... entities) {
-        return of(Graphs.of(archive.store()), profile, entities);
+        return of(archive.graphs(), profile, entities);
     }
 
     static XmlResult of(Graphs graphs, String profile, Node... entities) {

@@ -2,7 +2,6 @@ package dev.stemma.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Provenance;
 import dev.stemma.answer.ReportRun;
 import dev.stemma.answer.Reports;
@@ -30,11 +29,11 @@ class OfficialRdfTest extends WithArchive {
     }
 
     private Story story(String iri) {
-        return Provenance.of(Graphs.of(archive.store()), Terms.iri(iri));
+        return Provenance.of(archive.graphs(), Terms.iri(iri));
     }
 
     private Decision mayUse(String object, String day) {
-        return new Rights(Graphs.of(archive.store()), "use", LocalDate.parse(day))
+        return new Rights(archive.graphs(), "use", LocalDate.parse(day))
                 .verdict(Terms.iri("http://example.org/" + object))
                 .decision();
     }
@@ -121,9 +120,7 @@ class OfficialRdfTest extends WithArchive {
                 .containsExactly("19262969 cce0f361138dfd380463f0c7ead1880e");
 
         String largest = new ReportRun(Reports.named("largest-files"), Map.of())
-                .rows(
-                        Graphs.of(archive.store()),
-                        rows -> Terms.string(rows.next().get("bytes")));
+                .rows(archive.graphs(), rows -> Terms.string(rows.next().get("bytes")));
         assertThat(largest).isEqualTo("558891008");
     }
 }

@@ -1,11 +1,13 @@
 package dev.stemma.testing;
 
 import dev.stemma.Stemma;
+import dev.stemma.answer.Graphs;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Validation;
+import dev.stemma.endpoint.Engine;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
@@ -15,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 
 /** A folder of input files, and a real store beside it that is opened when first needed. */
@@ -25,6 +29,7 @@ public final class Archive implements AutoCloseable {
     public final Path dir;
     private LocalStore store;
     private int files;
+    private Backing backing = Backing.EMBEDDED;
 
     public Archive(Path temporary) {
         in = temporary.resolve("in");
@@ -49,6 +54,20 @@ public final class Archive implements AutoCloseable {
             store = LocalStore.openOrCreate(dir, null, Progress.NONE);
         }
         return store;
+    }
+
+    public void answerFrom(Backing chosen) {
+        backing = chosen;
+    }
+
+    /** Absent where the store answers for itself. */
+    public Optional<Engine> engine() {
+        return backing == Backing.VIRTUOSO ? Optional.of(SharedVirtuoso.holding(store())) : Optional.empty();
+    }
+
+    /** The store as it is now. */
+    public Graphs graphs() {
+        return engine().map(engine -> engine.graphs(new AtomicBoolean())).orElseGet(() -> Graphs.of(store()));
     }
 
     /** Imports the texts together, as files named 1.xml, 2.xml and so on. */

@@ -2,6 +2,8 @@ package dev.stemma.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.endpoint.Credentials;
+import dev.stemma.endpoint.Engine;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,10 +13,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.function.Failable;
 
 /** A Virtuoso of its own, on free loopback ports. Its default graph is the union of all graphs. */
 public final class Virtuoso implements AutoCloseable {
+    /** The cap on a reply, and on sorted rows, in Debian's package. */
+    public static final int STOCK_ROWS = 10_000;
+
+    private static final String FAILURES =
+            "select ll_file, ll_error from DB.DBA.load_list where ll_error is not null or ll_state <> 2;";
+
     private final Path folder;
     private final String sql;
     private final String http;
@@ -27,6 +37,11 @@ public final class Virtuoso implements AutoCloseable {
      * @param mebibytes the memory for database pages
      */
     public Virtuoso(Path folder, Path data, int mebibytes) throws IOException, InterruptedException {
+        this(folder, data, mebibytes, 100_000_000, 10_000_000);
+    }
+
+    private Virtuoso(Path folder, Path data, int mebibytes, int rows, int sortedRows)
+            throws IOException, InterruptedException {
         this.folder = Files.createDirectories(folder).toAbsolutePath();
         InetAddress loopback = InetAddress.getLoopbackAddress();
         try (ServerSocket first = new ServerSocket(0, 1, loopback);
@@ -34,7 +49,8 @@ public final class Virtuoso implements AutoCloseable {
             sql = "127.0.0.1:" + first.getLocalPort();
             http = "127.0.0.1:" + second.getLocalPort();
         }
-        Files.writeString(folder.resolve("virtuoso.ini"), settings(data.toAbsolutePath(), mebibytes * 128));
+        Files.writeString(
+                folder.resolve("virtuoso.ini"), settings(data.toAbsolutePath(), mebibytes * 128, rows, sortedRows));
         Path log = folder.resolve("console.log");
         process = new ProcessBuilder(
                         Needs.program("virtuoso-t").toString(), "+foreground", "+configfile", "virtuoso.ini")
@@ -50,13 +66,48 @@ public final class Virtuoso implements AutoCloseable {
         }
     }
 
+    /** A small one, that caps its replies and its sorted pages at so many rows. */
+    public static Virtuoso stock(Path folder, Path data, int rows) {
+        return Failable.get(() -> new Virtuoso(folder, data, 160, rows, rows));
+    }
+
+    public static Engine engine(URI sparql) {
+        return new Engine(sparql.toString(), new Credentials(name -> Optional.empty()), Duration.ofMinutes(2));
+    }
+
+    /** Drops all but Virtuoso's own graphs, and loads the folder's {@code *.nq} and {@code *.nq.gz} files. */
+    public void replace(Path data) {
+        String failed = sql(
+                "log_enable(2); delete from DB.DBA.RDF_QUAD where G in (select G from (select distinct G from DB.DBA.RDF_QUAD) graphs"
+                        + " where id_to_iri(G) not like 'http://www.openlinksw.com/%' and id_to_iri(G) not like 'http://www.w3.org/%');"
+                        + " delete from DB.DBA.load_list; " + listing(data) + " rdf_loader_run(); " + FAILURES);
+        requireNone(failed);
+    }
+
+    public String sql(String statements) {
+        return Failable.get(() -> finish(isql(statements)));
+    }
+
+    private static String listing(Path data) {
+        String folder = data.toAbsolutePath().toString().replace("'", "''");
+        return "ld_dir_all('" + folder + "', '*.nq', 'urn:x:default'); ld_dir_all('" + folder
+                + "', '*.nq.gz', 'urn:x:default');";
+    }
+
+    // The loader only notes a file that it could not read.
+    private static void requireNone(String failed) {
+        if (!failed.contains("\n0 Rows")) {
+            throw new IllegalStateException("Virtuoso did not load all files: " + failed);
+        }
+    }
+
     public URI sparql() {
         return URI.create("http://" + http + "/sparql");
     }
 
     /** Bulk-loads the folder's {@code *.nq} files, one loader to a core, and then writes a checkpoint. */
     public void load(Path data) throws IOException, InterruptedException {
-        finish(isql("ld_dir('" + data.toAbsolutePath().toString().replace("'", "''") + "', '*.nq', 'urn:x:default');"));
+        finish(isql(listing(data)));
         List<Process> loaders = new ArrayList<>();
         for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
             loaders.add(isql("rdf_loader_run();"));
@@ -64,13 +115,7 @@ public final class Virtuoso implements AutoCloseable {
         for (Process loader : loaders) {
             finish(loader);
         }
-        // The loader only notes a file that it could not read.
-        String failed = finish(
-                isql(
-                        "checkpoint; select ll_file, ll_error from DB.DBA.load_list where ll_error is not null or ll_state <> 2;"));
-        if (!failed.contains("\n0 Rows")) {
-            throw new IOException("Virtuoso did not load all files: " + failed);
-        }
+        requireNone(sql("checkpoint; " + FAILURES));
     }
 
     /** The processor time used since the start. */
@@ -103,7 +148,7 @@ public final class Virtuoso implements AutoCloseable {
         return output;
     }
 
-    private String settings(Path data, int pages) {
+    private String settings(Path data, int pages, int rows, int sortedRows) {
         return """
             [Database]
             DatabaseFile = virtuoso.db
@@ -126,15 +171,23 @@ public final class Virtuoso implements AutoCloseable {
             CaseMode = 2
             MaxQueryMem = 2G
             ThreadsPerQuery = %d
-            MaxSortedTopRows = 10000000
+            MaxSortedTopRows = %d
             [HTTPServer]
             ServerPort = %s
             ServerRoot = .
             ServerThreads = 10
             [SPARQL]
-            ResultSetMaxRows = 100000000
+            ResultSetMaxRows = %d
             MaxQueryExecutionTime = 0
             """.formatted(
-                pages / 4, sql, data, pages, pages / 4 * 3, Runtime.getRuntime().availableProcessors(), http);
+                        pages / 4,
+                        sql,
+                        data,
+                        pages,
+                        pages / 4 * 3,
+                        Runtime.getRuntime().availableProcessors(),
+                        sortedRows,
+                        http,
+                        rows);
     }
 }

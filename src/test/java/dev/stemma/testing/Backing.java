@@ -1,0 +1,7 @@
+package dev.stemma.testing;
+
+/** Where a test's questions are answered. */
+public enum Backing {
+    EMBEDDED,
+    VIRTUOSO
+}
