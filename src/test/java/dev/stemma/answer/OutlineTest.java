@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Contract;
+
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -26,7 +28,7 @@ import org.apache.jena.query.Syntax;
 import org.junit.jupiter.api.Test;
 
 /** An outline costs the same however large the story is, says where it stopped, and tells nothing false. */
-class OutlineTest extends WithArchive {
+class OutlineTest extends Contract {
     private Node iri(String path) {
         return Terms.iri(archive.store().base() + path);
     }

@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Contract;
+
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 import static dev.stemma.testing.Premis.file;
@@ -13,7 +15,7 @@ import java.time.ZoneOffset;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class OverviewTest extends WithArchive {
+class OverviewTest extends Contract {
     private static String check(String file, int daysAgo, String outcome) {
         return event(
                 file + daysAgo,

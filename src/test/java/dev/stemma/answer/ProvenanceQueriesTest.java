@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Contract;
+
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
@@ -26,7 +28,7 @@ import org.apache.jena.query.Syntax;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ProvenanceQueriesTest extends WithArchive {
+class ProvenanceQueriesTest extends Contract {
     @BeforeEach
     void fill() {
         String outcome = tag(

@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Contract;
+
 import static dev.stemma.answer.Stories.depths;
 import static dev.stemma.answer.Stories.ids;
 import static dev.stemma.answer.Stories.parts;
@@ -28,7 +30,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.DCTerms;
 import org.junit.jupiter.api.Test;
 
-class ProvenanceTest extends WithArchive {
+class ProvenanceTest extends Contract {
     private Story story(String id) {
         return Provenance.of(archive.graphs(), id);
     }

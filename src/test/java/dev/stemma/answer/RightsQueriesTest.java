@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Contract;
+
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.on;
@@ -13,7 +15,7 @@ import dev.stemma.testing.WithArchive;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RightsQueriesTest extends WithArchive {
+class RightsQueriesTest extends Contract {
     @Test
     void eachFileRunsAsItStandsAndGivesOnlyTheRowsOfItsDefault() {
         String term = tag("termOfGrant", tag("startDate", "2021"), tag("endDate", "OPEN"));

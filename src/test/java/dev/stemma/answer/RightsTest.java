@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Contract;
+
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.id;
@@ -23,7 +25,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
 
-class RightsTest extends WithArchive {
+class RightsTest extends Contract {
     private static final String DAY = "2030-06-15";
     private static final String ALLOW = use();
     private static final String DISALLOW = tag("restriction", "Disallow");

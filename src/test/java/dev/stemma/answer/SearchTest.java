@@ -1,5 +1,7 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Contract;
+
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
 
-class SearchTest extends WithArchive {
+class SearchTest extends Contract {
     private static final String DIGEST = "9e107d9d372bb6826bd81d3542a419d6";
 
     private static String named(String id, String name) {

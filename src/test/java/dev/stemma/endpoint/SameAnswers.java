@@ -1,0 +1,239 @@
+package dev.stemma.endpoint;
+
+import dev.stemma.page.Addresses;
+import org.junit.jupiter.api.AfterAll;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.BeforeAll;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import org.apache.commons.lang3.function.Failable;
+import java.nio.file.Files;
+import java.util.function.Function;
+import dev.stemma.answer.Graphs;
+import java.util.HashMap;
+import java.io.IOException;
+import org.apache.jena.atlas.iterator.Iter;
+import dev.stemma.api.Language;
+import java.util.List;
+import java.time.LocalDate;
+import dev.stemma.store.LocalStore;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.out.NodeFmtLib;
+import dev.stemma.api.Options;
+import dev.stemma.answer.Overview;
+import dev.stemma.answer.Parameter;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.stemma.api.Progress;
+import dev.stemma.answer.Provenance;
+import dev.stemma.sparql.Queries;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryExecution;
+import dev.stemma.answer.Question;
+import dev.stemma.answer.Report;
+import dev.stemma.answer.ReportRun;
+import dev.stemma.answer.Reports;
+import dev.stemma.answer.Rights;
+import org.apache.jena.sparql.exec.RowSet;
+import dev.stemma.web.Server;
+import dev.stemma.web.ServerSettings;
+import dev.stemma.store.StoreFolder;
+import dev.stemma.render.StoryFormat;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.net.URI;
+import org.apache.commons.io.function.Uncheck;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * An engine gives every answer that the embedded store gives. A subclass names the inputs, examples/ among them, which are imported here with
+ * default options, and loads an engine with their quads and paths.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class SameAnswers {
+    private static final int SAMPLED_OF_A_KIND = 4;
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static final List<String> ENTITY_PARAMETERS =
+            List.of("entity", "subject", "object", "file", "node", "statement", "resource", "agent");
+
+    private static final Map<String, String> REPORT_VALUES = Map.of(
+            "agent", "openjpeg-2.3.0", "software", "OpenJPEG", "environment", "wordperfect-5.1", "artefact", "YX-0001", "resource", "ding-front.jpg");
+
+    private LocalStore store;
+    private Graphs embedded;
+    private Graphs outside;
+    private Server embeddedServer;
+    private Server outsideServer;
+    private List<Node> entities;
+    private List<Node> documents;
+
+    protected abstract List<Path> inputs();
+
+    protected abstract Engine load(LocalStore imported, Path temporary) throws Exception;
+
+    @BeforeAll
+    void start(@TempDir Path dir) throws Exception {
+        store = LocalStore.openOrCreate(dir.resolve("store"), null, Progress.NONE);
+        store.importFiles(inputs(), Options.defaults());
+        Engine engine = load(store, dir);
+        embedded = Graphs.of(store);
+        outside = engine.graphs(new AtomicBoolean());
+        ServerSettings settings = new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8);
+        embeddedServer = Server.start(store, settings);
+        outsideServer = Server.start(engine, StoreFolder.openOrCreate(dir.resolve("scratch"), engine.base()), settings);
+        entities = Stream.of(
+                        "?e prov:wasDerivedFrom []", "[] prov:wasDerivedFrom ?e", "?e dcterms:hasPart []", "[] premis:governs ?e",
+                        "?e a premis:Event", "?e a premis:Agent", "?e a st:RightsStatement", "?e st:missing true",
+                        "[] owl:sameAs ?e", "[] st:entity ?e", "?e a wa:File", "?e a ch:Resource")
+                .flatMap(this::sample)
+                .distinct()
+                .toList();
+        documents = sample("?e a st:Document").toList();
+    }
+
+    // The digest spreads the sample over the producers.
+    private Stream<Node> sample(String pattern) {
+        List<Node> found = new ArrayList<>();
+        embedded.each(
+                Queries.parse("SELECT DISTINCT ?e { " + pattern + " } ORDER BY MD5(STR(?e)) LIMIT " + SAMPLED_OF_A_KIND),
+                row -> found.add(row.get("e")));
+        return found.stream();
+    }
+
+    @AfterAll
+    void stop() throws Exception {
+        for (AutoCloseable each : new AutoCloseable[] {outsideServer, embeddedServer, store}) {
+            if (each != null) {
+                each.close();
+            }
+        }
+    }
+
+    static List<String> questions() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("queries"))) {
+            return files.map(Path::toString)
+                    .filter(path -> path.endsWith(".rq"))
+                    .map(path -> path.replaceAll("^queries/|\\.rq$", ""))
+                    .filter(name -> !name.startsWith("reports/") && !name.equals("endpoint/paths"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** As sets of rows: a default graph may repeat a triple that several documents hold. */
+    @ParameterizedTest
+    @MethodSource("questions")
+    void everyShippedQuery(String name) {
+        Question question = Question.shipped(name);
+        Map<String, List<Node>> values = new HashMap<>();
+        ENTITY_PARAMETERS.stream().filter(question::takes).forEach(each -> values.put(each, entities));
+        Stream.of("document", "graph").filter(question::takes).forEach(each -> values.put(each, documents));
+        Function<Graphs, List<String>> ask = graphs -> {
+            Query query = question.bind(values);
+            query.setLimit(Query.NOLIMIT);
+            return graphs.ask(query, SameAnswers::lines).stream().distinct().sorted().toList();
+        };
+        same(ask.apply(outside), ask.apply(embedded));
+    }
+
+    static List<String> reports() {
+        return Reports.all().stream().map(Report::name).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("reports")
+    void everyReport(String name) {
+        Report report = Reports.named(name);
+        Map<String, String> values = new HashMap<>();
+        for (Parameter parameter : report.parameters()) {
+            if (parameter.fallback() == null) {
+                values.put(parameter.name(), REPORT_VALUES.get(parameter.name()));
+            }
+        }
+        ReportRun run = new ReportRun(report, values);
+        same(run.rows(outside, SameAnswers::lines), run.rows(embedded, SameAnswers::lines));
+    }
+
+    @Test
+    void everyStory() {
+        assertThat(entities).hasSizeGreaterThan(25);
+        for (Node entity : entities) {
+            same(story(outside, entity), story(embedded, entity));
+        }
+    }
+
+    private static List<String> story(Graphs graphs, Node entity) {
+        StringWriter out = new StringWriter();
+        Uncheck.run(() -> StoryFormat.JSON.write(Provenance.of(graphs, entity), Language.EN, true, out));
+        return out.toString().lines().toList();
+    }
+
+    @Test
+    void everyDecision() {
+        LocalDate day = LocalDate.of(2027, 1, 1);
+        for (Node object : Stream.concat(sample("[] premis:governs ?e"), sample("[] premis:governs/dcterms:hasPart ?e")).toList()) {
+            for (String act : List.of("disseminate", "replicate")) {
+                assertThat(new Rights(outside, act, day).verdict(object)).isEqualTo(new Rights(embedded, act, day).verdict(object));
+            }
+        }
+    }
+
+    @Test
+    void everyEntityPageAndItsTriples() {
+        for (Node entity : Stream.concat(entities.stream(), documents.stream()).toList()) {
+            String route = Addresses.of(store.base(), entity.getURI());
+            same(get(outsideServer, route, "application/n-triples").stream().sorted().toList(),
+                    get(embeddedServer, route, "application/n-triples").stream().sorted().toList());
+            // A document's page shows the catalogue, which only a store has.
+            if (entities.contains(entity)) {
+                same(get(outsideServer, route, "text/html"), get(embeddedServer, route, "text/html"));
+            }
+        }
+    }
+
+    @Test
+    void theOverview() {
+        assertThat(Overview.of(outside)).isEqualTo(Overview.of(embedded));
+    }
+
+    private static List<String> get(Server server, String route, String type) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(server.url() + route)).header("Accept", type).build();
+        HttpResponse<String> response = Failable.get(() -> HTTP.send(request, HttpResponse.BodyHandlers.ofString()));
+        assertThat(response.statusCode()).as(route + ": " + response.body()).isEqualTo(200);
+        return response.body().lines().toList();
+    }
+
+    private static List<String> lines(QueryExecution execution) {
+        if (execution.getQuery().isAskType()) {
+            return List.of(String.valueOf(execution.execAsk()));
+        }
+        return execution.getQuery().isSelectType()
+                ? lines(RowSet.adapt(execution.execSelect()))
+                : Iter.toList(Iter.map(execution.execConstructTriples(), NodeFmtLib::strNT));
+    }
+
+    private static List<String> lines(RowSet rows) {
+        return Iter.toList(Iter.map(rows, row -> rows.getResultVars().stream()
+                .map(column -> row.contains(column) ? NodeFmtLib.strNT(row.get(column)) : "-")
+                .collect(Collectors.joining(" "))));
+    }
+
+    /** Shows the first lines that differ, where AssertJ would show thousands. */
+    private static void same(List<String> outside, List<String> embedded) {
+        int at = Math.max(0, Arrays.mismatch(outside.toArray(), embedded.toArray()));
+        assertThat(outside.stream().skip(at).limit(2).toList())
+                .as("line %d of %d outside and %d embedded", at + 1, outside.size(), embedded.size())
+                .isEqualTo(embedded.stream().skip(at).limit(2).toList());
+    }
+}
