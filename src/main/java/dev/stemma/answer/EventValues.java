@@ -1,5 +1,11 @@
 package dev.stemma.answer;
 
+import java.util.Arrays;
+import dev.stemma.vocab.DateReading;
+import dev.stemma.vocab.Dates;
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.stemma.answer.Story.Wording;
 import dev.stemma.api.Language;
 import dev.stemma.vocab.Terms;
@@ -39,13 +45,39 @@ record EventValues(List<Batches.Row> rows) {
     }
 
     List<String> administrators() {
-        return texts("administrator").toList();
+        return of("administrator")
+                .map(row -> row.text("value") + (row.text("reading").isEmpty() ? "" : " (" + row.text("reading") + ")"))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Nullable
     String date() {
-        String dates = texts("date").collect(Collectors.joining("; "));
+        Set<Object> meanings = new HashSet<>();
+        String dates = Stream.concat(texts("date"), periods())
+                .sorted()
+                .filter(date -> meanings.add(meaning(date)))
+                .collect(Collectors.joining("; "));
         return dates.isEmpty() ? null : dates;
+    }
+
+    /** Two spellings of one time are no disagreement. */
+    private static Object meaning(String date) {
+        return Dates.read(date) instanceof DateReading.Span span ? Arrays.asList(span.first(), span.last()) : date;
+    }
+
+    /** A heritage function states its start and its end apart. They are paired within a document. */
+    private Stream<String> periods() {
+        return rows.stream().collect(Collectors.groupingBy(row -> row.text("document"))).values().stream()
+                .map(EventValues::new)
+                .flatMap(one -> {
+                    List<String> starts = one.texts("started").toList();
+                    List<String> ends = one.texts("completed").toList();
+                    return starts.isEmpty() || ends.isEmpty()
+                            ? Stream.concat(starts.stream(), ends.stream())
+                            : starts.stream().flatMap(start -> ends.stream().map(end -> start.equals(end) ? start : start + "/" + end));
+                });
     }
 
     @Nullable

@@ -50,7 +50,7 @@ public interface Graphs {
         return rows(query);
     }
 
-    private List<Binding> rows(Query query) {
+    default List<Binding> rows(Query query) {
         return ask(query, StoreGraphs::copied);
     }
 

@@ -1,5 +1,7 @@
 package dev.stemma.endpoint;
 
+import org.apache.jena.sparql.engine.binding.Binding;
+
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.Terms;
@@ -83,6 +85,13 @@ public final class Engine {
             try (QueryExecution execution = QueryExecutionAdapter.adapt(new EndpointQuery(pager, query, stop))) {
                 return reader.apply(execution);
             }
+        }
+
+        /** An engine's default graph may repeat a triple for each document that holds it. */
+        @Override
+        public List<Binding> rows(Query query) {
+            query.setDistinct(true);
+            return Graphs.super.rows(query);
         }
 
         /** The protocol has no transactions. */

@@ -86,6 +86,7 @@ final class Transport {
                 .header("User-Agent", "Stemma/" + Version.NUMBER)
                 .POST(HttpRequest.BodyPublishers.ofString("query=" + URLEncoder.encode(sparql, UTF_8)));
         LOG.debug("Asking {}:\n{}", shown, sparql);
+        long start = System.nanoTime();
         Path body = null;
         try {
             body = Files.createTempFile("stemma-reply", "");
@@ -95,6 +96,7 @@ final class Transport {
                 response = again.isPresent() ? send(again.get(), body, stop) : response;
             }
             Reply reply = read(response);
+            LOG.debug("{} rows in {} ms", reply.size(), (System.nanoTime() - start) / 1_000_000);
             body = null;
             return reply;
         } catch (IOException e) {

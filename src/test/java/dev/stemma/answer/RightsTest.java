@@ -144,15 +144,16 @@ class RightsTest extends Contract {
 
     @Test
     void aDeepHierarchyIsDecidedInBulk() {
-        IntStream.range(0, 2000).forEach(i -> entities.add(object("representation", "r" + i, partOf("r" + (i + 1)))));
-        entities.add(statement("s", ALLOW, on("r2000")));
-        entities.add(statement("t", use(DISALLOW), on("r499")));
+        int quarter = size(500, 5);
+        IntStream.range(0, 4 * quarter).forEach(i -> entities.add(object("representation", "r" + i, partOf("r" + (i + 1)))));
+        entities.add(statement("s", ALLOW, on("r" + 4 * quarter)));
+        entities.add(statement("t", use(DISALLOW), on("r" + (quarter - 1))));
         archive.add(document(entities.toArray(String[]::new)));
         var decisions = rights("use")
-                .decisions(IntStream.range(0, 2000).mapToObj(i -> iri("r" + i)).toList());
+                .decisions(IntStream.range(0, 4 * quarter).mapToObj(i -> iri("r" + i)).toList());
         assertThat(decisions.values().stream().collect(Collectors.groupingBy(Enum::name, Collectors.counting())))
-                .isEqualTo(Map.of("DENIED", 500L, "ALLOWED", 1500L));
-        assertThat(brief("use", "r500")).isEqualTo("allowed granted");
+                .isEqualTo(Map.of("DENIED", (long) quarter, "ALLOWED", 3L * quarter));
+        assertThat(brief("use", "r" + quarter)).isEqualTo("allowed granted");
     }
 
     private void given(String answer, String... content) {

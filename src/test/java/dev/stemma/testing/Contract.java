@@ -15,6 +15,11 @@ public abstract class Contract extends WithArchive {
     @Parameter
     protected Backing backing;
 
+    /** For a generated case, whose every step is a request to an engine. */
+    protected int size(int embedded, int outside) {
+        return backing == Backing.EMBEDDED ? embedded : outside;
+    }
+
     @BeforeEach
     void chooseBacking() {
         if (backing == Backing.VIRTUOSO) {

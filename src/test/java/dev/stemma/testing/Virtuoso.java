@@ -25,6 +25,16 @@ public final class Virtuoso implements AutoCloseable {
     private static final String FAILURES =
             "select ll_file, ll_error from DB.DBA.load_list where ll_error is not null or ll_state <> 2;";
 
+    // One DELETE for all graphs takes seconds, however few they are.
+    private static final String CLEAR = """
+        create procedure clear_ours() {
+          declare ours any;
+          ours := (select vector_agg(G) from (select distinct G from DB.DBA.RDF_QUAD) graphs
+                   where id_to_iri(G) not like 'http://www.openlinksw.com/%' and id_to_iri(G) not like 'http://www.w3.org/%');
+          foreach (any one in ours) do { SPARUL_CLEAR(id_to_iri(one), 0, 0); }
+        }; clear_ours();
+        """.replace('\n', ' ');
+
     private final Path folder;
     private final String sql;
     private final String http;
@@ -77,11 +87,7 @@ public final class Virtuoso implements AutoCloseable {
 
     /** Drops all but Virtuoso's own graphs, and loads the folder's {@code *.nq} and {@code *.nq.gz} files. */
     public void replace(Path data) {
-        String failed = sql(
-                "log_enable(2); delete from DB.DBA.RDF_QUAD where G in (select G from (select distinct G from DB.DBA.RDF_QUAD) graphs"
-                        + " where id_to_iri(G) not like 'http://www.openlinksw.com/%' and id_to_iri(G) not like 'http://www.w3.org/%');"
-                        + " delete from DB.DBA.load_list; " + listing(data) + " rdf_loader_run(); " + FAILURES);
-        requireNone(failed);
+        requireNone(sql(CLEAR + " delete from DB.DBA.load_list; " + listing(data) + " rdf_loader_run(); " + FAILURES));
     }
 
     public String sql(String statements) {
