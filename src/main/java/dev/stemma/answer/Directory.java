@@ -56,22 +56,14 @@ public final class Directory {
 
     /** Absent if the store has more entities than the limit. */
     public static Optional<Directory> of(Graphs graphs, int limit) {
-        Map<String, Draft> drafts = new HashMap<>();
-        boolean whole = graphs.ask(
-                Question.shipped("browse/names")
-                        .bind(Map.of("class", listed().stream().map(Shelf::type).toList())),
-                execution -> {
-                    RowSet rows = RowSet.adapt(execution.execSelect());
-                    while (rows.hasNext() && drafts.size() <= limit) {
-                        Binding row = rows.next();
-                        drafts.computeIfAbsent(row.get("entity").toString(), iri -> new Draft())
-                                .add(row);
-                    }
-                    return drafts.size() <= limit;
-                });
-        if (!whole) {
+        Map<String, List<Node>> classes = Map.of("class", listed().stream().map(Shelf::type).toList());
+        if (!graphs.rows(Question.shipped("browse/any").slice(classes, true, limit, 1)).isEmpty()) {
             return Optional.empty();
         }
+        Map<String, Draft> drafts = new HashMap<>();
+        graphs.each(
+                Question.shipped("browse/names").bind(classes),
+                row -> drafts.computeIfAbsent(row.get("entity").toString(), iri -> new Draft()).add(row));
         return Optional.of(new Directory(drafts.entrySet().stream()
                 .map(entry -> Map.entry(
                         Folding.sortKey(entry.getValue().title()),

@@ -41,17 +41,21 @@ public interface Graphs {
      * before it reached the limit.
      */
     default List<Binding> rows(Question question, Map<String, List<Node>> values, long skipped, long most) {
-        Query query = question.bind(values);
-        query.setDistinct(false);
-        query.setLimit(most);
-        if (skipped > 0) {
-            query.setOffset(skipped);
-        }
-        return rows(query);
+        return rows(question.slice(values, false, skipped, most));
     }
 
     default List<Binding> rows(Query query) {
         return ask(query, StoreGraphs::copied);
+    }
+
+    /** One of the pages of a list, which together leave nothing out. A store's come in the order of its index. */
+    default List<Binding> page(Question question, Map<String, List<Node>> values, long skipped, long most) {
+        return rows(question, values, skipped, most);
+    }
+
+    /** The same, for a query that has its own OFFSET and LIMIT. */
+    default List<Binding> page(Query query) {
+        return rows(query);
     }
 
     /** Passes on the rows of a SELECT query as they come. */

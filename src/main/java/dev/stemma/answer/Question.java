@@ -48,6 +48,15 @@ public record Question(String name, String text) {
         return blocks.insideExpression() ? Queries.parse(query.toString()) : query;
     }
 
+    /** With this DISTINCT, OFFSET and LIMIT in place of its own. */
+    public Query slice(Map<String, List<Node>> values, boolean distinct, long skipped, long most) {
+        Query query = bind(values);
+        query.setDistinct(distinct);
+        query.setOffset(skipped > 0 ? skipped : Query.NOLIMIT);
+        query.setLimit(most);
+        return query;
+    }
+
     /** The plan of a shipped question for these parameters. A bounded one has no DISTINCT or LIMIT of its own. */
     Optional<Prepared> prepared(Map<String, List<Node>> values, boolean bounded) {
         if (!equals(SHIPPED.get(name))) {

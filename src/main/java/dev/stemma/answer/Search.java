@@ -30,11 +30,8 @@ public final class Search {
         if (wanted.contains(":") && ValuesBlocks.isWritable(wanted)) {
             Card.of(graphs, List.of(Terms.iri(wanted))).forEach(card -> whole.add(Terms.iri(card.iri())));
         }
-        Query query = Question.shipped("browse/search")
-                .bind(Map.of("text", spellings(wanted)))
-                .cloneQuery();
-        query.setLimit(offset + limit);
-        graphs.each(query, row -> whole.add(row.get("entity")));
+        graphs.page(Question.shipped("browse/search").slice(Map.of("text", spellings(wanted)), true, 0, offset + limit))
+                .forEach(row -> whole.add(row.get("entity")));
         return Stream.concat(
                         whole.stream(),
                         directory

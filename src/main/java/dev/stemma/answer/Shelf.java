@@ -52,13 +52,8 @@ public enum Shelf {
 
     /** Asks the store to sort the shelf: the newest first, and then by name. */
     public List<Node> slice(Graphs graphs, long offset, int limit) {
-        Query query = Question.shipped("browse/shelf")
-                .bind(Map.of("class", List.of(type())))
-                .cloneQuery();
-        query.setOffset(offset);
-        query.setLimit(limit);
-        List<Node> entities = new ArrayList<>();
-        graphs.each(query, row -> entities.add(row.get("entity")));
-        return entities;
+        return graphs.page(Question.shipped("browse/shelf").slice(Map.of("class", List.of(type())), false, offset, limit)).stream()
+                .map(row -> row.get("entity"))
+                .toList();
     }
 }

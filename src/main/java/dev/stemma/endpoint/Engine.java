@@ -94,6 +94,17 @@ public final class Engine {
             return Graphs.super.rows(query);
         }
 
+        @Override
+        public List<Binding> page(Question question, Map<String, List<Node>> values, long skipped, long most) {
+            return page(question.slice(values, true, skipped, most));
+        }
+
+        /** An engine need not give unsorted rows in the same order twice. */
+        @Override
+        public List<Binding> page(Query query) {
+            return rows(Selects.ordered(query));
+        }
+
         /** The protocol has no transactions. */
         @Override
         public <T> T consistently(Supplier<T> work) {

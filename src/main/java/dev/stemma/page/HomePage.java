@@ -1,5 +1,6 @@
 package dev.stemma.page;
 
+import dev.stemma.text.Phrase;
 import dev.stemma.answer.Overview;
 import dev.stemma.answer.Shelf;
 import dev.stemma.api.Severity;
@@ -21,8 +22,9 @@ import java.util.SortedMap;
  *
  * @param overview absent while it is first being counted
  * @param current false if it was counted before the last import
+ * @param failure why an outside engine gave no count when last asked
  */
-public record HomePage(Visit visit, Optional<Overview> overview, boolean current) implements Page {
+public record HomePage(Visit visit, Optional<Overview> overview, boolean current, Optional<Phrase> failure) implements Page {
     private static final int BARS = 7;
     private static final int COLUMNS = 16;
     private static final List<String> UNITS = List.of("B", "kB", "MB", "GB", "TB", "PB", "EB");

@@ -14,7 +14,7 @@ public record Slice<T>(List<T> items, int page, boolean hasNext) {
     }
 
     static Slice<Binding> ask(Graphs graphs, String question, Map<String, List<Node>> values, int page, int size) {
-        List<Binding> rows = graphs.rows(Question.shipped("entity/" + question), values, (page - 1L) * size, size + 1L);
+        List<Binding> rows = graphs.page(Question.shipped("entity/" + question), values, (page - 1L) * size, size + 1L);
         return new Slice<>(rows.subList(0, Math.min(size, rows.size())), page, rows.size() > size);
     }
 

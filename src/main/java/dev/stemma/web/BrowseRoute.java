@@ -19,6 +19,9 @@ final class BrowseRoute implements Route {
     /** A name takes about 300 bytes, and twice that while the directory is made. This allows a third of the heap. */
     private static final int MOST_NAMES = (int) Math.min(Runtime.getRuntime().maxMemory() / 3_000, 5_000_000);
 
+    /** An engine sorts them all again for each page of its reply. */
+    private static final int MOST_NAMES_OUTSIDE = 100_000;
+
     private final Site site;
     private final Kept<Overview> overview;
     private final Kept<Optional<Directory>> directory;
@@ -26,7 +29,8 @@ final class BrowseRoute implements Route {
     BrowseRoute(Site site, Jobs jobs) {
         this.site = site;
         this.overview = new Kept<>(site.backend(), jobs, Overview::of);
-        this.directory = new Kept<>(site.backend(), jobs, graphs -> Directory.of(graphs, MOST_NAMES));
+        int most = site.backend().local().isPresent() ? MOST_NAMES : Math.min(MOST_NAMES, MOST_NAMES_OUTSIDE);
+        this.directory = new Kept<>(site.backend(), jobs, graphs -> Directory.of(graphs, most));
     }
 
     static boolean takes(String path) {
@@ -47,7 +51,7 @@ final class BrowseRoute implements Route {
     private void home(Exchange exchange) throws IOException {
         if (Site.isBrowser(exchange)) {
             Kept.Known<Overview> known = overview.get();
-            site.send(exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current()));
+            site.send(exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current(), known.failure()));
         } else {
             exchange.response().setHeader("Vary", "Accept, Accept-Language");
             String key = site.backend().folder().isPublished()

@@ -76,14 +76,8 @@ record Description(List<Triple> triples, boolean hasNext, Optional<Node> standsF
 
     /** With one link more than a page holds, if there is one. */
     private static List<Triple> incoming(Graphs graphs, Node iri, int page) {
-        Query query = Question.shipped("linked-data/incoming").bind(Map.of("entity", List.of(iri)));
-        query.setOffset((page - 1L) * LINKS_PER_PAGE);
-        query.setLimit(LINKS_PER_PAGE + 1L);
-        return graphs.ask(
-                query,
-                execution -> Iter.toList(Iter.map(
-                        execution.execSelect(),
-                        row -> Triple.create(
-                                row.get("subject").asNode(), row.get("property").asNode(), iri))));
+        return graphs.page(Question.shipped("linked-data/incoming").slice(Map.of("entity", List.of(iri)), true, (page - 1L) * LINKS_PER_PAGE, LINKS_PER_PAGE + 1L)).stream()
+                .map(row -> Triple.create(row.get("subject"), row.get("property"), iri))
+                .toList();
     }
 }

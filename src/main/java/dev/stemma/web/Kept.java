@@ -1,5 +1,7 @@
 package dev.stemma.web;
 
+import dev.stemma.endpoint.EndpointFailure;
+import dev.stemma.text.Phrase;
 import dev.stemma.answer.Graphs;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,7 +23,10 @@ final class Kept<T> {
     private static final int REST = 10;
 
     /** What is known now: nothing yet, an older answer, or the current one. */
-    record Known<T>(Optional<T> value, boolean current) {}
+    record Known<T>(Optional<T> value, boolean current, Optional<Phrase> failure) {}
+
+    /** An outside engine may be too large to give the answer at all, and must not be asked for it all the time. */
+    private record Failed(Phrase reason, Instant restsUntil) {}
 
     private record Made<T>(T value, String state, Instant finished, Duration took) {}
 
@@ -29,6 +34,7 @@ final class Kept<T> {
     private final Jobs jobs;
     private final Function<Graphs, T> maker;
     private volatile @Nullable Made<T> made;
+    private volatile @Nullable Failed failed;
     private CompletableFuture<Boolean> job = CompletableFuture.completedFuture(true);
 
     Kept(Backend backend, Jobs jobs, Function<Graphs, T> maker) {
@@ -48,7 +54,7 @@ final class Kept<T> {
             var unused = refresh();
         }
         Optional<Made<T>> now = Optional.ofNullable(made);
-        return new Known<>(now.map(Made::value), now.map(Made::state).equals(Optional.of(state)));
+        return new Known<>(now.map(Made::value), now.map(Made::state).equals(Optional.of(state)), Optional.ofNullable(failed).map(Failed::reason));
     }
 
     private static boolean isQuick(Made<?> last) {
@@ -67,17 +73,25 @@ final class Kept<T> {
     }
 
     private synchronized CompletableFuture<Boolean> refresh() {
-        if (job.isDone()) {
+        Failed last = failed;
+        if (job.isDone() && (last == null || Instant.now().isAfter(last.restsUntil()))) {
             AtomicBoolean stop = new AtomicBoolean();
-            job = jobs.start(stop, () -> {
-                Instant start = Instant.now();
-                Graphs graphs = backend.graphs(stop);
-                made = graphs.consistently(() -> {
-                    T value = maker.apply(graphs);
-                    return new Made<>(value, stateHere(), Instant.now(), Duration.between(start, Instant.now()));
-                });
-            });
+            job = jobs.start(stop, () -> make(backend.graphs(stop)));
         }
         return job;
+    }
+
+    private void make(Graphs graphs) {
+        Instant start = Instant.now();
+        try {
+            made = graphs.consistently(() -> {
+                T value = maker.apply(graphs);
+                return new Made<>(value, stateHere(), Instant.now(), Duration.between(start, Instant.now()));
+            });
+            failed = null;
+        } catch (EndpointFailure e) {
+            Instant now = Instant.now();
+            failed = new Failed(e.reason(), now.plus(Duration.between(start, now).multipliedBy(REST)));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.answer;
 
+import dev.stemma.testing.Backing;
 import dev.stemma.testing.Contract;
 
 import static dev.stemma.answer.Stories.depths;
@@ -216,6 +217,7 @@ class ProvenanceTest extends Contract {
     @Test
     void anEventShowsItsEnvironmentAndRegulation() {
         archive.add(document(file("a"), file("os"), file("rule"), event("e", "capture", "2001/2002", on("a"))));
+        archive.answerFrom(Backing.EMBEDDED);
         Node graph = Terms.iri(story("e").subject().describedIn().get(0).document());
         Node event = Terms.iri(story("e").subject().iri());
         Node os = Terms.iri(story("os").subject().iri());
@@ -225,6 +227,7 @@ class ProvenanceTest extends Contract {
             dataset.add(graph, event, DCTerms.requires.asNode(), os);
             dataset.add(graph, event, DCTerms.conformsTo.asNode(), rule);
         });
+        archive.answerFrom(backing);
         Story.Event told = story("a").events().get(0);
         assertThat(roles(told.environments())).containsExactly("os");
         assertThat(roles(told.regulations())).containsExactly("rule");

@@ -1,5 +1,6 @@
 package dev.stemma.endpoint;
 
+import dev.stemma.web.Served;
 import dev.stemma.page.Addresses;
 import org.junit.jupiter.api.AfterAll;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public abstract class SameAnswers {
         outside = engine.graphs(new AtomicBoolean());
         ServerSettings settings = new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8);
         embeddedServer = Server.start(store, settings);
-        outsideServer = Server.start(engine, StoreFolder.openOrCreate(dir.resolve("scratch"), engine.base()), settings);
+        outsideServer = Served.outside(engine, dir.resolve("scratch"));
         entities = Stream.of(
                         "?e prov:wasDerivedFrom []", "[] prov:wasDerivedFrom ?e", "?e dcterms:hasPart []", "[] premis:governs ?e",
                         "?e a premis:Event", "?e a premis:Agent", "?e a st:RightsStatement", "?e st:missing true",

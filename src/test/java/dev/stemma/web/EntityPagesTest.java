@@ -1,5 +1,11 @@
 package dev.stemma.web;
 
+import dev.stemma.testing.Backing;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -42,18 +48,27 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
+@ParameterizedClass(name = "{0}")
+@EnumSource(Backing.class)
 class EntityPagesTest {
     private static final String BASE = "https://archive.example/prov/";
     private static final String BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
     private static final String MARKUP = "&lt;/title&gt;&lt;/svg&gt;&lt;img id=\"planted\" src=x&gt;";
     private static final List<String> ODD = List.of("a/b", "100%", "..", "a b", "县志 卷一", "q?x#y");
     private static Served served;
+    private static String gone;
 
-    @BeforeAll
-    static void start(@TempDir Path dir) {
+    @Parameter
+    Backing backing;
+
+    @BeforeParameterizedClassInvocation
+    static void start(Backing backing, @TempDir Path dir) {
         LocalStore store = LocalStore.openOrCreate(dir.resolve("store"), BASE, Progress.NONE);
         served = new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)));
-        var unused = store.importFiles(List.of(Path.of("examples")), Options.defaults());
+        // SameAnswers compares the examples' pages on an engine.
+        if (backing == Backing.EMBEDDED) {
+            var unused = store.importFiles(List.of(Path.of("examples")), Options.defaults());
+        }
         String secret = tag(
                 "objectCharacteristics", tag("inhibitors", tag("inhibitorType", "PGP"), tag("inhibitorKey", "sesame")));
         served.upload(
@@ -100,9 +115,12 @@ class EntityPagesTest {
                                 tag("originalName", "Crowd")),
                         agent("busy", "Checker"),
                         many(i -> event("check" + i, "validation", "2020-01-01", on("crowd"), by("busy")))));
+        served.upload("?name=gone.xml", document(file("gone")));
+        gone = "document/" + served.store().withdraw("gone.xml").sha256();
+        served = served.from(backing, dir.resolve("scratch"));
     }
 
-    @AfterAll
+    @AfterParameterizedClassInvocation
     static void stop() {
         served.close();
     }
@@ -137,7 +155,7 @@ class EntityPagesTest {
     @Test
     void everyEntityAndDocumentHasAPageWhoseLinksLeadToPages() {
         Set<String> iris = served.query(
-                        "SELECT DISTINCT ?s { { ?s a [] } UNION { [] st:target ?s } FILTER NOT EXISTS { ?s owl:sameAs [] } }",
+                        "SELECT DISTINCT ?s { { ?s a [] } UNION { [] st:target ?s } FILTER NOT EXISTS { ?s owl:sameAs [] } FILTER STRSTARTS(STR(?s), '" + BASE + "') }",
                         "Accept",
                         "text/csv")
                 .body()
@@ -191,11 +209,10 @@ class EntityPagesTest {
         HttpResponse<String> alias = served.get("object/shelf/7?lang=zh", "Accept", BROWSER);
         assertThat(alias.statusCode()).isEqualTo(303);
         assertThat(header(alias, "Location")).isEqualTo("/prov/object/local/master?lang=zh");
-        served.upload("?name=gone.xml", document(file("gone")));
-        String gone = "document/" + served.store().withdraw("gone.xml").sha256();
+        // Only a store's catalogue remembers a withdrawal.
         Map.of(
                         gone,
-                        410,
+                        backing == Backing.EMBEDDED ? 410 : 404,
                         "object/local/none",
                         404,
                         "object/local/copy?page=9",

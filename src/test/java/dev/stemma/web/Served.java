@@ -1,5 +1,8 @@
 package dev.stemma.web;
 
+import dev.stemma.endpoint.Engine;
+import dev.stemma.testing.Backing;
+import dev.stemma.testing.SharedVirtuoso;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Progress;
@@ -32,6 +35,21 @@ public record Served(LocalStore store, Server server) implements AutoCloseable {
         LocalStore store = LocalStore.openOrCreate(
                 dir, StoreFolder.exists(dir) ? null : "https://archive.example/", Progress.NONE);
         return new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, timeout, maxQueries)));
+    }
+
+    /** A second server, that answers from an engine with this store's quads. */
+    public static Server outside(Engine engine, Path scratch) {
+        return Server.start(
+                engine, StoreFolder.openOrCreate(scratch, engine.base()), new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8));
+    }
+
+    /** The store as it is now, answered from there. */
+    Served from(Backing backing, Path scratch) {
+        if (backing == Backing.EMBEDDED) {
+            return this;
+        }
+        server.close();
+        return new Served(store, outside(SharedVirtuoso.holding(store), scratch));
     }
 
     static String encode(String text) {
