@@ -1,5 +1,7 @@
 package dev.stemma.endpoint;
 
+import java.util.function.Predicate;
+import dev.stemma.vocab.St;
 import dev.stemma.web.Served;
 import dev.stemma.page.Addresses;
 import org.junit.jupiter.api.AfterAll;
@@ -194,13 +196,23 @@ public abstract class SameAnswers {
     void everyEntityPageAndItsTriples() {
         for (Node entity : Stream.concat(entities.stream(), documents.stream()).toList()) {
             String route = Addresses.of(store.base(), entity.getURI());
-            same(get(outsideServer, route, "application/n-triples").stream().sorted().toList(),
+            // An engine holds as triples the paths that a store has in its catalogue.
+            same(get(outsideServer, route, "application/n-triples").stream().filter(line -> !line.contains(St.PATH.getURI())).sorted().toList(),
                     get(embeddedServer, route, "application/n-triples").stream().sorted().toList());
             // A document's page shows the catalogue, which only a store has.
             if (entities.contains(entity)) {
-                same(get(outsideServer, route, "text/html"), get(embeddedServer, route, "text/html"));
+                List<String> page = get(embeddedServer, route, "text/html");
+                same(comparable(get(outsideServer, route, "text/html")), comparable(page));
             }
         }
+    }
+
+    /** Of a page that says it shows only some links, the outline. Which ones it shows is up to the engine. */
+    private static List<String> comparable(List<String> page) {
+        Predicate<String> cut = line -> line.contains(" cut\"") || line.contains("rel=\"next\"");
+        return page.stream().anyMatch(cut)
+                ? page.stream().filter(cut.or(line -> line.matches(".*<h[12].*"))).toList()
+                : page;
     }
 
     @Test
