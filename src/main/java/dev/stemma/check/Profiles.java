@@ -1,5 +1,6 @@
 package dev.stemma.check;
 
+import dev.stemma.vocab.St;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Entity;
 import dev.stemma.text.Nearest;
@@ -43,7 +44,6 @@ public final class Profiles {
         }
     }
 
-    private static final String NS = "https://w3id.org/stemma/shapes/";
     private static final Map<Node, Profile> SHIPPED = new ConcurrentHashMap<>();
 
     private final @Nullable Node chosen;
@@ -51,7 +51,7 @@ public final class Profiles {
 
     public Profiles(@Nullable String name, List<House> houseShapes) {
         check(name, List.of());
-        chosen = name == null ? null : Terms.iri(NS + name);
+        chosen = name == null ? null : Terms.iri(St.PROFILES + name);
         house = houseShapes.stream().map(Profiles::parse).toList();
     }
 
@@ -95,11 +95,11 @@ public final class Profiles {
         List<Node> files = new ArrayList<>(List.of(iri));
         for (int i = 0; i < files.size(); i++) {
             Node file = files.get(i);
-            Graph graph = DataFiles.turtle(List.of("shapes/" + file.getURI().substring(NS.length()) + ".ttl"));
+            Graph graph = DataFiles.turtle(List.of("shapes/" + file.getURI().substring(St.PROFILES.length()) + ".ttl"));
             GraphUtil.addInto(merged, graph);
             new Facts(graph, file)
                     .all(OWL.imports.asNode()).stream()
-                            .filter(next -> next.getURI().startsWith(NS) && !files.contains(next))
+                            .filter(next -> next.getURI().startsWith(St.PROFILES) && !files.contains(next))
                             .forEach(files::add);
         }
         return merged;
@@ -109,7 +109,7 @@ public final class Profiles {
         try {
             Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
             RDFParser.fromString(shapes.turtle().replaceFirst("^\uFEFF", ""), Lang.TURTLE)
-                    .base(NS + "house/")
+                    .base(St.PROFILES + "house/")
                     .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
                     .parse(graph);
             Profile profile = new Profile(shapes.name(), graph);

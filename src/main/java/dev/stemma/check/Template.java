@@ -1,5 +1,6 @@
 package dev.stemma.check;
 
+import dev.stemma.vocab.St;
 import dev.stemma.api.Language;
 import dev.stemma.read.Problem;
 import dev.stemma.read.Tables;
@@ -30,7 +31,7 @@ public final class Template {
     public Template(String profile) {
         Profiles.check(profile, List.of());
         this.profile = profile;
-        Node iri = NodeFactory.createURI("https://w3id.org/stemma/shapes/" + profile);
+        Node iri = NodeFactory.createURI(St.PROFILES + profile);
         shapes = Profiles.graph(iri);
         Node named = new Facts(shapes, iri).required("standard");
         standard = Vocabulary.get().standards().stream()

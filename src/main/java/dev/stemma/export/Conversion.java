@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import dev.stemma.vocab.St;
 import dev.stemma.answer.Graphs;
 import dev.stemma.read.Part;
 import dev.stemma.text.Messages;
@@ -18,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns records into those of another version or standard, as {@code ontology/conversions} directs. */
 final class Conversion {
     static final Messages MESSAGES = new Messages("convert");
-    private static final String PROFILES = "https://w3id.org/stemma/shapes/";
-    private static final Node VERSION_3 = Terms.iri(PROFILES + "premis-3.0");
+    private static final Node VERSION_3 = Terms.iri(St.PROFILES + "premis-3.0");
 
     private final Node profile;
     private final Graphs graphs;
@@ -27,7 +27,7 @@ final class Conversion {
     private final ConversionFit fit;
 
     private Conversion(String profileName, Graphs graphs, Losses losses) {
-        this.profile = Terms.iri(PROFILES + profileName);
+        this.profile = Terms.iri(St.PROFILES + profileName);
         this.graphs = graphs;
         this.losses = losses;
         this.fit = new ConversionFit(profileName, profile, losses);

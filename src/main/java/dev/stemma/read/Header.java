@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Kind;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The row that names a sheet's columns, read as those of one kind of entity. */
 record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> meanings, List<String> hints) {
-    static final String PROFILES = "https://w3id.org/stemma/shapes/";
 
     private static final int ROWS_SEARCHED = 10;
     private static final Pattern INDEX = Pattern.compile("\\[([1-9]\\d{0,3})]");
@@ -88,7 +88,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
 
     private boolean isOf(@Nullable String profile) {
         List<Standard> bare = Vocabulary.get().standards().stream()
-                .filter(each -> each.isBare() && each.profiles("", null).contains(Terms.iri(PROFILES + profile)))
+                .filter(each -> each.isBare() && each.profiles("", null).contains(Terms.iri(St.PROFILES + profile)))
                 .toList();
         return profile != null && (bare.isEmpty() ? !standard.isBare() : bare.contains(standard));
     }

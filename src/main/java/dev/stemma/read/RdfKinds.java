@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class RdfKinds {
     record Meant(Standard standard, Kind kind) {}
 
-    static final Node OFFICIAL = Terms.iri(Header.PROFILES + "premis3-rdf");
+    static final Node OFFICIAL = Terms.iri(St.PROFILES + "premis3-rdf");
 
     private static final Node VERSION = Terms.iri(RdfTerms.STEMMA + "premis#version");
     private static final List<Node> CATEGORIES = Stream.of("File", "Bitstream", "Representation", "IntellectualEntity")

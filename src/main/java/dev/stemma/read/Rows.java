@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.Namespace;
 import dev.stemma.vocab.Terms;
@@ -37,7 +38,7 @@ final class Rows {
         this.sheet = sheet;
         this.header = header;
         titles = Objects.requireNonNull(sheet.rows().get(header.row()));
-        profile = header.profile() == null ? null : Terms.iri(Header.PROFILES + header.profile());
+        profile = header.profile() == null ? null : Terms.iri(St.PROFILES + header.profile());
         List<Namespace> spaces = header.standard().namespaces();
         namespace = spaces.stream()
                 .filter(each -> profile == null || each.profile().equals(profile))

@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.tdb.Sync;
 import dev.stemma.api.Language;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
@@ -98,11 +99,11 @@ public final class Backup {
         if (catalogue.size() > 0) {
             Disk.write(to.catalogue(), to.temporary(), catalogue::copyTo);
         }
-        Disk.sync(to.root());
+        Sync.folder(to.root());
         copy(from.root().resolve(Folders.STORE_MARKER));
         Files.deleteIfExists(to.root().resolve(UNFINISHED));
         Disk.deleteTree(to.temporary());
-        Disk.sync(to.root());
+        Sync.folder(to.root());
         Disk.syncName(to.root());
         return result;
     }
@@ -156,7 +157,7 @@ public final class Backup {
             progress.update(Progress.Stage.CHECKING, done, total);
         }
         for (Path shelf : shelves) {
-            Disk.sync(shelf);
+            Sync.folder(shelf);
         }
         for (Holding holding : catalogue.active()) {
             if (holding.needsAny(lost.keySet())) {

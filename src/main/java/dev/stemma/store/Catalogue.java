@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.tdb.Sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -108,7 +109,7 @@ final class Catalogue {
                 throw e;
             }
             if (length == 0) {
-                Disk.sync(file.resolveSibling(""));
+                Sync.folder(file.resolveSibling(""));
             }
             length = channel.position();
         } catch (IOException e) {

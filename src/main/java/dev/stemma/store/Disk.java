@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.tdb.Sync;
 import dev.stemma.api.StemmaException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,20 +40,11 @@ final class Disk {
         }
     }
 
-    /** Makes new names in a folder last. Windows can neither do this nor needs it. */
-    static void sync(Path folder) throws IOException {
-        if (isPosix(folder)) {
-            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-                channel.force(true);
-            }
-        }
-    }
-
     /** Makes a new folder's own name last, unless its parent may not be read. */
     static void syncName(Path folder) throws IOException {
         Path parent = folder.getParent();
         if (parent != null && Files.isReadable(parent)) {
-            sync(parent);
+            Sync.folder(parent);
         }
     }
 

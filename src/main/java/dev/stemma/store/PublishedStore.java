@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.tdb.Sync;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Folders;
@@ -67,7 +68,7 @@ public final class PublishedStore {
                 source.write(fresh, StoreFolder.random());
                 try {
                     Files.move(fresh, file);
-                    Disk.sync(source.root());
+                    Sync.folder(source.root());
                 } catch (FileAlreadyExistsException e) {
                     Files.delete(fresh);
                 }
@@ -92,14 +93,14 @@ public final class PublishedStore {
                 Path fresh = work.resolve("new");
                 new PublishedRecord(StoreFolder.create(fresh, base, true)).write(quads);
                 LocalStore.open(fresh, Progress.NONE).close();
-                Disk.sync(fresh);
+                Sync.folder(fresh);
                 checkReplaceable();
                 if (Files.exists(target)) {
                     replace(fresh, work.resolve("old"));
                 } else {
                     Files.move(fresh, target);
                 }
-                Disk.sync(parent);
+                Sync.folder(parent);
             } finally {
                 Disk.deleteTree(work);
             }

@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.tdb.Sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -110,7 +111,7 @@ public final class StoreFolder {
             folder.write(
                     dir.resolve(Folders.STORE_MARKER),
                     new Gson().toJson(new Marker(FORMAT, base, published ? Boolean.TRUE : null)));
-            Disk.sync(dir);
+            Sync.folder(dir);
             Disk.syncName(folder.root);
             return folder;
         } catch (IOException e) {

@@ -12,6 +12,9 @@ public final class St {
 
     public static final String NS = "https://w3id.org/stemma/core#";
 
+    /** The namespace of the profiles. */
+    public static final String PROFILES = "https://w3id.org/stemma/shapes/";
+
     public static final Node PATH = term("path");
     public static final Node DOCUMENT_CLASS = term("Document");
     public static final Node OTHER_IDENTIFIER = term("otherIdentifier");

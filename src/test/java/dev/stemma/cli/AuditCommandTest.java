@@ -1,5 +1,6 @@
 package dev.stemma.cli;
 
+import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Premis.amdSec;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
@@ -162,9 +163,7 @@ class AuditCommandTest {
             Files.writeString(Location.encoded(root, name), name);
         }
         cli.file("root/empty", "");
-        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(root.resolve("text.gz")))) {
-            out.write("inner".getBytes(UTF_8));
-        }
+        Files.write(root.resolve("text.gz"), Gzip.of("inner".getBytes(UTF_8)));
         describe(root);
         assertThat(audit(root)).isEqualTo(new Run(0, "Checked: 10. Passed: 10. Events recorded: 10.\n", ""));
         Files.delete(Location.encoded(root, "%FF%FE"));

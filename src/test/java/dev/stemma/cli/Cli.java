@@ -1,5 +1,6 @@
 package dev.stemma.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
@@ -34,6 +35,12 @@ final class Cli {
         this.store = folder.resolve("store");
         variables.put("STEMMA_STORE", store.toString());
         variables.put("LANG", "C");
+    }
+
+    static Cli withExamples(Path folder) {
+        Cli cli = new Cli(folder);
+        assertThat(cli.run("import", "examples").exit()).isZero();
+        return cli;
     }
 
     Run run(Object... arguments) {

@@ -1,5 +1,6 @@
 package dev.stemma.cli;
 
+import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Warcs.record;
 import static dev.stemma.testing.Warcs.response;
 import static dev.stemma.testing.Warcs.warcinfo;
@@ -197,9 +198,7 @@ class DescribeWarcTest {
     void aCutGzipIsDescribedAsFarAsItGoes() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (String record : List.of(SPIDER, PAGE, FONT)) {
-            try (OutputStream member = new GZIPOutputStream(bytes)) {
-                member.write(record.getBytes(UTF_8));
-            }
+            bytes.write(Gzip.of(record.getBytes(UTF_8)));
         }
         Cli.Run run = describe(
                 Files.write(folder.resolve("cut.warc.gz"), Arrays.copyOf(bytes.toByteArray(), bytes.size() - 120)));

@@ -14,8 +14,7 @@ class DiagramCommandTest {
 
     @BeforeAll
     static void importExamples(@TempDir Path folder) {
-        cli = new Cli(folder);
-        assertThat(cli.run("import", "examples").exit()).isZero();
+        cli = Cli.withExamples(folder);
     }
 
     @Test

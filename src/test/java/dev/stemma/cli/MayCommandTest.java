@@ -13,8 +13,7 @@ class MayCommandTest {
 
     @BeforeAll
     static void importExamples(@TempDir Path folder) {
-        cli = new Cli(folder);
-        assertThat(cli.run("import", "examples").exit()).isZero();
+        cli = Cli.withExamples(folder);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.stemma.content;
 
+import dev.stemma.testing.Gzip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -34,14 +35,6 @@ class InspectionTest {
                 n -> {});
     }
 
-    private static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
-    }
-
     @Test
     void theFormatComesFromTheContentAndNeverFromTheName() throws IOException {
         assertThat(inspect("a.jpg", PDF).stored().format()).isEqualTo("application/pdf");
@@ -54,27 +47,27 @@ class InspectionTest {
 
     @Test
     void eachGzipLayerIsALevelWithItsOwnDigests() throws IOException {
-        Inspection<String> twice = inspect("a", gzip(gzip(PDF)));
+        Inspection<String> twice = inspect("a", Gzip.of(Gzip.of(PDF)));
         assertThat(twice.layers())
                 .extracting(Inspection.Layer::format)
                 .containsExactly("application/pdf", "application/gzip", "application/gzip");
         assertThat(twice.layers())
                 .extracting(layer -> layer.digest(Algorithm.SHA_256))
-                .containsExactly(Sha256.of(PDF), Sha256.of(gzip(PDF)), Sha256.of(gzip(gzip(PDF))));
+                .containsExactly(Sha256.of(PDF), Sha256.of(Gzip.of(PDF)), Sha256.of(Gzip.of(Gzip.of(PDF))));
         assertThat(twice.inside()).isEqualTo("%PDF-");
     }
 
     @Test
     void membersOfOneGzipFileAreOneContent() throws IOException {
         ByteArrayOutputStream both = new ByteArrayOutputStream();
-        both.write(gzip(PDF));
-        both.write(gzip(PDF));
+        both.write(Gzip.of(PDF));
+        both.write(Gzip.of(PDF));
         assertThat(inspect("a", both.toByteArray()).layers().get(0).size()).isEqualTo(2L * PDF.length);
     }
 
     @Test
     void aGzipFileCutAnywhereKeepsItsOwnDigestAndGetsNoInnerLevel() throws IOException {
-        byte[] whole = gzip(PDF);
+        byte[] whole = Gzip.of(PDF);
         for (int length = 3; length < whole.length; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
             Inspection<String> inspection = inspect("a", cut);
@@ -86,9 +79,9 @@ class InspectionTest {
 
     @Test
     void unpackingStopsAtItsLimits() throws IOException {
-        assertThat(inspect("bomb", gzip(gzip(new byte[32 << 20]))).trouble().en())
+        assertThat(inspect("bomb", Gzip.of(Gzip.of(new byte[32 << 20]))).trouble().en())
                 .contains("over 1100 times");
-        Inspection<String> deep = inspect("deep", gzip(gzip(gzip(gzip(gzip(PDF))))));
+        Inspection<String> deep = inspect("deep", Gzip.of(Gzip.of(Gzip.of(Gzip.of(Gzip.of(PDF))))));
         assertThat(deep.layers()).hasSize(4);
         assertThat(deep.trouble().en()).contains("layers");
     }

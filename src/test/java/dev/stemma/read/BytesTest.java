@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Archive.brief;
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
@@ -30,14 +31,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BytesTest extends WithArchive {
-    private static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
-    }
-
     private Finding refusal(Path file) {
         List<Finding> findings =
                 Stemma.validate(List.of(file), Options.defaults()).findings();
@@ -94,7 +87,7 @@ class BytesTest extends WithArchive {
 
     @Test
     void gzipIsKnownByItsContentAndACutOneIsRefused() throws IOException {
-        byte[] packed = gzip(document(agent("a", "Packed")).getBytes(UTF_8));
+        byte[] packed = Gzip.of(document(agent("a", "Packed")).getBytes(UTF_8));
         archive.add(Options.defaults(), archive.write("a.bin", packed).getParent());
         assertThat(archive.pairs("pm:agentName")).containsExactly("a Packed");
         assertThat(refusal(archive.write("cut.xml.gz", Arrays.copyOf(packed, packed.length - 5)))
@@ -137,7 +130,7 @@ class BytesTest extends WithArchive {
         assertThat(refusal(archive.write("value.xml", document(agent("a", "x".repeat(Limits.VALUE_CHARS + 1)))))
                         .message())
                 .contains("32 Mi");
-        assertThat(refusal(archive.write("bomb.xml.gz", gzip(("<a>" + " ".repeat(70 << 20)).getBytes(UTF_8))))
+        assertThat(refusal(archive.write("bomb.xml.gz", Gzip.of(("<a>" + " ".repeat(70 << 20)).getBytes(UTF_8))))
                         .message())
                 .contains("500 times");
 

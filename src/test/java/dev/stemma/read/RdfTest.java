@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Archive.brief;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -61,12 +62,8 @@ class RdfTest extends WithArchive {
                     .lang(syntax)
                     .asString()
                     .getBytes(UTF_8);
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-                out.write(plain);
-            }
             archive.write("plain.csv", plain);
-            archive.write("packed.tif", packed.toByteArray());
+            archive.write("packed.tif", Gzip.of(plain));
             ImportResult result = archive.add(Options.defaults(), archive.in);
             assertThat(result.findings()).as(syntax.getName()).isEmpty();
             assertThat(archive.rows(

@@ -1,5 +1,6 @@
 package dev.stemma.sparql;
 
+import dev.stemma.testing.Tripwire;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -124,15 +125,8 @@ class QueriesTest {
 
     @Test
     void nothingIsFetched() throws IOException {
-        AtomicInteger calls = new AtomicInteger();
-        HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        mock.createContext("/", exchange -> {
-            calls.incrementAndGet();
-            exchange.close();
-        });
-        mock.start();
-        try {
-            String url = "<http://127.0.0.1:" + mock.getAddress().getPort() + "/>";
+        try (Tripwire mock = new Tripwire()) {
+            String url = "<" + mock.url() + ">";
             String service = "SELECT ?v { SERVICE " + url + " { ?v ?p ?o } }";
             assertThatThrownBy(() -> values(service)).hasMessageContaining("SERVICE");
             assertThatThrownBy(() -> values("SELECT ?v {} ORDER BY (EXISTS { SERVICE SILENT " + url + " {} })"))
@@ -142,9 +136,6 @@ class QueriesTest {
                     .hasMessageContaining("SERVICE");
             assertThat(values("SELECT ?v FROM " + url + " FROM NAMED " + url + " { ?v ?p ?o }"))
                     .isEmpty();
-            assertThat(calls).hasValue(0);
-        } finally {
-            mock.stop(0);
         }
     }
 

@@ -22,17 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-class BrowsePagesTest {
+class BrowsePagesTest extends WithServer {
     private static final String MARKUP = "<img src=x onerror=alert(1)>\"'";
 
-    @TempDir
-    static Path dir;
-
-    static Served served;
-
     @BeforeAll
-    static void serve() {
-        served = Served.at(dir.resolve("store"));
+    static void fill() {
         String escaped = MARKUP.replace("<", "&lt;");
         String format = tag("format", tag("formatDesignation", tag("formatName", escaped)));
         served.upload(
@@ -45,11 +39,6 @@ class BrowsePagesTest {
                         object("file", "odd", tag("objectCharacteristics", format), tag("originalName", escaped)),
                         event("first", "ingestion", "2019", on("zh")),
                         event("last", "migration", "2021", on("zh"))));
-    }
-
-    @AfterAll
-    static void stop() {
-        served.close();
     }
 
     private static HttpResponse<String> page(String route, String... more) {

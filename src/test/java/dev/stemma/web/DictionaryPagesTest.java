@@ -16,22 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DictionaryPagesTest {
-    @TempDir
-    static Path dir;
-
-    private static Served served;
-
-    @BeforeAll
-    static void start() {
-        served = Served.at(dir.resolve("store"));
-    }
-
-    @AfterAll
-    static void stop() {
-        served.close();
-    }
-
+class DictionaryPagesTest extends WithServer {
     private static String page(String route) {
         HttpResponse<String> response = served.get(route, "Accept", "text/html");
         assertThat(response.statusCode()).as(route).isEqualTo(200);

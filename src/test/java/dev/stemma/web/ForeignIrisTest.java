@@ -56,13 +56,7 @@ class ForeignIrisTest {
             served.upload("", DOCUMENT);
             assertThat(served.get("data").body())
                     .contains("zzz-loose", "zzz-path", "zzz-store", "zzz-card", "zzz-mail", "zzz-phone");
-            Publication.make(
-                    served.store(),
-                    served.store().folder(),
-                    dir.resolve("public"),
-                    null,
-                    Policy.defaults(),
-                    LocalDate.of(2026, 1, 1));
+            served.publishTo(dir.resolve("public"));
         }
         try (Served served = Served.at(dir.resolve("public"))) {
             assertThat(served.get("data").body())

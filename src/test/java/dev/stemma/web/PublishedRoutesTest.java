@@ -50,13 +50,7 @@ class PublishedRoutesTest {
             routes.add("object/local/zzz-withdrawn");
             // A page and Turtle are enough to find the markers, and every route to try on the copy.
             staff = new Crawler(served, marker, WORDS, Crawler.TYPES.subList(0, 2), routes);
-            Publication.make(
-                    served.store(),
-                    served.store().folder(),
-                    dir.resolve("public"),
-                    null,
-                    Policy.defaults(),
-                    LocalDate.of(2026, 1, 1));
+            served.publishTo(dir.resolve("public"));
         }
         assertThat(staff.found)
                 .containsKeys("zzz-a", "zzz-b", "zzz-d", "zzz-e", "zzz-o", "zzz-s", "zzz-u", "zzz-v", "zzz-card")

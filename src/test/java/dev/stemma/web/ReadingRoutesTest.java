@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import dev.stemma.testing.Tripwire;
 import static dev.stemma.web.Served.encode;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -146,15 +147,8 @@ class ReadingRoutesTest {
 
     @Test
     void aQueryReachesNothingButTheGraph() throws IOException {
-        AtomicInteger calls = new AtomicInteger();
-        HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        mock.createContext("/", exchange -> {
-            calls.incrementAndGet();
-            exchange.close();
-        });
-        mock.start();
-        try {
-            String url = "http://127.0.0.1:" + mock.getAddress().getPort() + "/";
+        try (Tripwire mock = new Tripwire()) {
+            String url = mock.url();
             assertThat(served.query("ASK { SERVICE <" + url + "> {} }").body()).startsWith("SERVICE is not allowed");
             assertThat(served.query("ASK FROM <" + url + "> { ?s ?p ?o }").body())
                     .contains("false");
@@ -164,9 +158,6 @@ class ReadingRoutesTest {
             assertThat(served.query("ASK { FILTER(<java:org.apache.jena.sparql.function.library.pi>()) }")
                             .statusCode())
                     .isEqualTo(400);
-            assertThat(calls).hasValue(0);
-        } finally {
-            mock.stop(0);
         }
     }
 

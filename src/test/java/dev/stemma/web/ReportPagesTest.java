@@ -27,27 +27,16 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 
 /** The reports and the editor, which they open in. */
-class ReportPagesTest {
+class ReportPagesTest extends WithServer {
     private static final String HOSTILE = "=<img src=x>县志";
 
-    @TempDir
-    static Path dir;
-
-    private static Served served;
-
     @BeforeAll
-    static void start() {
-        served = Served.at(dir.resolve("store"));
+    static void fill() {
         Stream<String> files = IntStream.rangeClosed(1, 120).mapToObj(size -> sized("f" + size, size));
         String large = sized("large", 5000, tag("originalName", HOSTILE.replace("<", "&lt;")));
         String xml = document(Stream.concat(files, Stream.of(large)).toArray(String[]::new));
         assertThat(served.upload("?name=" + Served.encode("<b>.xml"), xml).statusCode())
                 .isEqualTo(201);
-    }
-
-    @AfterAll
-    static void stop() {
-        served.close();
     }
 
     private static HttpResponse<String> page(String route) {

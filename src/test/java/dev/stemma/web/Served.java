@@ -1,5 +1,8 @@
 package dev.stemma.web;
 
+import dev.stemma.publish.Policy;
+import dev.stemma.publish.Publication;
+import java.time.LocalDate;
 import dev.stemma.endpoint.Engine;
 import dev.stemma.testing.Backing;
 import dev.stemma.testing.SharedVirtuoso;
@@ -50,6 +53,10 @@ public record Served(LocalStore store, Server server) implements AutoCloseable {
         }
         server.close();
         return new Served(store, outside(SharedVirtuoso.holding(store), scratch));
+    }
+
+    void publishTo(Path folder) {
+        Publication.make(store, store.folder(), folder, null, Policy.defaults(), LocalDate.of(2026, 1, 1));
     }
 
     static String encode(String text) {

@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import dev.stemma.testing.Gzip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,14 +46,6 @@ class UploadRoutesTest {
                 .toList();
     }
 
-    private static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
-    }
-
     @Test
     void validateReportsAndStoresNothing() {
         HttpResponse<String> response = served.post("validate?name=" + Served.encode("事件.xml"), Records.undatedEvent());
@@ -81,7 +74,7 @@ class UploadRoutesTest {
 
     @Test
     void aPackedDocumentIsRead() throws IOException {
-        byte[] packed = gzip(Records.undatedEvent().getBytes(UTF_8));
+        byte[] packed = Gzip.of(Records.undatedEvent().getBytes(UTF_8));
         assertThat(served.send("POST", "validate?name=e.xml.gz", packed).body()).contains("eventDateTime");
         assertThat(served.send("POST", "validate", packed, "Content-Encoding", "gzip")
                         .body())
@@ -96,7 +89,7 @@ class UploadRoutesTest {
                         "Expect: 100-continue",
                         "Content-Length: 67108865"))
                 .contains("413");
-        assertThat(served.send("POST", "validate", gzip(new byte[(64 << 20) + 1]), "Content-Encoding", "gzip")
+        assertThat(served.send("POST", "validate", Gzip.of(new byte[(64 << 20) + 1]), "Content-Encoding", "gzip")
                         .body())
                 .contains("64 MiB");
     }

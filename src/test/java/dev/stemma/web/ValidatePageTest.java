@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.sized;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ValidatePageTest {
+class ValidatePageTest extends WithServer {
     private static final List<List<String>> TABLE = List.of(
             List.of(
                     "objectIdentifierType",
@@ -37,21 +38,6 @@ class ValidatePageTest {
             List.of("local", "<i>县志</i>", "file", "large", "PGP", "hunter2", "TIFF"));
     private static final String CSV =
             TABLE.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining());
-
-    @TempDir
-    static Path dir;
-
-    private static Served served;
-
-    @BeforeAll
-    static void start() {
-        served = Served.at(dir.resolve("store"));
-    }
-
-    @AfterAll
-    static void stop() {
-        served.close();
-    }
 
     /** One element to a line, with a size that is no number just before a secret. */
     private static String flawed(String size) {
@@ -103,11 +89,7 @@ class ValidatePageTest {
         for (String encoding : List.of("GB18030", "Shift_JIS", "UTF-16")) {
             String xml = "<?xml version='1.0' encoding='" + encoding + "'?>\r\n"
                     + flawed("巨大").replace("\n", "\r\n");
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (OutputStream out = new GZIPOutputStream(packed)) {
-                out.write(xml.getBytes(Charset.forName(encoding)));
-            }
-            assertThat(excerpts("a.xml.gz", packed.toByteArray()))
+            assertThat(excerpts("a.xml.gz", Gzip.of(xml.getBytes(Charset.forName(encoding)))))
                     .containsPattern("offending\">\\s*<th[^>]*>\\d+</th>\\s*<td>&lt;size&gt;巨大&lt;/size&gt;</td>")
                     .doesNotContain("hunter2");
         }
