@@ -28,7 +28,7 @@ public final class Losses {
         SECRET
     }
 
-    /** One unit and one reason, with how often it occurred and the first few entities. */
+    /** One unit and one reason, with how often it occurred and the first few entities by IRI. */
     public record Loss(Reason reason, String unit, Phrase why, long count, List<Node> entities) {}
 
     private final Map<List<Object>, Loss> losses = new HashMap<>();
@@ -64,6 +64,7 @@ public final class Losses {
                         known.count() + 1,
                         Stream.concat(known.entities().stream(), Stream.of(entity))
                                 .distinct()
+                                .sorted(Records.BY_IRI)
                                 .limit(EXAMPLES)
                                 .toList()));
     }

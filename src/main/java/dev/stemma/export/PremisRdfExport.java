@@ -41,15 +41,6 @@ public final class PremisRdfExport implements Format {
                 () -> TurtleText.prefixes() + text(graphs, List.of(entity), new RdfDoubts(graphs, unlisted), unlisted));
     }
 
-    /** The triples of {@link #turtle}, with its prefixes. None for an entity that official RDF has no class for. */
-    public static Graph triples(Graphs graphs, Node entity) {
-        Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-        RDFParser.fromString(turtle(graphs, entity), Lang.TURTLE)
-                .checking(false)
-                .parse(graph);
-        return graph;
-    }
-
     private static String text(Graphs graphs, List<Node> entities, RdfDoubts doubts, Losses losses) {
         Graph batch = RdfBatch.of(graphs, entities);
         Graph output = GraphMemFactory.createDefaultGraphSameTerm();

@@ -1,5 +1,7 @@
 package dev.stemma.export;
 
+import org.apache.jena.sparql.core.Quad;
+
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.graph.Iris;
@@ -42,9 +44,11 @@ final class QuadExport implements Format {
             names.add(new Iris(graphs.base()).links().getURI());
             names.forEach(name -> {
                 try (SortedLines lines = new SortedLines()) {
+                    Quotations quotations = new Quotations(losses, quad -> lines.add(line(quad, losses)));
                     graphs.each(
                             Question.shipped("export/graph").bind(Map.of("graph", List.of(Terms.iri(name)))),
-                            row -> lines.add(line(row, losses)));
+                            row -> quotations.add(quad(row)));
+                    quotations.finish();
                     lines.forEach(writer);
                 }
             });
@@ -63,7 +67,7 @@ final class QuadExport implements Format {
             Belongings.ask(graphs, "statements-of", subjects, row -> {
                 Node value = row.get("value");
                 if (any || wanted.contains(List.of(row.get("graph"), row.get("entity")))) {
-                    lines.add(line(row, losses));
+                    lines.add(line(quad(row), losses));
                     if (value.isURI()
                             && value.getURI().startsWith(containers)
                             && wanted.add(List.of(row.get("graph"), value))) {
@@ -75,12 +79,16 @@ final class QuadExport implements Format {
         }
     }
 
-    private static String line(Binding row, Losses losses) {
-        if (row.get("value").equals(St.WITHHELD)) {
-            losses.secret(row.get("graph"), Terms.localName(row.get("property")));
+    private static Quad quad(Binding row) {
+        return Quad.create(row.get("graph"), row.get("entity"), row.get("property"), row.get("value"));
+    }
+
+    private static String line(Quad quad, Losses losses) {
+        if (quad.getObject().equals(St.WITHHELD)) {
+            losses.secret(quad.getGraph(), Terms.localName(quad.getPredicate()));
         }
-        return Stream.of("entity", "property", "value", "graph")
-                .map(column -> NodeFmtLib.strNT(row.get(column)))
+        return Stream.of(quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getGraph())
+                .map(NodeFmtLib::strNT)
                 .collect(Collectors.joining(" ", "", " ."));
     }
 }

@@ -1,5 +1,7 @@
 package dev.stemma.export;
 
+import java.util.function.BinaryOperator;
+
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.St;
@@ -37,7 +39,7 @@ final class RdfBatch {
         Map<Node, Node> aliases = new HashMap<>();
         batch.ask("premis3-rdf/gather/undescribed", Map.of(), "node", batch.linked(), row -> {
             if (row.contains("entity")) {
-                aliases.put(row.get("node"), row.get("entity"));
+                aliases.merge(row.get("node"), row.get("entity"), BinaryOperator.minBy(Records.BY_IRI));
             } else {
                 graph.add(row.get("node"), Terms.TYPE, RdfTerms.term("Undescribed"));
             }

@@ -44,7 +44,8 @@ final class RecordsGraph {
             St.PROFILE,
             St.LOCATION);
     private static final Comparator<Triple> ORDER = Comparator.comparing(Triple::getPredicate, Records.BY_IRI)
-            .thenComparing(triple -> Terms.string(triple.getObject()));
+            .thenComparing(triple -> Terms.string(triple.getObject()))
+.thenComparing(Triple::getObject, Records.BY_IRI);
 
     /** The units whose values are entities. */
     static final Set<Node> MEMBERS = Vocabulary.get().standards().stream()

@@ -1,5 +1,7 @@
 package dev.stemma.export;
 
+import dev.stemma.graph.Iris;
+
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.answer.Shelf;
@@ -60,7 +62,7 @@ public final class Selection implements AutoCloseable {
     void batches(Consumer<List<Node>> each) {
         List<Node> batch = new ArrayList<>();
         sorted().forEach(line -> {
-            batch.add(Terms.iri(URLDecoder.decode(line.substring(1), StandardCharsets.UTF_8)));
+            batch.add(entity(line.substring(1)));
             if (batch.size() == BATCH) {
                 each.accept(List.copyOf(batch));
                 batch.clear();
@@ -81,13 +83,7 @@ public final class Selection implements AutoCloseable {
         try (SortedLines kinds = new SortedLines()) {
             Consumer<Binding> note = row -> {
                 int rank = row.contains("class") ? ORDER.indexOf(row.get("class")) : -1;
-                String iri = row.get("entity").getURI();
-                kinds.add(iri.replace("%", "%25")
-                                .replace("+", "%2B")
-                                .replace(" ", "%20")
-                                .replace("\n", "%0A")
-                                .replace("\r", "%0D")
-                        + " " + (rank < 0 ? ORDER.size() : rank));
+                kinds.add(word(row.get("entity")) + " " + (rank < 0 ? ORDER.size() : rank));
             };
             if (chosen == null) {
                 graphs.each(Question.shipped("export/all-entities").bind(Map.of()), note);
@@ -104,6 +100,15 @@ public final class Selection implements AutoCloseable {
             });
         }
         return lines;
+    }
+
+    /** An IRI from RDF may hold spaces and line ends. The slashes stay, and with them the order. */
+    private static String word(Node entity) {
+        return Iris.escape(entity.getURI()).replace("~2F", "/");
+    }
+
+    private static Node entity(String word) {
+        return Terms.iri(Iris.unescape(word.replace("/", "~2F")).orElseThrow());
     }
 
     @Override

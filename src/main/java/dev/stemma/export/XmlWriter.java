@@ -165,6 +165,11 @@ final class XmlWriter {
         if (!part.values(List.of(unit.property())).isEmpty()) {
             notes.noPlace(unit.name());
         }
+        if (Vocabulary.get().facts(unit.property()).all("excludes").stream()
+                        .anyMatch(rival -> !part.parts(List.of(rival)).isEmpty())
+                && !ranked.isEmpty()) {
+            notes.gap(unit.name(), "excluded");
+        }
         Set<String> seen = new HashSet<>();
         List<XmlTag> tags = new ArrayList<>();
         ranked.values().forEach(equals -> tags.addAll(sorted(equals)));

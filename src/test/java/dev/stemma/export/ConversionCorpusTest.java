@@ -35,14 +35,14 @@ class ConversionCorpusTest extends WithArchive {
         assertThat(files).hasSizeGreaterThan(5);
         archive.add(Options.defaults().withScopePer(ScopePer.FILE), files.toArray(Path[]::new));
 
-        Converted upgraded = Converted.of(archive, "premis-3.0");
+        XmlResult upgraded = XmlResult.of(archive, "premis-3.0");
 
         assertThat(upgraded.errors("3-0")).isEmpty();
         assertThat(upgraded.listed(Losses.Reason.LOST)).isEmpty();
         Set<String> written = new HashSet<>(upgraded.values());
         List<String> missing = new ArrayList<>();
         for (Path file : files) {
-            for (Element leaf : Converted.leaves(new InputSource(file.toUri().toString()))) {
+            for (Element leaf : XmlChecks.leaves(new InputSource(file.toUri().toString()))) {
                 if (!written.contains(leaf.getTextContent().strip())
                         && !leaf.getLocalName().equals("inhibitorKey")) {
                     missing.add(file.getFileName() + " " + leaf.getLocalName());
@@ -58,7 +58,7 @@ class ConversionCorpusTest extends WithArchive {
             return false;
         }
         for (String version : List.of("2-3", "2-2", "2-1", "2-0")) {
-            if (Converted.errors(version, new StreamSource(file.toFile())).isEmpty()) {
+            if (XmlChecks.errors(new StreamSource(file.toFile()), version).isEmpty()) {
                 return true;
             }
         }

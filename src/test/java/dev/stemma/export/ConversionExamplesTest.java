@@ -47,13 +47,13 @@ class ConversionExamplesTest {
 
     @Test
     void premis3IsValid() throws Exception {
-        assertThat(Converted.of(examples, "premis-3.0").errors("3-0")).isEmpty();
+        assertThat(XmlResult.of(examples, "premis-3.0").errors("3-0")).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"premis-2.2, 2-2", "premis-2.0, 2-0", "nlc, 2-1"})
     void premis2LacksOnlyWhatIsListedAsAGap(String form, String schema) throws Exception {
-        Converted converted = Converted.of(examples, form);
+        XmlResult converted = XmlResult.of(examples, form);
         List<String> gaps = converted.listed(Losses.Reason.GAP);
 
         assertThat(gaps).contains("compositionLevel");
@@ -63,7 +63,7 @@ class ConversionExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"premis-3.0", "premis-2.2", "premis-2.0", "nlc", "web-archive"})
     void everyMissingValueIsListed(String form) throws Exception {
-        Converted converted = Converted.of(examples, form);
+        XmlResult converted = XmlResult.of(examples, form);
         Set<String> listed = new HashSet<>();
         converted.losses().all().stream()
                 .filter(loss -> loss.reason() == Losses.Reason.LOST || loss.reason() == Losses.Reason.SECRET)
@@ -78,7 +78,7 @@ class ConversionExamplesTest {
             for (Path file :
                     files.filter(each -> each.toString().endsWith(".xml")).toList()) {
                 for (Element leaf :
-                        Converted.leaves(new InputSource(file.toUri().toString()))) {
+                        XmlChecks.leaves(new InputSource(file.toUri().toString()))) {
                     // An interval may come out as its two ends, and a category as xsi:type.
                     if (!Stream.of(leaf.getTextContent().strip().split("/", -1)).allMatch(written::contains)
                             && !leaf.getLocalName().equals("objectCategory")
@@ -104,7 +104,7 @@ class ConversionExamplesTest {
     void theChineseStandardsTellTheSameStoriesAsPremis3(@TempDir Path temporary) throws Exception {
         List<Node> objects = objects("{ ?o a wa:ResourceObject } UNION { ?o a ch:Resource }");
         try (Archive again = new Archive(temporary)) {
-            again.add(Converted.of(examples, "premis-3.0").xml());
+            again.add(XmlResult.of(examples, "premis-3.0").xml());
 
             assertThat(objects).hasSizeGreaterThan(10);
             assertThat(stories(again, objects)).isEqualTo(stories(examples, objects));
@@ -117,7 +117,7 @@ class ConversionExamplesTest {
     void rightsAreDecidedAlikeInPremis2(String form, @TempDir Path temporary) throws Exception {
         List<Node> objects = objects("?o a premis:Object FILTER NOT EXISTS { ?o a premis:IntellectualEntity }");
         try (Archive again = new Archive(temporary)) {
-            Converted converted = Converted.of(examples, form);
+            XmlResult converted = XmlResult.of(examples, form);
             again.add(converted.xml());
             Map<String, String> before = decisions(examples, objects);
             boolean grantsLost = converted.listed(Losses.Reason.LOST).contains("rightsGranted");

@@ -19,7 +19,7 @@ import dev.stemma.answer.Rights;
 import dev.stemma.answer.Verdict.Decision;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Premis;
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A small record for each conversion rule. */
-class ConversionTest extends WithArchive {
+class ConversionTest extends Contract {
     private static final String MD_SEC =
             "<mdSec ID='%s'><mdWrap MDTYPE='OTHER'><xmlData><n xmlns='urn:n'>%<s</n></xmlData></mdWrap></mdSec>";
     private static final String ENVIRONMENT = tag(
@@ -59,9 +59,9 @@ class ConversionTest extends WithArchive {
         again.close();
     }
 
-    private Converted convert(String form, String... documents) throws IOException {
+    private XmlResult convert(String form, String... documents) {
         archive.add(documents);
-        Converted converted = Converted.of(archive, form);
+        XmlResult converted = XmlResult.of(archive, form);
         again.add(converted.xml());
         return converted;
     }
@@ -92,7 +92,7 @@ class ConversionTest extends WithArchive {
 
     @Test
     void identicalEnvironmentsBecomeOneObject() throws Exception {
-        Converted converted = convert(
+        XmlResult converted = convert(
                 "premis-3.0",
                 version2(whole("a", ENVIRONMENT), whole("b", ENVIRONMENT), event("e", "ingestion", "2020", on("a"))));
 
@@ -103,14 +103,14 @@ class ConversionTest extends WithArchive {
                         + " ?e pm:environmentDesignation/pm:environmentName ?name }"))
                 .containsExactly("Font", "Viewer", "libc", "x86");
         assertThat(again.pairs("pm:relationship/pm:relatedEnvironmentPurpose")).containsExactly("a render", "b render");
-        assertThat(Converted.of(archive, "premis-3.0").xml()).isEqualTo(converted.xml());
+        assertThat(XmlResult.of(archive, "premis-3.0").xml()).isEqualTo(converted.xml());
     }
 
     @Test
     void environmentsGoBackIntoTheirObjects() throws Exception {
         convert("premis-3.0", version2(whole("a", ENVIRONMENT)));
 
-        Converted back = Converted.of(again, "premis-2.2");
+        XmlResult back = XmlResult.of(again, "premis-2.2");
 
         assertThat(back.errors("2-2")).isEmpty();
         assertThat(back.xml())
@@ -128,7 +128,7 @@ class ConversionTest extends WithArchive {
                 .replaceFirst(">", " xlink:type='simple' xlink:href='https://example.org/work'>");
         String licence =
                 statement("r", on("a")).replace("<licenseTerms>", id("licenseIdentifier", "deed") + "<licenseTerms>");
-        Converted converted = convert(
+        XmlResult converted = convert(
                 "premis-3.0",
                 version2(
                         whole("a", tag("significantProperties", MD_SEC.formatted("one")), link),
@@ -145,7 +145,7 @@ class ConversionTest extends WithArchive {
                                 "pm:licenseInformation/pm:licenseDocumentationIdentifier/pm:licenseDocumentationIdentifierValue"))
                 .containsExactly("r deed");
         assertThat(again.pairs("dcterms:hasPart")).isEmpty();
-        assertThat(Converted.of(again, "premis-2.0").xml())
+        assertThat(XmlResult.of(again, "premis-2.0").xml())
                 .contains(
                         ">work</premis:linkingIntellectualEntityIdentifierValue>",
                         ">deed</premis:licenseIdentifierValue>",
@@ -159,7 +159,7 @@ class ConversionTest extends WithArchive {
                 "objectCharacteristics",
                 tag("format", tag("formatDesignation", tag("formatName", "TIFF"))),
                 tag("significantProperties", "Colour"));
-        Converted converted = convert(
+        XmlResult converted = convert(
                 "premis-3.0",
                 "<object xmlns='http://www.loc.gov/standards/premis/v1'>"
                         + id("objectIdentifier", "a") + tag("objectCategory", "File") + characteristics
@@ -174,7 +174,7 @@ class ConversionTest extends WithArchive {
     void whatVersion2HasNoPlaceForIsListedAndNothingIsInvented() throws Exception {
         String details = tag("eventDetailInformation", tag("eventDetail", "One"))
                 + tag("eventDetailInformation", tag("eventDetail", "Two"));
-        Converted converted = convert(
+        XmlResult converted = convert(
                 "premis-2.2",
                 document(
                         Premis.file("a"),
@@ -191,7 +191,7 @@ class ConversionTest extends WithArchive {
 
     @Test
     void aDenialOnAnIntellectualEntityStillReachesItsParts() throws Exception {
-        Converted converted = convert(
+        XmlResult converted = convert(
                 "premis-2.0",
                 document(
                         object(
@@ -214,7 +214,7 @@ class ConversionTest extends WithArchive {
                 .replace("</licenseTerms>", "</licenseTerms>" + term("licenseApplicableDates", "2000", "2010"));
         String both = statement(
                 "s", grant(term("termOfGrant", "2000", "2090"), term("termOfRestriction", "2020", "2030")), on("b"));
-        Converted converted = convert("nlc", document(whole("a"), whole("b"), dated, both));
+        XmlResult converted = convert("nlc", document(whole("a"), whole("b"), dated, both));
 
         assertThat(converted.listed(LOST)).containsExactly("licenseApplicableDates", "rightsGranted");
         assertThat(may("local/a", 2025)).isEqualTo(Decision.UNDETERMINED);
@@ -224,7 +224,7 @@ class ConversionTest extends WithArchive {
 
     @Test
     void heritageLinksAreKeptWhicheverSideStatesThem() throws Exception {
-        Converted converted = convert("premis-3.0", """
+        XmlResult converted = convert("premis-3.0", """
                 <records>
                   <resourceEntity type="复合文件">
                     <identifier type="内部编号">0007</identifier><identifier type="标识符">a</identifier>
@@ -265,7 +265,7 @@ class ConversionTest extends WithArchive {
                         id("activityIdentifier", "c"),
                         tag("collectionInfo", tag("loginInfo", "hunter2")))));
 
-        Converted converted = Converted.of(archive, "premis-3.0");
+        XmlResult converted = XmlResult.of(archive, "premis-3.0");
 
         assertThat(converted.listed(CONFLICT)).containsExactly("agentIdentifier");
         assertThat(converted.listed(SECRET)).containsExactly("loginInfo");
@@ -274,7 +274,7 @@ class ConversionTest extends WithArchive {
 
     @Test
     void premisGoesToTheWebsiteStandardButNotToTheHeritageOne() throws Exception {
-        Converted converted = convert(
+        XmlResult converted = convert(
                 "web-archive",
                 document(
                         Premis.file("a"),
@@ -286,7 +286,7 @@ class ConversionTest extends WithArchive {
         assertThat(again.pairs("prov:wasGeneratedBy")).containsExactly("b e");
         assertThat(again.pairs("wa:activityEndDateTime")).containsExactly("e 2020-01-03");
         assertThat(converted.listed(LOST)).containsExactly("object (bitstream)", "relatedEventIdentifier");
-        assertThat(Converted.of(archive, "heritage").listed(LOST))
+        assertThat(XmlResult.of(archive, "heritage").listed(LOST))
                 .containsExactly("event", "object (bitstream)", "object (file)");
     }
 }

@@ -116,7 +116,7 @@ class PremisRdfExamplesTest {
     @Test
     void oneEntityComesAlone() {
         Node file = Terms.iri("http://localhost:3030/object/local/book.pdf");
-        Graph graph = PremisRdfExport.triples(Graphs.of(original.store()), file);
+        Graph graph = RDFParser.fromString(PremisRdfExport.turtle(original.graphs(), file), Lang.TURTLE).toGraph();
         assertThat(graph.contains(file, Terms.TYPE, Terms.FILE)).isTrue();
         assertThat(graph.find(Node.ANY, Terms.TYPE, Terms.OBJECT).toList()).hasSize(1);
     }

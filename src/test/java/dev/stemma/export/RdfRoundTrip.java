@@ -20,7 +20,7 @@ import org.apache.jena.graph.Node;
 record RdfRoundTrip(String turtle, Losses losses) {
     static RdfRoundTrip of(Archive from) throws IOException {
         StringWriter out = new StringWriter();
-        Losses losses = Exporter.write(Graphs.of(from.store()), "premis3-rdf", List.of(), out);
+        Losses losses = Exporter.write(from.graphs(), "premis3-rdf", List.of(), out);
         return new RdfRoundTrip(out.toString(), losses);
     }
 

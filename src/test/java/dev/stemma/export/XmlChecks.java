@@ -1,5 +1,11 @@
 package dev.stemma.export;
 
+import javax.xml.transform.Source;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+import java.util.stream.Stream;
+import javax.xml.validation.Validator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.testing.Needs;
@@ -37,6 +43,10 @@ public final class XmlChecks {
 
     /** What the official schema of a version such as {@code 2-2} objects to. */
     static List<String> errors(String xml, String version) {
+        return errors(new StreamSource(new StringReader(xml)), version);
+    }
+
+    static List<String> errors(Source xml, String version) {
         Schema schema = SCHEMAS.computeIfAbsent(version, absent -> {
             SchemaFactory factory = SchemaFactory.newDefaultInstance();
             try {
@@ -50,12 +60,22 @@ public final class XmlChecks {
                 throw new IllegalStateException(e);
             }
         });
+        List<String> errors = new ArrayList<>();
+        Validator validator = schema.newValidator();
+        validator.setErrorHandler(new DefaultHandler() {
+            @Override
+            public void error(SAXParseException e) {
+                errors.add(e.getMessage());
+            }
+        });
         try {
-            schema.newValidator().validate(new StreamSource(new StringReader(xml)));
-            return List.of();
+            validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+            validator.validate(xml);
         } catch (SAXException | IOException e) {
-            return List.of(e.toString());
+            errors.add(e.toString());
         }
+        return errors;
     }
 
     /** Against the schema of the version that the root states. */
@@ -75,6 +95,18 @@ public final class XmlChecks {
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The elements that hold text and no other element. */
+    static List<Element> leaves(InputSource xml) {
+        return leaves(parse(xml)).toList();
+    }
+
+    private static Stream<Element> leaves(Element element) {
+        List<Element> children = children(element);
+        return children.isEmpty()
+                ? Stream.of(element).filter(leaf -> !leaf.getTextContent().isBlank())
+                : children.stream().flatMap(XmlChecks::leaves);
     }
 
     static Set<String> values(String xml) {

@@ -18,7 +18,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stemma.api.Options;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Premis;
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class XmlExportTest extends WithArchive {
+class XmlExportTest extends Contract {
     private static final String V2 = "info:lc/xmlns/premis-v2";
     private static final String FORMAT = tag("format", tag("formatDesignation", tag("formatName", "TIFF")));
 
@@ -262,13 +262,22 @@ class XmlExportTest extends WithArchive {
     }
 
     @Test
-    void theLedgerTellsApartKeysThatShareAChain() throws IOException {
-        try (Ledger ledger = new Ledger()) {
-            IntStream.range(0, 20_000)
-                    .forEach(i ->
-                            assertThat(ledger.putIfAbsent("key " + i, "值" + i)).isNull());
-            IntStream.range(0, 20_000)
-                    .forEach(i -> assertThat(ledger.get("key " + i)).isEqualTo("值" + i));
-        }
+    void aLicenceHasOneKindOfIdentifierOrTheOtherIsListed() {
+        String terms = "<licenseTerms>";
+        String early = id("licenseIdentifier", "deed");
+        String late = id("licenseDocumentationIdentifier", "scan");
+        archive.add(two(
+                "2.2",
+                object("representation", "a"),
+                statement("both").replace(terms, early + late + terms),
+                statement("one").replace(terms, early + terms)));
+        XmlResult result = valid("premis-2.2");
+        assertThat(result.plain()).contains(id("licenseDocumentationIdentifier", "deed") + late, early + terms);
+        assertThat(result.told()).isEmpty();
+
+        archive.add(document(statement("one").replace(terms, late + terms)));
+        XmlResult merged = XmlResult.of(archive, "premis-2.2");
+        assertThat(merged.plain()).contains(early + late);
+        assertThat(merged.told()).containsExactly("GAP licenseIdentifier");
     }
 }

@@ -1,5 +1,8 @@
 package dev.stemma.export;
 
+import org.xml.sax.InputSource;
+import java.io.StringReader;
+
 import dev.stemma.answer.Graphs;
 import dev.stemma.testing.Archive;
 import java.io.IOException;
@@ -27,6 +30,23 @@ record XmlResult(String xml, Losses losses) {
     List<String> told() {
         return losses.all().stream()
                 .map(loss -> loss.reason() + " " + loss.unit())
+                .toList();
+    }
+
+    List<String> listed(Losses.Reason reason) {
+        return losses.all().stream()
+                .filter(loss -> loss.reason() == reason)
+                .map(Losses.Loss::unit)
+                .toList();
+    }
+
+    List<String> errors(String version) {
+        return XmlChecks.errors(xml, version);
+    }
+
+    List<String> values() {
+        return XmlChecks.leaves(new InputSource(new StringReader(xml))).stream()
+                .map(leaf -> leaf.getTextContent().strip())
                 .toList();
     }
 

@@ -1,0 +1,70 @@
+package dev.stemma.export;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import dev.stemma.answer.Graphs;
+import dev.stemma.answer.Ids;
+import dev.stemma.api.Language;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import dev.stemma.api.Options;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stemma.testing.Archive;
+import dev.stemma.testing.Needs;
+import dev.stemma.testing.SharedVirtuoso;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** An outside engine gives the bytes and the notes that the embedded store gives. */
+class ExportOnVirtuosoTest {
+    private static Archive archive;
+
+    @BeforeAll
+    static void importAll(@TempDir Path temporary) {
+        Needs.program("virtuoso-t");
+        Path[] inputs = Stream.concat(
+                        Stream.of(Path.of("examples")),
+                        Stream.of("meemoo-rdf", "loc-rdf-examples", "swiss-federal-archives", "uga").map(name -> Needs.shared("corpus/" + name)))
+                .toArray(Path[]::new);
+        archive = new Archive(temporary);
+        archive.add(Options.defaults(), inputs);
+    }
+
+    @AfterAll
+    static void close() {
+        if (archive != null) {
+            archive.close();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.stemma.export.Exporter#forms")
+    void theWholeGraph(String form) {
+        compare(form);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.stemma.export.Exporter#forms")
+    void chosenObjects(String form) {
+        compare(form, Stream.of("book.pdf", "letter.pdf", "xianzhi.pdf", "site-2024.wacz", "ding-front.jpg")
+                .map(id -> Ids.resolve(archive.graphs(), id))
+                .toArray(Node[]::new));
+    }
+
+    private static void compare(String form, Node... chosen) {
+        List<String> embedded = lines(archive.graphs(), form, chosen);
+        assertThat(embedded).hasSizeGreaterThan(20);
+        assertThat(lines(SharedVirtuoso.holding(archive.store()).graphs(new AtomicBoolean()), form, chosen)).isEqualTo(embedded);
+    }
+
+    private static List<String> lines(Graphs graphs, String form, Node... chosen) {
+        XmlResult result = XmlResult.of(graphs, form, chosen);
+        return Stream.concat(Stream.of(result.xml().split("\n", -1)), result.losses().lines(Language.EN).stream()).toList();
+    }
+}
