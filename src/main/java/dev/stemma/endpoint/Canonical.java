@@ -1,5 +1,6 @@
 package dev.stemma.endpoint;
 
+import java.util.regex.Pattern;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -8,6 +9,8 @@ import org.apache.jena.sparql.engine.binding.BindingBuilder;
 
 /** Engines keep typed values, not their spelling. This gives each the spelling that the embedded store has. */
 final class Canonical {
+    private static final Pattern PADDING = Pattern.compile("(?:(\\.\\d*[1-9])|\\.)0+(?!\\d)");
+
     private Canonical() {}
 
     static Binding row(Binding row) {
@@ -21,6 +24,10 @@ final class Canonical {
                 && XSDDatatype.XSDboolean.equals(value.getLiteralDatatype())
                 && value.getLiteral().isWellFormed()) {
             return NodeFactory.createLiteralDT(value.getLiteralValue().toString(), XSDDatatype.XSDboolean);
+        }
+        if (value.isLiteral() && XSDDatatype.XSDdateTime.equals(value.getLiteralDatatype())) {
+            String text = value.getLiteralLexicalForm();
+            return NodeFactory.createLiteralDT(PADDING.matcher(text).replaceFirst("$1"), XSDDatatype.XSDdateTime);
         }
         return value;
     }

@@ -6,6 +6,7 @@ import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.graph.Iris;
 import dev.stemma.text.SortedLines;
+import dev.stemma.vocab.QuadLine;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.Writer;
@@ -25,38 +26,37 @@ import org.apache.jena.sparql.engine.binding.Binding;
 final class QuadExport implements Format {
     @Override
     public void write(Graphs graphs, Selection selection, Losses losses, Writer out) {
-        Consumer<String> writer = line -> Uncheck.run(() -> out.append(line).append('\n'));
         if (selection.isWhole()) {
-            whole(graphs, losses, writer);
+            whole(graphs, losses, out);
             return;
         }
-        try (SortedLines lines = new SortedLines()) {
-            selection.batches(batch -> records(graphs, batch, losses, lines));
-            lines.forEach(writer);
+        try (Lines lines = new Lines(losses)) {
+            selection.batches(batch -> records(graphs, batch, lines));
+            lines.write(out);
         }
     }
 
-    private static void whole(Graphs graphs, Losses losses, Consumer<String> writer) {
+    private static void whole(Graphs graphs, Losses losses, Writer out) {
         try (SortedLines names = new SortedLines()) {
             graphs.each(
                     Question.shipped("export/documents").bind(Map.of()),
                     row -> names.add(row.get("graph").getURI()));
             names.add(new Iris(graphs.base()).links().getURI());
             names.forEach(name -> {
-                try (SortedLines lines = new SortedLines()) {
-                    Quotations quotations = new Quotations(losses, quad -> lines.add(line(quad, losses)));
+                try (Lines lines = new Lines(losses)) {
+                    Quotations quotations = new Quotations(losses, lines::add);
                     graphs.each(
                             Question.shipped("export/graph").bind(Map.of("graph", List.of(Terms.iri(name)))),
                             row -> quotations.add(quad(row)));
                     quotations.finish();
-                    lines.forEach(writer);
+                    lines.write(out);
                 }
             });
         }
     }
 
     /** Each entity's own statements, and those of its containers at any depth. */
-    private static void records(Graphs graphs, List<Node> entities, Losses losses, SortedLines lines) {
+    private static void records(Graphs graphs, List<Node> entities, Lines lines) {
         String containers = graphs.base() + "node/";
         // A container is shared by every document that has the same one, but belongs here only in the entity's.
         Set<List<Node>> wanted = new HashSet<>();
@@ -67,7 +67,7 @@ final class QuadExport implements Format {
             Belongings.ask(graphs, "statements-of", subjects, row -> {
                 Node value = row.get("value");
                 if (any || wanted.contains(List.of(row.get("graph"), row.get("entity")))) {
-                    lines.add(line(quad(row), losses));
+                    lines.add(quad(row));
                     if (value.isURI()
                             && value.getURI().startsWith(containers)
                             && wanted.add(List.of(row.get("graph"), value))) {
@@ -83,12 +83,31 @@ final class QuadExport implements Format {
         return Quad.create(row.get("graph"), row.get("entity"), row.get("property"), row.get("value"));
     }
 
-    private static String line(Quad quad, Losses losses) {
-        if (quad.getObject().equals(St.WITHHELD)) {
-            losses.secret(quad.getGraph(), Terms.localName(quad.getPredicate()));
+    /** Takes quads in any order, and writes them sorted. */
+    private static final class Lines implements AutoCloseable {
+        private final SortedLines sorted = new SortedLines();
+        private final FineTimes times = new FineTimes();
+        private final Losses losses;
+
+        Lines(Losses losses) {
+            this.losses = losses;
         }
-        return Stream.of(quad.getSubject(), quad.getPredicate(), quad.getObject(), quad.getGraph())
-                .map(NodeFmtLib::strNT)
-                .collect(Collectors.joining(" ", "", " ."));
+
+        void add(Quad quad) {
+            if (quad.getObject().equals(St.WITHHELD)) {
+                losses.secret(quad.getGraph(), Terms.localName(quad.getPredicate()));
+            }
+            times.note(quad);
+            sorted.add(QuadLine.of(quad));
+        }
+
+        void write(Writer out) {
+            sorted.forEach(line -> Uncheck.run(() -> out.append(times.mended(line)).append('\n')));
+        }
+
+        @Override
+        public void close() {
+            sorted.close();
+        }
     }
 }

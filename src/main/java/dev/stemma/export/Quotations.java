@@ -75,7 +75,8 @@ final class Quotations {
     /** What Virtuoso may have made this of. It keeps a duration as a number of months or of seconds. */
     private static Stream<Node> formerSpellings(Node value) {
         String text = value.getLiteralLexicalForm();
-        Stream<String> texts = Stream.of(text.replaceFirst("Z$", "+00:00"), text + ".0");
+        Stream<String> texts = Stream.of(text, text.replaceFirst("(\\.\\d*[1-9])0+(?!\\d)", "$1"), text + ".0")
+                .flatMap(each -> Stream.of(each, each.replaceFirst("Z$", "+00:00")));
         if (text.matches("\\d{1,9}")) {
             Period months = Period.ofMonths(Integer.parseInt(text));
             texts = Stream.concat(texts, Stream.of(months.toString(), months.normalized().toString()));

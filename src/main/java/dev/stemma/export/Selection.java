@@ -41,10 +41,6 @@ public final class Selection implements AutoCloseable {
     }
 
     /** The entities, with their parts, ancestors, events, agents and rights. */
-    public static Selection of(Graphs graphs, List<Node> entities) {
-        return of(graphs, entities, new Losses());
-    }
-
     public static Selection of(Graphs graphs, List<Node> entities, Losses losses) {
         return new Selection(graphs, new Belongings(graphs, losses).of(entities));
     }

@@ -243,7 +243,7 @@ public abstract class SameAnswers {
     }
 
     /** Shows the first lines that differ, where AssertJ would show thousands. */
-    private static void same(List<String> outside, List<String> embedded) {
+    public static void same(List<String> outside, List<String> embedded) {
         int at = Math.max(0, Arrays.mismatch(outside.toArray(), embedded.toArray()));
         assertThat(outside.stream().skip(at).limit(2).toList())
                 .as("line %d of %d outside and %d embedded", at + 1, outside.size(), embedded.size())

@@ -19,7 +19,7 @@ import dev.stemma.answer.Rights;
 import dev.stemma.answer.Verdict.Decision;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Premis;
-import dev.stemma.testing.Contract;
+import dev.stemma.testing.WithArchive;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A small record for each conversion rule. */
-class ConversionTest extends Contract {
+class ConversionTest extends WithArchive {
     private static final String MD_SEC =
             "<mdSec ID='%s'><mdWrap MDTYPE='OTHER'><xmlData><n xmlns='urn:n'>%<s</n></xmlData></mdWrap></mdSec>";
     private static final String ENVIRONMENT = tag(

@@ -58,13 +58,9 @@ class ExportOnVirtuosoTest {
     }
 
     private static void compare(String form, Node... chosen) {
-        List<String> embedded = lines(archive.graphs(), form, chosen);
-        assertThat(embedded).hasSizeGreaterThan(20);
-        assertThat(lines(SharedVirtuoso.holding(archive.store()).graphs(new AtomicBoolean()), form, chosen)).isEqualTo(embedded);
-    }
-
-    private static List<String> lines(Graphs graphs, String form, Node... chosen) {
-        XmlResult result = XmlResult.of(graphs, form, chosen);
-        return Stream.concat(Stream.of(result.xml().split("\n", -1)), result.losses().lines(Language.EN).stream()).toList();
+        XmlResult embedded = XmlResult.of(archive, form, chosen);
+        assertThat(embedded.xml().lines()).hasSizeGreaterThan(20);
+        XmlResult.of(SharedVirtuoso.holding(archive.store()).graphs(new AtomicBoolean()), form, chosen)
+                .assertSameAs(embedded);
     }
 }

@@ -3,13 +3,13 @@ package dev.stemma.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.testing.Archive;
-import dev.stemma.testing.Contract;
+import dev.stemma.testing.WithArchive;
 import java.io.IOException;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
 
-class PremisRdfExportTest extends Contract {
+class PremisRdfExportTest extends WithArchive {
     private static String premis(String... entities) {
         return "<premis xmlns='http://www.loc.gov/premis/v3' version='3.0'>" + String.join("", entities) + "</premis>";
     }

@@ -18,7 +18,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stemma.api.Options;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Premis;
-import dev.stemma.testing.Contract;
+import dev.stemma.testing.WithArchive;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class XmlExportTest extends Contract {
+class XmlExportTest extends WithArchive {
     private static final String V2 = "info:lc/xmlns/premis-v2";
     private static final String FORMAT = tag("format", tag("formatDesignation", tag("formatName", "TIFF")));
 

@@ -4,6 +4,9 @@ import org.xml.sax.InputSource;
 import java.io.StringReader;
 
 import dev.stemma.answer.Graphs;
+import dev.stemma.api.Language;
+import dev.stemma.endpoint.SameAnswers;
+import java.util.stream.Stream;
 import dev.stemma.testing.Archive;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -25,6 +28,14 @@ record XmlResult(String xml, Losses losses) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    void assertSameAs(XmlResult expected) {
+        SameAnswers.same(lines(), expected.lines());
+    }
+
+    private List<String> lines() {
+        return Stream.concat(Stream.of(xml.split("\n", -1)), losses.lines(Language.EN).stream()).toList();
     }
 
     List<String> told() {

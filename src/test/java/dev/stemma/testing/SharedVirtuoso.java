@@ -5,8 +5,9 @@ import dev.stemma.graph.Iris;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import java.io.BufferedOutputStream;
-import java.io.OutputStream;
+import java.io.Writer;
+import java.util.function.Consumer;
+import dev.stemma.vocab.QuadLine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,8 +15,6 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.core.Quad;
 
 /** One Virtuoso for all tests, since it takes seconds to start. It has Debian's limits on rows, and holds one graph at a time. */
@@ -44,20 +43,18 @@ public final class SharedVirtuoso {
     /** With the store's quads, and the paths that the Spark job adds. */
     public static synchronized Engine holding(LocalStore store) {
         return holding(List.of(store, store.revision()), folder -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve("store.nq")))) {
-                StreamRDF quads = StreamRDFLib.writer(out);
-                quads.start();
+            try (Writer out = Files.newBufferedWriter(folder.resolve("store.nq"))) {
+                Consumer<Quad> quads = quad -> Uncheck.run(() -> out.write(QuadLine.of(quad) + "\n"));
                 store.dataset()
                         .executeRead(() -> store.dataset()
                                 .findNG(Node.ANY, Node.ANY, Node.ANY, Node.ANY)
-                                .forEachRemaining(quads::quad));
+                                .forEachRemaining(quads));
                 Node graph = new Iris(store.base()).paths();
                 store.documents().stream()
                         .filter(each -> each.withdrawn() == null)
                         .forEach(each -> each.paths()
-                                .forEach(path -> quads.quad(
+                                .forEach(path -> quads.accept(
                                         Quad.create(graph, Terms.iri(each.iri()), St.PATH, Terms.text(path)))));
-                quads.finish();
             }
         });
     }
