@@ -74,6 +74,16 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    /** The profile that builds the job puts Spark on the compiler's class path for all packages. */
+    @Test
+    void nothingKnowsSparkOrItsJob() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.stemma.spark..", "org.apache.spark..", "org.apache.hadoop..", "scala..")
+                .check(CODE);
+    }
+
     @Test
     void everyPackageIsNullMarked() {
         assertThat(FLOW).allMatch(name -> CODE.getPackage(name).isAnnotatedWith(NullMarked.class));

@@ -120,25 +120,36 @@ public final class CrossCheck {
                                 places.getOrDefault(place, List.of()), absent -> new ArrayList<>())
                         .add(place));
         List<Flaw> flaws = new ArrayList<>();
-        versions.forEach((these, here) -> {
-            for (Map.Entry<List<Unchanging>, List<Place>> others : versions.entrySet()) {
-                Unchanging one = Unchanging.contradicted(these, others.getKey());
-                if (one != null) {
-                    Problem problem = Problem.of(
-                                    "identifier-clash",
-                                    Severity.VIOLATION,
-                                    "clash.value",
-                                    one.unit().title())
-                            .about(one.unit());
-                    String values = one.written() + " ≠ "
-                            + one.comparable(others.getKey()).get(0).written();
-                    here.forEach(place -> flaws.add(
-                            new Flaw(problem, place, values, others.getValue().get(0))));
-                    return;
-                }
-            }
-        });
+        versions.forEach((these, here) -> flaws.addAll(contradictions(these, here, versions)));
         return flaws;
+    }
+
+    /** The flaws of the places that give these values, against the first of the versions that contradicts them. */
+    public static List<Flaw> contradictions(
+            List<Unchanging> these, List<Place> here, Map<List<Unchanging>, List<Place>> versions) {
+        for (Map.Entry<List<Unchanging>, List<Place>> others : versions.entrySet()) {
+            Unchanging one = Unchanging.contradicted(these, others.getKey());
+            if (one != null) {
+                Problem problem = Problem.of(
+                                "identifier-clash",
+                                Severity.VIOLATION,
+                                "clash.value",
+                                one.unit().title())
+                        .about(one.unit());
+                String values = one.written() + " ≠ "
+                        + one.comparable(others.getKey()).get(0).written();
+                return here.stream()
+                        .map(place -> new Flaw(
+                                problem, place, values, others.getValue().get(0)))
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** For a description of an entity that derives from itself. */
+    public static Flaw cycle(Place place) {
+        return new Flaw(CYCLE, place, null, null);
     }
 
     /** Calls back for each start and each of their ancestors, with its flaws if it derives from itself. */
@@ -150,7 +161,7 @@ public final class CrossCheck {
                         member,
                         cyclic
                                 ? holdings.descriptions(member).stream()
-                                        .map(place -> new Flaw(CYCLE, place, null, null))
+                                        .map(CrossCheck::cycle)
                                         .toList()
                                 : List.of()));
     }

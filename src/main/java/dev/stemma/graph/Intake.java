@@ -4,13 +4,11 @@ import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.read.Candidate;
 import dev.stemma.read.Candidate.Reason;
-import dev.stemma.read.DocumentReader;
 import dev.stemma.read.Folders;
 import dev.stemma.read.Input;
 import dev.stemma.read.Note;
 import dev.stemma.read.References;
-import dev.stemma.read.Source;
-import dev.stemma.read.Unreadable;
+import dev.stemma.read.Stored;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +36,15 @@ public final class Intake<T> {
 
     private record Step<T>(Candidate candidate, Taken<T> taken, List<Candidate> more) {}
 
-    private static final Pattern XML_NAME = Pattern.compile("(?is).*\\.(xml|mets|premis)(\\.gz)?");
-
-    private final String base;
     private final Options options;
-    private final Scoping scoping;
+    private final Admission admission;
     private final Preparation<T> preparation;
     private final List<Candidate> candidates;
     private final Set<Path> listed;
 
     public Intake(List<Input> inputs, String base, Options options, Preparation<T> preparation) {
-        this.base = base;
         this.options = options;
-        scoping = Scoping.of(options);
+        admission = new Admission(base, Scoping.of(options), options.profile());
         this.preparation = preparation;
         candidates = Folders.list(inputs, options.progress());
         listed = candidates.stream().map(Intake::path).collect(Collectors.toSet());
@@ -87,40 +80,13 @@ public final class Intake<T> {
 
     private Step<T> take(Candidate candidate) {
         Input input = candidate.input();
-        boolean named = candidate.reason() == Reason.NAMED;
-        boolean meant = named
-                || (candidate.reason() == Reason.IN_FOLDER
-                        && XML_NAME.matcher(input.name()).matches());
-        try {
-            DocumentReader.Look look = candidate.reason() == Reason.PASSED_OVER
-                    ? DocumentReader.Look.OTHER
-                    : meant ? DocumentReader.Look.METADATA : DocumentReader.look(input.path());
-            meant = look == DocumentReader.Look.METADATA;
-            if (look == DocumentReader.Look.OTHER) {
-                return new Step<>(candidate, new Taken<>(input, null, false, List.of()), List.of());
-            }
-            Source source = Source.of(input.path());
-            String unit = scoping.unit(candidate.pack(), source.sha256());
-            SurveyedDocument document = new SurveyedDocument(source, scoping.iris(base, unit), options.profile());
-            References references =
-                    References.of(candidate, unit, document.contents().mets(), listed::contains);
-            List<Note> notes = new ArrayList<>(references.notes());
-            if (document.holdsMetadata()) {
-                T prepared = preparation.prepare(document, unit);
-                return new Step<>(candidate, new Taken<>(input, prepared, false, notes), references.followed());
-            }
-            boolean refused = named && !references.leadToMetadata();
-            document.contents().notes().stream()
-                    .filter(note -> note.problem().rule().equals("bin-data"))
-                    .forEach(notes::add);
-            notes.addAll(refused ? List.of(document.contents().description()) : List.of());
-            return new Step<>(candidate, new Taken<>(input, null, refused, notes), references.followed());
-        } catch (IOException e) {
-            // A web page or the like among the content files need not be well-formed. But a file that cannot be opened
-            // may be anything.
-            boolean refused = meant || !(e instanceof Unreadable);
-            List<Note> notes = refused ? List.of(Unreadable.of(e, 0).note()) : List.of();
-            return new Step<>(candidate, new Taken<>(input, null, refused, notes), List.of());
-        }
+        Admission.Verdict<T> verdict = admission.take(
+                Stored.at(input.path()),
+                candidate.reason(),
+                candidate.pack(),
+                unit -> References.beside(input, unit, listed::contains),
+                preparation);
+        return new Step<>(
+                candidate, new Taken<>(input, verdict.prepared(), verdict.refused(), verdict.notes()), verdict.more());
     }
 }

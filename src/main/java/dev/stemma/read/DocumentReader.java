@@ -4,8 +4,6 @@ import dev.stemma.api.Severity;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,16 +29,16 @@ public final class DocumentReader {
     }
 
     /** Looks only at the start, so that content files in a folder cost next to nothing. */
-    public static Look look(Path file) throws IOException {
-        String text = RdfSyntax.start(Files.newInputStream(file), Files.size(file));
+    public static Look look(Stored file) throws IOException {
+        String text = RdfSyntax.start(file.open(), file.size());
         RdfSyntax syntax = RdfSyntax.of(text);
         if (syntax != null && syntax != RdfSyntax.RDF_XML) {
             // Only RDF that names the vocabularies early, or is small, is parsed.
-            boolean small = Files.size(file) <= Source.SMALL;
+            boolean small = file.size() <= Source.SMALL;
             return RdfSyntax.namesOurs(text) ? Look.METADATA : small ? Look.XML : Look.OTHER;
         }
-        try (InputStream raw = Files.newInputStream(file);
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, Files.size(file)))) {
+        try (InputStream raw = file.open();
+                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, file.size()))) {
             if (!reader.startsWithMarkup()) {
                 return Tables.isOurs(file) ? Look.METADATA : Look.OTHER;
             }

@@ -42,6 +42,11 @@ public final class Folders {
         return all;
     }
 
+    /** For a file met in a folder. macOS leaves a binary "._NAME" beside each file that it copies to a foreign disk. */
+    public static Reason reason(String name, boolean device) {
+        return device || name.startsWith("._") ? Reason.PASSED_OVER : Reason.IN_FOLDER;
+    }
+
     private static void walk(Input folder, List<Candidate> into, Progress progress) {
         SimpleFileVisitor<Path> visitor = new SimpleFileVisitor<>() {
             @Override
@@ -55,10 +60,7 @@ public final class Folders {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                // macOS leaves a binary "._NAME" beside each file that it copies to a foreign disk.
-                boolean passed = attributes.isOther()
-                        || String.valueOf(file.getFileName()).startsWith("._");
-                add(file, passed ? Reason.PASSED_OVER : Reason.IN_FOLDER, attributes.size());
+                add(file, reason(String.valueOf(file.getFileName()), attributes.isOther()), attributes.size());
                 return FileVisitResult.CONTINUE;
             }
 

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
@@ -17,41 +16,44 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
     public static final int SMALL = 4 << 20;
 
-    private final Path path;
+    private final Stored file;
     private final String sha256;
     private final long size;
     private final byte @Nullable [] bytes;
 
-    private Source(Path path, String sha256, long size, byte @Nullable [] bytes) {
-        this.path = path;
+    private Source(Stored file, String sha256, long size, byte @Nullable [] bytes) {
+        this.file = file;
         this.sha256 = sha256;
         this.size = size;
         this.bytes = bytes;
     }
 
     public static Source of(Path path) throws IOException {
-        long size = Files.size(path);
+        return of(Stored.at(path));
+    }
+
+    public static Source of(Stored file) throws IOException {
+        long size = file.size();
         if (size > Limits.DOCUMENT_BYTES) {
             throw new Unreadable(0, "size", null, Limits.DOCUMENT_BYTES >> 30);
         }
         if (size <= SMALL) {
             // A pipe has no size, and can be read only once.
             byte[] bytes;
-            try (InputStream in = Files.newInputStream(path)) {
+            try (InputStream in = file.open()) {
                 bytes = in.readNBytes(Limits.PIPED_BYTES + 1);
             }
             if (bytes.length > Limits.PIPED_BYTES) {
                 throw new Unreadable(0, "pipe", null, Limits.PIPED_BYTES >> 20);
             }
-            return new Source(path, Sha256.of(bytes), bytes.length, bytes);
+            return new Source(file, Sha256.of(bytes), bytes.length, bytes);
         }
-        return new Source(path, copy(path, OutputStream.nullOutputStream()), size, null);
+        return new Source(file, copy(file, OutputStream.nullOutputStream()), size, null);
     }
 
-    private static String copy(Path path, OutputStream out) throws IOException {
+    private static String copy(Stored file, OutputStream out) throws IOException {
         MessageDigest digest = Sha256.digest();
-        try (InputStream in =
-                new DigestInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16), digest)) {
+        try (InputStream in = new DigestInputStream(new BufferedInputStream(file.open(), 1 << 16), digest)) {
             in.transferTo(out);
         }
         return HexFormat.of().formatHex(digest.digest());
@@ -61,18 +63,18 @@ public final class Source {
     public void copyTo(OutputStream out) throws IOException {
         if (bytes != null) {
             out.write(bytes);
-        } else if (!copy(path, out).equals(sha256)) {
+        } else if (!copy(file, out).equals(sha256)) {
             throw new Unreadable(0, "changed", null);
         }
     }
 
     /** The same bytes, read from a copy. */
     public Source at(Path copy) {
-        return new Source(copy, sha256, size, bytes);
+        return new Source(Stored.at(copy), sha256, size, bytes);
     }
 
     InputStream open() throws IOException {
-        return bytes != null ? new ByteArrayInputStream(bytes) : Files.newInputStream(path);
+        return bytes != null ? new ByteArrayInputStream(bytes) : file.open();
     }
 
     public String sha256() {

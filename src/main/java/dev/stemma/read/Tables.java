@@ -4,11 +4,10 @@ import dev.stemma.api.Severity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSV, TSV and xlsx, which are told apart by content. */
@@ -34,17 +33,17 @@ public final class Tables {
     }
 
     /** Whether a file met in a folder is a table of ours. A workbook that cannot be opened may be one. */
-    static boolean isOurs(Path file) throws IOException {
-        if (!NAME.matcher(file.toString()).matches()) {
+    static boolean isOurs(Stored file) throws IOException {
+        if (!NAME.matcher(file.name()).matches()) {
             return false;
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = file.open()) {
             byte[] start = in.readNBytes(START);
             if (!startsWith(start, ZIP)) {
                 return Delimited.hasKnownHeader(start);
             }
-            return Files.size(file) > BYTES
-                    || Workbook.read(Files.readAllBytes(file)).stream()
+            return file.size() > BYTES
+                    || Workbook.read(ArrayUtils.addAll(start, in.readAllBytes())).stream()
                             .anyMatch(sheet -> !Header.find(sheet, null).isEmpty());
         } catch (Unreadable e) {
             return true;

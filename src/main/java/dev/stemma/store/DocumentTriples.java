@@ -1,11 +1,7 @@
 package dev.stemma.store;
 
 import dev.stemma.check.DocumentCheck;
-import dev.stemma.check.Flaw;
-import dev.stemma.check.Pending;
 import dev.stemma.check.Profiles;
-import dev.stemma.graph.Described;
-import dev.stemma.graph.RecordTriples;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.tdb.Batch;
 import java.io.IOException;
@@ -44,29 +40,6 @@ interface DocumentTriples {
     }
 
     static void convert(SurveyedDocument document, Profiles profiles, Consumer<Triple> out) throws IOException {
-        RecordTriples record = new RecordTriples(document, out);
-        FlawTriples flaws = new FlawTriples(document.iris(), out);
-        record.writeDocument();
-        DocumentCheck.run(document, profiles, new DocumentCheck.Listener() {
-            @Override
-            public void entity(Described entity) {
-                record.write(entity);
-            }
-
-            @Override
-            public void unfounded(Triple link) {
-                record.quote(link);
-            }
-
-            @Override
-            public void flaw(Flaw flaw) {
-                flaws.write(flaw, null);
-            }
-
-            @Override
-            public void pending(Pending pending) {
-                flaws.write(pending);
-            }
-        });
+        DocumentCheck.run(document, profiles, new DocumentWriter(document, out));
     }
 }

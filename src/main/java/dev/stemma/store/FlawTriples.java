@@ -30,27 +30,29 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Findings as triples, and back. Each finding and each problem is named after its content. */
-final class FlawTriples {
+public final class FlawTriples {
     private final Iris iris;
     private final Consumer<Triple> out;
     private final Map<Problem, Node> problems = new HashMap<>();
 
-    FlawTriples(Iris iris, Consumer<Triple> out) {
+    public FlawTriples(Iris iris, Consumer<Triple> out) {
         this.iris = iris;
         this.out = out;
     }
 
     /** A finding that spans documents is {@code about} the name that it was worked out for. */
-    void write(Flaw flaw, @Nullable Node about) {
+    public void write(Flaw flaw, @Nullable Node about) {
         Part part = describe(flaw, St.PROBLEM);
         add(part, St.ABOUT, about);
         write("finding", part);
     }
 
-    void write(Pending pending) {
+    /** Returns the triple that the links graph has for as long as the finding holds. */
+    public Triple write(Pending pending) {
         Part part = describe(pending.flaw(), St.POSSIBLE_PROBLEM);
         add(part, pending.condition(), pending.wanted());
-        write("finding", part);
+        Node problem = problems.computeIfAbsent(pending.flaw().problem(), this::problem);
+        return Triple.create(write("finding", part), St.PROBLEM, problem);
     }
 
     private Part describe(Flaw flaw, Node toProblem) {

@@ -82,7 +82,8 @@ public final class StoreFolder {
         return folder;
     }
 
-    static String checked(String base) {
+    /** The base with its last slash. */
+    public static String checked(String base) {
         try {
             URI uri = new URI(base);
             if (base.matches("https?://[^/?#]+[^?#]*") && uri.getUserInfo() == null) {

@@ -8,6 +8,7 @@ import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.DocumentReader;
 import dev.stemma.read.Part;
 import dev.stemma.read.Source;
+import dev.stemma.read.Stored;
 import dev.stemma.read.Unreadable;
 import dev.stemma.testing.Needs;
 import dev.stemma.vocab.Terms;
@@ -155,7 +156,7 @@ class ShapePlanTest {
         List<Described> entities = new ArrayList<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                if (DocumentReader.look(file) == DocumentReader.Look.METADATA) {
+                if (DocumentReader.look(Stored.at(file)) == DocumentReader.Look.METADATA) {
                     entities.addAll(read(file).stream().limit(mostOfEach).toList());
                 }
             }

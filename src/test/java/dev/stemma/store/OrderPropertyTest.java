@@ -1,15 +1,7 @@
 package dev.stemma.store;
 
 import static dev.stemma.testing.Premis.agent;
-import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
-import static dev.stemma.testing.Premis.event;
-import static dev.stemma.testing.Premis.hasSource;
-import static dev.stemma.testing.Premis.id;
-import static dev.stemma.testing.Premis.on;
-import static dev.stemma.testing.Premis.relationship;
-import static dev.stemma.testing.Premis.sized;
-import static dev.stemma.testing.Premis.statement;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +11,7 @@ import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.testing.Archive;
+import dev.stemma.testing.Tangle;
 import dev.stemma.testing.WithArchive;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,43 +25,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Few identifiers and many links, so that aliases, clashes, cycles and dangling links all come and go. */
+/** Aliases, clashes, cycles and dangling links all come and go. */
 class OrderPropertyTest extends WithArchive {
-    private Random random;
-
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("stemma.seeds", 8));
-    }
-
-    private String any(String kind) {
-        return kind + random.nextInt(kind.equals("o") ? 12 : 6);
-    }
-
-    private String maybe(String xml) {
-        return random.nextInt(3) == 0 ? xml : "";
-    }
-
-    private String entity() {
-        return switch (random.nextInt(6)) {
-            case 0, 1, 2 ->
-                sized(
-                        any("o"),
-                        random.nextInt(5) / 4,
-                        maybe(id("objectIdentifier", any("o"))),
-                        random.nextBoolean() ? hasSource(any("o"), any("e")) : "",
-                        maybe(relationship("derivation", "is source of", any("o"))),
-                        maybe(id("linkingRightsStatementIdentifier", any("r"))));
-            case 3 ->
-                event(
-                        any("e"),
-                        "migration",
-                        "202" + random.nextInt(2),
-                        maybe(id("eventIdentifier", any("e"))),
-                        maybe(by(any("a"))),
-                        maybe(on(any("o"))));
-            case 4 -> agent(any("a"), "Agent", maybe(id("agentIdentifier", any("a"))));
-            default -> statement(any("r"), maybe(on(any("o"))));
-        };
     }
 
     private static List<String> comparable(List<Finding> findings) {
@@ -82,13 +42,11 @@ class OrderPropertyTest extends WithArchive {
     @ParameterizedTest
     @MethodSource("seeds")
     void theGraphDependsOnlyOnTheDocumentsPresent(int seed) {
-        random = new Random(seed);
+        Random random = new Random(seed);
+        Tangle tangle = new Tangle(random, "");
         List<Path> files = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
-            String entities = String.join(
-                    "\n",
-                    Stream.generate(this::entity).limit(1 + random.nextInt(3)).toList());
-            files.add(archive.write(i + ".xml", document(entities, "<!-- " + i + " -->")));
+            files.add(archive.write(i + ".xml", tangle.next()));
         }
         List<Path> kept = List.copyOf(files.subList(0, 8));
         List<Path> dropped = List.copyOf(files.subList(8, 12));

@@ -1,0 +1,35 @@
+package dev.stemma.spark;
+
+import dev.stemma.read.Candidate.Reason;
+import dev.stemma.read.Stored;
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/** A file system that is read. A location is a URI, which keeps a name whole in any locale. */
+interface Volume extends Serializable {
+    /** A folder to list has no reason. */
+    record Child(String location, @Nullable Reason reason, long size) {}
+
+    @FunctionalInterface
+    interface Children {
+        /** Null after the last. */
+        @Nullable
+        Child next() throws IOException;
+    }
+
+    Children list(String folder) throws IOException;
+
+    boolean isFile(String location) throws IOException;
+
+    Stored file(String location, long size);
+
+    /** The full path, as people write it. */
+    String origin(String location);
+
+    static String name(String location) {
+        String path = URI.create(location).getPath().replaceFirst("/$", "");
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+}
