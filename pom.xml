@@ -535,13 +535,19 @@
                 <configuration>
                   <outputFile>${project.build.directory}/stemma-spark.jar</outputFile>
                   <extraJars>
-                    <jar>${project.build.directory}/original-stemma.jar</jar>
                     <jar>${project.build.directory}/stemma-spark-classes.jar</jar>
                   </extraJars>
+                  <filters combine.children="append">
+                    <!-- By now stemma.jar holds all libraries too. -->
+                    <filter>
+                      <artifact>dev.stemma:stemma</artifact>
+                      <includes>
+                        <include>dev/stemma/**</include>
+                      </includes>
+                    </filter>
+                  </filters>
                   <artifactSet>
                     <excludes>
-                      <!-- It holds all libraries by now. -->
-                      <exclude>dev.stemma:stemma</exclude>
                       <!-- The job logs through Spark, and serves nothing. -->
                       <exclude>org.slf4j</exclude>
                       <exclude>org.apache.jena:jena-fuseki-*</exclude>
