@@ -11,7 +11,7 @@
 <dl class="facts card">
   <dt>${page.text("dataset.base")}</dt><dd><code>${visit.base()}</code></dd>
   <dt>${page.text("dataset.endpoint")}</dt><dd><a href="${visit.link("query")}"><code>${visit.base()}sparql</code></a></dd>
-  <dt>${page.text("dataset.dump")}</dt><dd><a href="${visit.link("data", "format", "nquads")}" download="dataset.nq">N-Quads</a></dd>
+  @if(page.hasDump())<dt>${page.text("dataset.dump")}</dt><dd><a href="${visit.link("data", "format", "nquads")}" download="dataset.nq">N-Quads</a></dd>@endif
   <dt>${page.text("vocabularies")}</dt>
   @for(String vocabulary : page.vocabularies())
     <dd>@if(page.routeOf(vocabulary).isEmpty())<code>${vocabulary}</code>@else<a href="${visit.link(page.routeOf(vocabulary))}"><code>${vocabulary}</code></a>@endif</dd>

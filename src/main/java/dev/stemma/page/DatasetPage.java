@@ -11,7 +11,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.VOID;
 
 /** The VoID description, for a reader. */
-public record DatasetPage(Visit visit, List<Count> counts, List<String> vocabularies)
+public record DatasetPage(Visit visit, List<Count> counts, List<String> vocabularies, boolean hasDump)
         implements VocabularyPages.Worded {
     public record Count(Named type, long entities) {}
 
@@ -31,7 +31,8 @@ public record DatasetPage(Visit visit, List<Count> counts, List<String> vocabula
                 new Facts(graph, Node.ANY)
                         .all(VOID.vocabulary.asNode()).stream()
                                 .map(Node::getURI)
-                                .toList());
+                                .toList(),
+                graph.contains(Node.ANY, VOID.dataDump.asNode(), Node.ANY));
     }
 
     /** The route of one of Stemma's vocabularies, or nothing for another. */

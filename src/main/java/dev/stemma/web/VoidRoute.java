@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import org.apache.jena.vocabulary.VOID;
 import dev.stemma.answer.Graphs;
 import dev.stemma.page.DatasetPage;
 import dev.stemma.vocab.Terms;
@@ -16,12 +17,15 @@ record VoidRoute(Site site) implements Route {
         if (Site.isBrowser(exchange)) {
             site.answer(exchange, (visit, graphs) -> DatasetPage.of(visit, describe(graphs)));
         } else {
-            List<Triple> triples = site.compute(VoidRoute::describe);
+            List<Triple> triples = site.compute(this::describe);
             RdfPage.of(triples, false).send(exchange);
         }
     }
 
-    private static List<Triple> describe(Graphs graphs) {
-        return Description.construct(graphs, "void", "base", List.of(Terms.text(graphs.base())));
+    /** An outside engine's graph is not offered in one piece. */
+    private List<Triple> describe(Graphs graphs) {
+        return Description.construct(graphs, "void", "base", List.of(Terms.text(graphs.base()))).stream()
+                .filter(triple -> site.backend().local().isPresent() || !triple.predicateMatches(VOID.dataDump.asNode()))
+                .toList();
     }
 }

@@ -63,6 +63,8 @@ class OutsideServerTest {
     void whatNeedsAStoreIsNotThere() {
         assertThat(outside.get("documents").statusCode()).isEqualTo(404);
         assertThat(outside.upload("", document(file("new"))).statusCode()).isBetween(401, 405);
+        assertThat(outside.get("data").statusCode()).isEqualTo(501);
+        assertThat(outside.get(".well-known/void").body()).contains("sparqlEndpoint").doesNotContain("dataDump");
         assertThat(outside.get("browse", HTML).body()).doesNotContain("browse/documents");
         assertThat(outside.post("sparql", "CLEAR ALL", "Content-Type", "application/sparql-update").statusCode()).isBetween(400, 415);
         assertThat(outside.query("SELECT * { SERVICE <" + mock.url() + "> { ?s ?p ?o } }").statusCode()).isEqualTo(400);
