@@ -22,16 +22,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value that a report takes.
  *
- * @param preferredClass for an ID, the class that goes first where it names several things, as a prefixed name
+ * @param qualifier for an ID, the class that goes first where it names several things, as a prefixed name; for a
+ *     duration, {@link #IN_DAYS}
  * @param fallback the default as a user would write it; absent if the value must be given
  */
 public record Parameter(
         String name,
         ParameterType type,
         List<String> choices,
-        @Nullable String preferredClass,
+        @Nullable String qualifier,
         @Nullable String fallback,
         Phrase description) {
+    /** Binds a duration as a number of days. Durations are no part of SPARQL 1.1, and some engines refuse them. */
+    static final String IN_DAYS = "days";
+
     private static final Pattern DURATION = Pattern.compile("p?(\\d{1,6})([dwy])");
 
     /** The type as the header writes it. */
@@ -57,13 +61,13 @@ public record Parameter(
     }
 
     private @Nullable Node preferred(Question question) {
-        if (preferredClass == null) {
+        if (qualifier == null) {
             return null;
         }
         Query query = Queries.parse(question.text());
-        String iri = query.expandPrefixedName(preferredClass);
+        String iri = query.expandPrefixedName(qualifier);
         if (iri == null || !ValuesBlocks.isWritable(iri)) {
-            throw Reports.wrong("bad-declaration", question.name(), name + " id " + preferredClass);
+            throw Reports.wrong("bad-declaration", question.name(), name + " id " + qualifier);
         }
         return Terms.iri(iri);
     }
@@ -86,7 +90,7 @@ public record Parameter(
         }
     }
 
-    private static @Nullable Node duration(String text) {
+    private @Nullable Node duration(String text) {
         Matcher parts = DURATION.matcher(text);
         if (!parts.matches()) {
             return null;
@@ -96,7 +100,9 @@ public record Parameter(
             case "y" -> 365;
             default -> 1;
         };
-        return NodeFactory.createLiteralDT(
-                "P" + (Long.parseLong(parts.group(1)) * unit) + "D", XSDDatatype.XSDdayTimeDuration);
+        long days = Long.parseLong(parts.group(1)) * unit;
+        return IN_DAYS.equals(qualifier)
+                ? integer(Long.toString(days))
+                : NodeFactory.createLiteralDT("P" + days + "D", XSDDatatype.XSDdayTimeDuration);
     }
 }

@@ -23,6 +23,11 @@ public enum ParameterType {
                         .orElse(null);
     }
 
+    /** Whether this word may follow the type in a declaration. */
+    boolean allows(String qualifier) {
+        return this == ID || (this == DURATION && qualifier.equals(Parameter.IN_DAYS));
+    }
+
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

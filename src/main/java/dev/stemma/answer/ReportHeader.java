@@ -74,7 +74,7 @@ final class ReportHeader {
     private Parameter parameter(String declaration) {
         Matcher parts = PARAMETER.matcher(declaration);
         ParameterType type = parts.matches() ? ParameterType.named(parts.group(2)) : null;
-        if (type == null || (parts.group(3) != null && type != ParameterType.ID)) {
+        if (type == null || (parts.group(3) != null && !type.allows(parts.group(3)))) {
             throw wrong("bad-declaration", question.name(), declaration);
         }
         String fallback = parts.group(4) == null && type == ParameterType.DATE ? "today" : parts.group(4);

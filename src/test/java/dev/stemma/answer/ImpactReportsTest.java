@@ -41,17 +41,18 @@ class ImpactReportsTest extends WithReports {
     @Test
     void aLongChainIsFollowedToItsEnd() {
         archive.add(document(stored("0"), agent("tool", "Tool"), event("e", "creation", "2020", by("tool"), on("0"))));
+        int length = size(20_000, 300);
         DatasetGraph dataset = archive.store().dataset();
         Node graph = St.term("chain");
         String base = archive.store().base() + "object/local/";
         dataset.executeWrite(() -> {
-            for (int i = 0; i < 20_000; i++) {
+            for (int i = 0; i < length; i++) {
                 dataset.add(graph, Terms.iri(base + (i + 1)), Terms.DERIVED_FROM, Terms.iri(base + i));
             }
         });
         assertThat(report("agent-impact", "object", "agent=tool"))
-                .hasSize(20_001)
-                .contains("20000");
+                .hasSize(length + 1)
+                .contains(String.valueOf(length));
     }
 
     @Test

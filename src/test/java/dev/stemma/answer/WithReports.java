@@ -5,7 +5,7 @@ import static dev.stemma.testing.Premis.object;
 import static dev.stemma.testing.Premis.relationship;
 import static dev.stemma.testing.Premis.tag;
 
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Runs shipped reports, and writes the parts of records that they read. */
-abstract class WithReports extends WithArchive {
+abstract class WithReports extends Contract {
     /** The chosen columns of each row, in the report's order, with IRIs and paths as their last part. */
     List<String> report(String name, String columns, String... settings) {
         Map<String, String> values = new HashMap<>();
