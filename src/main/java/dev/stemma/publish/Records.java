@@ -2,6 +2,7 @@ package dev.stemma.publish;
 
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
+import dev.stemma.graph.Iris;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayDeque;
@@ -54,7 +55,7 @@ final class Records {
 
     /** Every subject that is no part of another's record. Some come several times. */
     void subjects(Consumer<Node> each) {
-        rows("subjects", Map.of(), row -> {
+        rows("subjects", Map.of("links", List.of(new Iris(graphs.base()).links())), row -> {
             if (!isInner(row.get("s"))) {
                 each.accept(row.get("s"));
             }
