@@ -4,7 +4,9 @@ import dev.stemma.answer.Question;
 import dev.stemma.sparql.AnsweredElsewhere;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import org.apache.jena.sparql.util.VarUtils;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,11 +87,21 @@ final class EndpointQuery extends AnsweredElsewhere {
     /** The same pattern and modifiers. A constant column gives a pattern without variables a row to return. */
     private Query asSelect() {
         Query select = Selects.copy(getQuery());
+        // Engines sort by only so many columns, and a template seldom needs all.
+        Set<Var> needed = new HashSet<>();
+        if (select.isConstructType()) {
+            List<Quad> template = select.getConstructTemplate().getQuads();
+            template.forEach(quad -> VarUtils.addVarsFromQuad(needed, quad));
+            // A repeated row adds nothing to the graph, unless it is counted or makes blank nodes.
+            select.setDistinct(!select.hasLimit()
+                    && !select.hasOffset()
+                    && template.stream().noneMatch(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank()));
+        }
         select.setQuerySelectType();
         List<Var> columns = select.hasGroupBy()
                 ? select.getGroupBy().getVars()
                 : PatternVars.vars(Objects.requireNonNullElseGet(select.getQueryPattern(), ElementGroup::new)).stream()
-                        .filter(variable -> Var.isNamedVar(variable))
+                        .filter(variable -> Var.isNamedVar(variable) && (needed.isEmpty() || needed.contains(variable)))
                         .toList();
         select.setQueryResultStar(false);
         select.getProject().clear();

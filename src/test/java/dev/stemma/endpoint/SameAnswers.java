@@ -24,6 +24,11 @@ import java.time.LocalDate;
 import dev.stemma.store.LocalStore;
 import java.util.Map;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import dev.stemma.vocab.Dates;
+import dev.stemma.vocab.DateReading;
+import dev.stemma.vocab.Terms;
 import org.apache.jena.riot.out.NodeFmtLib;
 import dev.stemma.api.Options;
 import dev.stemma.answer.Overview;
@@ -233,7 +238,16 @@ public abstract class SameAnswers {
         }
         return execution.getQuery().isSelectType()
                 ? lines(RowSet.adapt(execution.execSelect()))
-                : Iter.toList(Iter.map(execution.execConstructTriples(), NodeFmtLib::strNT));
+                : Iter.toList(Iter.map(execution.execConstructTriples(), SameAnswers::line));
+    }
+
+    /** An engine keeps the value of a time that a query makes, but not its spelling. */
+    private static String line(Triple triple) {
+        Node value = triple.getObject();
+        if (value.isLiteral() && XSDDatatype.XSDdateTime.equals(value.getLiteralDatatype())) {
+            value = Terms.time(((DateReading.Span) Dates.read(value.getLiteralLexicalForm())).first());
+        }
+        return NodeFmtLib.strNT(Triple.create(triple.getSubject(), triple.getPredicate(), value));
     }
 
     private static List<String> lines(RowSet rows) {
