@@ -1,11 +1,11 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.St;
 import dev.stemma.answer.Graphs;
 import dev.stemma.read.Part;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;

@@ -46,8 +46,8 @@ final class FineTimes {
 
     private void note(Quad written, List<Node> readings, Instant time) {
         for (Node reading : readings) {
-            Function<Instant, String> line =
-                    each -> QuadLine.of(Quad.create(written.getGraph(), written.getSubject(), reading, Terms.time(each)));
+            Function<Instant, String> line = each ->
+                    QuadLine.of(Quad.create(written.getGraph(), written.getSubject(), reading, Terms.time(each)));
             whole.put(line.apply(time.truncatedTo(ChronoUnit.MICROS)), line.apply(time));
         }
     }

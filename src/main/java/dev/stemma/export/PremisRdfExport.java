@@ -11,8 +11,6 @@ import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.exec.QueryExec;
 
 /** Official PREMIS 3 RDF as Turtle, made by the CONSTRUCT queries in {@code queries/premis3-rdf/out}. */

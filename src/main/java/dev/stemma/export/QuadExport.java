@@ -1,7 +1,5 @@
 package dev.stemma.export;
 
-import org.apache.jena.sparql.core.Quad;
-
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.graph.Iris;
@@ -14,12 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 /** The graph as stored, as N-Quads: document by document, each in the order of its lines. */
@@ -102,7 +97,8 @@ final class QuadExport implements Format {
         }
 
         void write(Writer out) {
-            sorted.forEach(line -> Uncheck.run(() -> out.append(times.mended(line)).append('\n')));
+            sorted.forEach(
+                    line -> Uncheck.run(() -> out.append(times.mended(line)).append('\n')));
         }
 
         @Override

@@ -1,24 +1,23 @@
 package dev.stemma.export;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.Terms;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Period;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stemma.text.Messages;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.riot.out.NodeFmtLib;
-import java.util.Optional;
-import dev.stemma.text.Sha256;
-import java.util.stream.Stream;
-import dev.stemma.vocab.Terms;
 import org.apache.jena.graph.Triple;
-
-import java.math.BigDecimal;
-import java.time.Period;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 
 /**
@@ -79,10 +78,13 @@ final class Quotations {
                 .flatMap(each -> Stream.of(each, each.replaceFirst("Z$", "+00:00")));
         if (text.matches("\\d{1,9}")) {
             Period months = Period.ofMonths(Integer.parseInt(text));
-            texts = Stream.concat(texts, Stream.of(months.toString(), months.normalized().toString()));
+            texts = Stream.concat(
+                    texts, Stream.of(months.toString(), months.normalized().toString()));
         } else if (text.matches("\\d{1,9}\\.\\d{1,9}(e\\+0\\d)?")) {
-            Duration time = Duration.ofMillis(new BigDecimal(text).movePointRight(3).longValue());
-            texts = Stream.concat(texts, Stream.of(time.toString(), "P" + time.toDays() + "D", "PT" + time.toSeconds() + "S"));
+            Duration time =
+                    Duration.ofMillis(new BigDecimal(text).movePointRight(3).longValue());
+            texts = Stream.concat(
+                    texts, Stream.of(time.toString(), "P" + time.toDays() + "D", "PT" + time.toSeconds() + "S"));
         }
         return Stream.concat(
                 texts.map(each -> NodeFactory.createLiteralDT(each, value.getLiteralDatatype())),

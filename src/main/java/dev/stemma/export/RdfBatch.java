@@ -1,7 +1,5 @@
 package dev.stemma.export;
 
-import java.util.function.BinaryOperator;
-
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.St;
@@ -13,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;

@@ -45,7 +45,7 @@ final class RecordsGraph {
             St.LOCATION);
     private static final Comparator<Triple> ORDER = Comparator.comparing(Triple::getPredicate, Records.BY_IRI)
             .thenComparing(triple -> Terms.string(triple.getObject()))
-.thenComparing(Triple::getObject, Records.BY_IRI);
+            .thenComparing(Triple::getObject, Records.BY_IRI);
 
     /** The units whose values are entities. */
     static final Set<Node> MEMBERS = Vocabulary.get().standards().stream()

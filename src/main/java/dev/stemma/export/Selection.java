@@ -1,14 +1,11 @@
 package dev.stemma.export;
 
-import dev.stemma.graph.Iris;
-
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.answer.Shelf;
+import dev.stemma.graph.Iris;
 import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.Terms;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -21,7 +21,6 @@ import dev.stemma.testing.Archive;
 import dev.stemma.testing.Premis;
 import dev.stemma.testing.WithArchive;
 import dev.stemma.vocab.Terms;
-import java.io.IOException;
 import java.time.LocalDate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,20 +1,16 @@
 package dev.stemma.export;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Ids;
-import dev.stemma.api.Language;
-import java.util.List;
-import org.apache.jena.graph.Node;
-import dev.stemma.api.Options;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.answer.Ids;
+import dev.stemma.api.Options;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Needs;
 import dev.stemma.testing.SharedVirtuoso;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +26,8 @@ class ExportOnVirtuosoTest {
         Needs.program("virtuoso-t");
         Path[] inputs = Stream.concat(
                         Stream.of(Path.of("examples")),
-                        Stream.of("meemoo-rdf", "loc-rdf-examples", "swiss-federal-archives", "uga").map(name -> Needs.shared("corpus/" + name)))
+                        Stream.of("meemoo-rdf", "loc-rdf-examples", "swiss-federal-archives", "uga")
+                                .map(name -> Needs.shared("corpus/" + name)))
                 .toArray(Path[]::new);
         archive = new Archive(temporary);
         archive.add(Options.defaults(), inputs);
@@ -52,9 +49,11 @@ class ExportOnVirtuosoTest {
     @ParameterizedTest
     @MethodSource("dev.stemma.export.Exporter#forms")
     void chosenObjects(String form) {
-        compare(form, Stream.of("book.pdf", "letter.pdf", "xianzhi.pdf", "site-2024.wacz", "ding-front.jpg")
-                .map(id -> Ids.resolve(archive.graphs(), id))
-                .toArray(Node[]::new));
+        compare(
+                form,
+                Stream.of("book.pdf", "letter.pdf", "xianzhi.pdf", "site-2024.wacz", "ding-front.jpg")
+                        .map(id -> Ids.resolve(archive.graphs(), id))
+                        .toArray(Node[]::new));
     }
 
     private static void compare(String form, Node... chosen) {

@@ -43,27 +43,55 @@ class OddValuesTest extends Contract {
     @Test
     void textsAndTimesOfRecords() {
         List<String> texts = List.of(
-                LONG + "1", LONG + "2", "𠮷 e\u0301 é", "a\tb\nc&#13;d", "a\u007f\u0085\u2028\ufffd\ufeffb", "\\u0041\\n \"'", "007", "true");
+                LONG + "1",
+                LONG + "2",
+                "𠮷 e\u0301 é",
+                "a\tb\nc&#13;d",
+                "a\u007f\u0085\u2028\ufffd\ufeffb",
+                "\\u0041\\n \"'",
+                "007",
+                "true");
         List<String> times = List.of(
-                "0001", "1582-10-10", "1066-10-14T09:00:00+01:00", "1500-02-28/1500-03-01", "2020/9999", "1969-12-31T23:59:59.05Z",
-                "2020-01-01T10:00:00.123456789Z", "2020-01-01T10:00:00.0000004Z/2020-12-31T23:59:59.9999999Z");
+                "0001",
+                "1582-10-10",
+                "1066-10-14T09:00:00+01:00",
+                "1500-02-28/1500-03-01",
+                "2020/9999",
+                "1969-12-31T23:59:59.05Z",
+                "2020-01-01T10:00:00.123456789Z",
+                "2020-01-01T10:00:00.0000004Z/2020-12-31T23:59:59.9999999Z");
         archive.add(document(
-                file("甲 a", texts.stream().map(text -> tag("significantProperties", tag("significantPropertiesValue", text))).toArray(String[]::new)),
-                times.stream().map(time -> event(time, "ingestion", time, on("甲 a"))).collect(Collectors.joining())));
-        addTurtle("premis:originalName 'a\\u0000\\u0001\\u0008\\u000C\\u001F\\uFFFEb' . <https://example.org/乙%20é> a premis:Representation ; premis:relationship x:a");
+                file(
+                        "甲 a",
+                        texts.stream()
+                                .map(text -> tag("significantProperties", tag("significantPropertiesValue", text)))
+                                .toArray(String[]::new)),
+                times.stream()
+                        .map(time -> event(time, "ingestion", time, on("甲 a")))
+                        .collect(Collectors.joining())));
+        addTurtle(
+                "premis:originalName 'a\\u0000\\u0001\\u0008\\u000C\\u001F\\uFFFEb' . <https://example.org/乙%20é> a premis:Representation ; premis:relationship x:a");
 
         for (String form : List.of("premis-3.0", "premis3-rdf", "nquads")) {
-            assertThat(asFromTheStore(form).xml()).contains(LONG + "1", LONG + "2").contains(times.get(6));
-            assertThat(asFromTheStore(form, Ids.resolve(archive.graphs(), "甲 a"), Terms.iri("https://example.org/乙%20é")).xml())
+            assertThat(asFromTheStore(form).xml())
+                    .contains(LONG + "1", LONG + "2")
+                    .contains(times.get(6));
+            assertThat(asFromTheStore(
+                                    form, Ids.resolve(archive.graphs(), "甲 a"), Terms.iri("https://example.org/乙%20é"))
+                            .xml())
                     .contains(LONG + "1", "乙%20é");
         }
     }
 
     @Test
     void aDocumentPastTheCapOnRows() {
-        archive.add(document(file("a", IntStream.rangeClosed(0, Virtuoso.STOCK_ROWS)
-                .mapToObj(i -> tag("significantProperties", tag("significantPropertiesValue", i % 5000 < 2 ? LONG + i : "值" + i)))
-                .collect(Collectors.joining()))));
+        archive.add(document(file(
+                "a",
+                IntStream.rangeClosed(0, Virtuoso.STOCK_ROWS)
+                        .mapToObj(i -> tag(
+                                "significantProperties",
+                                tag("significantPropertiesValue", i % 5000 < 2 ? LONG + i : "值" + i)))
+                        .collect(Collectors.joining()))));
 
         assertThat(asFromTheStore("premis-3.0").values()).hasSizeGreaterThan(Virtuoso.STOCK_ROWS);
         asFromTheStore("nquads");
@@ -72,9 +100,20 @@ class OddValuesTest extends Contract {
     @Test
     void typedValuesComeOutAsWritten() {
         List<String> values = Stream.of(
-                        "P5Y duration", "P18M duration", "P60D duration", "PT1H30M5.5S duration", "PT90S duration",
-                        "6100000000 integer", "7.0 decimal", "2022-08-29T00:00:00+00:00 dateTime", "true boolean",
-                        "2022-08-29T10:00:00.25Z dateTime", "10:00:00.5 time", "2020-03 gYearMonth", "2020-03-04 date", "1999 gYear")
+                        "P5Y duration",
+                        "P18M duration",
+                        "P60D duration",
+                        "PT1H30M5.5S duration",
+                        "PT90S duration",
+                        "6100000000 integer",
+                        "7.0 decimal",
+                        "2022-08-29T00:00:00+00:00 dateTime",
+                        "true boolean",
+                        "2022-08-29T10:00:00.25Z dateTime",
+                        "10:00:00.5 time",
+                        "2020-03 gYearMonth",
+                        "2020-03-04 date",
+                        "1999 gYear")
                 .map(each -> '"' + each.replace(" ", "\"^^<http://www.w3.org/2001/XMLSchema#") + '>')
                 .toList();
         addTurtle("x:has " + String.join(", ", values) + ", '𠮷\\r\\n'@ja, 'a'@zh-Hans, '', '" + LONG + "'");

@@ -2,7 +2,6 @@ package dev.stemma.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.api.Options;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Needs;
@@ -116,7 +115,8 @@ class PremisRdfExamplesTest {
     @Test
     void oneEntityComesAlone() {
         Node file = Terms.iri("http://localhost:3030/object/local/book.pdf");
-        Graph graph = RDFParser.fromString(PremisRdfExport.turtle(original.graphs(), file), Lang.TURTLE).toGraph();
+        Graph graph = RDFParser.fromString(PremisRdfExport.turtle(original.graphs(), file), Lang.TURTLE)
+                .toGraph();
         assertThat(graph.contains(file, Terms.TYPE, Terms.FILE)).isTrue();
         assertThat(graph.find(Node.ANY, Terms.TYPE, Terms.OBJECT).toList()).hasSize(1);
     }

@@ -1,6 +1,5 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Provenance;
 import dev.stemma.answer.Rights;
 import dev.stemma.answer.Story;

@@ -19,11 +19,9 @@ import dev.stemma.api.Options;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Premis;
 import dev.stemma.testing.WithArchive;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

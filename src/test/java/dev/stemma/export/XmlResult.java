@@ -1,18 +1,17 @@
 package dev.stemma.export;
 
-import org.xml.sax.InputSource;
-import java.io.StringReader;
-
 import dev.stemma.answer.Graphs;
 import dev.stemma.api.Language;
 import dev.stemma.endpoint.SameAnswers;
-import java.util.stream.Stream;
 import dev.stemma.testing.Archive;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.xml.sax.InputSource;
 
 /** An export's text, and each of its losses as reason and unit. */
 record XmlResult(String xml, Losses losses) {
@@ -35,7 +34,8 @@ record XmlResult(String xml, Losses losses) {
     }
 
     private List<String> lines() {
-        return Stream.concat(Stream.of(xml.split("\n", -1)), losses.lines(Language.EN).stream()).toList();
+        return Stream.concat(Stream.of(xml.split("\n", -1)), losses.lines(Language.EN).stream())
+                .toList();
     }
 
     List<String> told() {
