@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 import static dev.stemma.testing.Premis.file;
@@ -85,13 +86,10 @@ class OddValuesTest extends Contract {
 
     @Test
     void aDocumentPastTheCapOnRows() {
-        archive.add(document(file(
-                "a",
-                IntStream.rangeClosed(0, Virtuoso.STOCK_ROWS)
-                        .mapToObj(i -> tag(
-                                "significantProperties",
-                                tag("significantPropertiesValue", i % 5000 < 2 ? LONG + i : "值" + i)))
-                        .collect(Collectors.joining()))));
+        String notes = IntStream.rangeClosed(0, Virtuoso.STOCK_ROWS)
+                .mapToObj(i -> tag("agentNote", i % 5000 < 2 ? LONG + i : "值" + i))
+                .collect(Collectors.joining());
+        archive.add(document(file("a"), agent("b", "B", notes)));
 
         assertThat(asFromTheStore("premis-3.0").values()).hasSizeGreaterThan(Virtuoso.STOCK_ROWS);
         asFromTheStore("nquads");
