@@ -1,5 +1,8 @@
 package dev.stemma.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.GZIPInputStream;
+import java.io.InputStream;
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
@@ -92,6 +95,12 @@ class SameAsImportTest extends WithArchive {
                         "md-ref",
                         "unreadable");
         assertThat(written.quads("quads")).anyMatch(quad -> quad.contains("owl#sameAs"));
+        // Virtuoso's loader drops text around a bare control character.
+        for (Path shard : written.files("quads")) {
+            try (InputStream in = new GZIPInputStream(Files.newInputStream(shard))) {
+                assertThat(new String(in.readAllBytes(), UTF_8).indexOf(7)).isNegative();
+            }
+        }
     }
 
     private void tangles() {
@@ -116,6 +125,7 @@ class SameAsImportTest extends WithArchive {
 
     private void oddFiles() throws IOException {
         archive.write("odd/名 [1]*%41#?:.xml", document(agent("a", "\"Line\"&#10;\\ 𠮷")));
+        archive.write("odd/bell.xml", "<?xml version='1.1'?>" + document(agent("bell", "a&#7;b")));
         archive.write("odd/large.xml", document(agent("large", "Large", tag("agentNote", "n".repeat(Source.SMALL)))));
         archive.write("odd/_hidden/.premis", document(file("hidden")));
         archive.write("odd/._fork.xml", new byte[] {0, 5, 22, 7});

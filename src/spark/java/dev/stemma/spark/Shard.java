@@ -1,5 +1,7 @@
 package dev.stemma.spark;
 
+import org.apache.jena.sparql.core.Quad;
+import dev.stemma.vocab.QuadLine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.spark.Fact.Kind;
@@ -36,8 +38,6 @@ import org.jspecify.annotations.Nullable;
  * the {@link Fact} that names it. So a task that fails, or runs twice, adds nothing.
  */
 final class Shard {
-    private static final NodeFormatter TERMS = new NodeFormatterNT();
-
     private final OutputFolder output;
     private final String draft = OutputFolder.WORK + "/shards/" + UUID.randomUUID();
     private final String name;
@@ -51,14 +51,7 @@ final class Shard {
     }
 
     static String line(Node graph, Triple triple) {
-        AWriter line = new StringWriterI();
-        for (Node term :
-                List.of(triple.getSubject(), triple.getPredicate(), Spelling.stored(triple.getObject()), graph)) {
-            TERMS.format(line, term);
-            line.print(' ');
-        }
-        line.print('.');
-        return line.toString();
+        return QuadLine.of(Quad.create(graph, triple.getSubject(), triple.getPredicate(), Spelling.stored(triple.getObject())));
     }
 
     /** Writes the first column, and returns the facts that name the files. */
