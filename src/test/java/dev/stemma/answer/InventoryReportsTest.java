@@ -2,8 +2,10 @@ package dev.stemma.answer;
 
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
+import static dev.stemma.testing.Premis.id;
 import static dev.stemma.testing.Premis.object;
 import static dev.stemma.testing.Premis.on;
+import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,29 @@ class InventoryReportsTest extends WithReports {
                 .isEmpty();
         assertThat(report("files-by-format", "file", "format=unknown")).containsExactly("bare");
         assertThat(report("files-by-format", "file", "format=\" } #")).isEmpty();
+    }
+
+    @Test
+    void anAbsurdSizeOrLevelIsNotRead() {
+        archive.add(document(
+                stored("huge", layer(0, "9".repeat(20))),
+                stored("odd", layer(0, 5), layer(0, 5).replace(">0<", ">1.5<").replace(">5<", ">6<")),
+                stored("large", layer(0, 9_007_199_254_740_993L))));
+        assertThat(report("largest-files", "file bytes"))
+                .containsExactly("large 9007199254740993", "huge unknown", "odd unknown");
+    }
+
+    @Test
+    void crawlsAreChosenByTheirOwnDomain() {
+        archive.add("<records>" + crawl("a", "Example.org") + crawl("b", "https://www.博物馆.中国/x")
+                + crawl("c", "http://www.example.org/") + crawl("d", "notexample.org") + "</records>");
+        assertThat(report("crawls", "crawl target", "domain=EXAMPLE.org"))
+                .containsExactly("a example.org", "c www.example.org");
+        assertThat(report("crawls", "crawl target", "domain=博物馆.中国")).containsExactly("b www.博物馆.中国");
+    }
+
+    private static String crawl(String name, String domain) {
+        return tag("CollectingEntity", id("activityIdentifier", name), tag("collectionInfo", tag("targetDomain", domain)));
     }
 
     @Test

@@ -10,6 +10,7 @@ import static dev.stemma.testing.Premis.statement;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.ResultSetFormatter;
@@ -74,6 +75,17 @@ class RightsAndQualityReportsTest extends WithReports {
         assertThat(report("findings-by-rule", "rule findings documents"))
                 .filteredOn(row -> row.contains("dangling"))
                 .containsExactly("dangling-link 3 2");
+    }
+
+    @Test
+    void aDurationIsBoundAsItsDeclarationSays() {
+        archive.add(document(file("a")));
+        assertThat(List.of("duration", "duration days"))
+                .map(type -> new ReportRun(Report.read("own", "# parameter: age " + type + " = 2w\nSELECT * { VALUES ?age { 0 } }"), Map.of()))
+                .map(run -> run.query(archive.graphs()).toString())
+                .satisfiesExactly(
+                        plain -> assertThat(plain).contains("\"P14D\"^^xsd:dayTimeDuration"),
+                        days -> assertThat(days).contains("{ 14 }"));
     }
 
     @Test

@@ -39,6 +39,36 @@ class RiskReportsTest extends WithReports {
     }
 
     @Test
+    void aDigestMatchesInAnySpelling() {
+        archive.add(document(
+                stored("a", layer(0, 5, digest("MD5", "abcd"))),
+                stored("b", layer(0, 5, digest("MD5", "aBcd"))),
+                stored("c", layer(0, 5, digest("MD5", "ABCD"))),
+                stored("d", layer(0, 5, digest("国密", "abcd"))),
+                stored("e", layer(0, 5, digest("国密", "ABcd")))));
+        assertThat(report("duplicates", "set file digest"))
+                .containsExactly("a a md5:abcd", "a b md5:abcd", "a c md5:abcd", "d d 国密:abcd", "d e 国密:abcd");
+    }
+
+    @Test
+    void passesOfEveryMonthAreCountedInDays() {
+        archive.add(document(
+                stored("march", at("/磁带/甲", "")),
+                stored("december", at("/磁带/乙", "")),
+                check("1", "2021-03-04", "march", "pass"),
+                check("2", "2023-12-31T10:00:00.250Z", "december", "pass")));
+        assertThat(report("fixity-overdue", "file lastPass days", "on=2024-03-01", "interval=6w"))
+                .containsExactly("march 2021-03-04T00:00:00Z 1093", "december 2023-12-31T10:00:00.25Z 61");
+        assertThat(report("fixity-overdue", "file", "location=带/乙")).containsExactly("december");
+    }
+
+    @Test
+    void valuesInOneCellAreSorted() {
+        archive.add(document(stored("a"), check("f", "2020", "a", "也许", "warning", "fail")));
+        assertThat(report("failed-events", "outcome wording")).containsExactly("fail fail | warning | 也许");
+    }
+
+    @Test
     void onlyAClearPassInTheIntervalCounts() {
         archive.add(
                 document(
