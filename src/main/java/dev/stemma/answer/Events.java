@@ -102,7 +102,8 @@ final class Events {
             used.include(event, objects.of(event).keySet());
             generated.include(event, objects.of(event).keySet());
         }
-        things.fetch(all.stream().flatMap(links -> links.fetch(fresh).stream()).toList());
+        things.fetch(objects.fetch(fresh));
+        things.fetchSparingly(Stream.of(agents, environments, regulations).flatMap(links -> links.fetch(fresh).stream()).toList());
         fetchMentions(fresh);
         List<Node> otherStaters = new ArrayList<>();
         for (Node event : fresh) {

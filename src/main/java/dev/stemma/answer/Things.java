@@ -58,6 +58,7 @@ final class Things {
     private final Set<Node> recalled = new HashSet<>();
     private final SameEntities same;
     private final Set<Node> cut = new HashSet<>();
+    private final Set<Node> deferred = new HashSet<>();
     private final Set<Node> asked = new HashSet<>();
     private final Map<Node, Map<Node, List<Description>>> descriptions = new HashMap<>();
     private final Set<List<Node>> askedIn = new HashSet<>();
@@ -73,6 +74,20 @@ final class Things {
         widespread = batches.bounded() ? new Widespread(0) : batches.graphs().widespread();
     }
 
+    /** For agents and the like. One that very many documents describe is read only as far as the story needs it. */
+    void fetchSparingly(Collection<Node> entities) {
+        if (!batches.bounded()) {
+            List<Node> unknown = entities.stream()
+                    .distinct()
+                    .filter(entity -> !asked.contains(entity) && widespread.get(entity).isEmpty())
+                    .toList();
+            new Batches(batches.graphs(), true)
+                    .ask("descriptions", same.allNames(unknown), row -> {})
+                    .forEach(name -> deferred.add(same.entity(name)));
+        }
+        fetch(entities);
+    }
+
     void fetch(Collection<Node> entities) {
         List<Node> fresh = entities.stream().filter(asked::add).toList();
         Set<Node> names = same.allNames(fresh);
@@ -81,34 +96,44 @@ final class Things {
             descriptions.put(entity, known.descriptions());
             things.put(entity, known.thing());
         }));
-        List<Node> unread = names.stream()
-                .filter(name -> !recalled.contains(same.entity(name)))
-                .toList();
-        batches.ask("descriptions", Map.of(), unread, MOST_DESCRIPTIONS, this::addDescription)
-                .forEach(name -> cut.add(same.entity(name)));
         batches.ask("clashes", names, this::addConflict);
+        describe(fresh.stream()
+                .filter(entity -> !recalled.contains(entity) && !deferred.contains(entity))
+                .toList());
+    }
+
+    private void describe(List<Node> entities) {
+        List<Batches.Row> rows = new ArrayList<>();
+        batches.ask("descriptions", Map.of(), same.allNames(entities), MOST_DESCRIPTIONS, rows::add)
+                .forEach(name -> cut.add(same.entity(name)));
+        batches.graphs().learnFiles(rows.stream().map(row -> row.node("document")).toList());
+        rows.forEach(this::addDescription);
         batches.ask(
                 "written",
-                fresh.stream().filter(each -> !descriptions.containsKey(each)).toList(),
+                entities.stream().filter(each -> !descriptions.containsKey(each)).toList(),
                 this::addWritten);
         if (!batches.bounded()) {
-            fresh.forEach(entity -> widespread.offer(entity, in(entity), () -> of(entity)));
+            entities.forEach(entity -> widespread.offer(entity, in(entity), () -> of(entity)));
         }
     }
 
     Thing of(Node entity) {
+        if (deferred.remove(entity)) {
+            descriptions.remove(entity);
+            describe(List.of(entity));
+        }
         return things.computeIfAbsent(entity, absent -> thing(entity, in(entity).values()));
     }
 
     /** As these documents describe it, if any of them does. */
     Thing of(Node entity, Collection<Node> preferred) {
-        if (cut.contains(entity) && !preferred.isEmpty()) {
+        if (cut.contains(entity) || deferred.contains(entity)) {
             fetchIn(entity, preferred);
         }
         Map<Node, List<Description>> all = in(entity);
         List<List<Description>> own =
                 preferred.stream().filter(all::containsKey).map(all::get).toList();
-        return own.isEmpty() || own.size() == all.size() ? of(entity) : thing(entity, own);
+        return own.isEmpty() || (own.size() == all.size() && !deferred.contains(entity)) ? of(entity) : thing(entity, own);
     }
 
     // An agent may be described in every document, and the few that were read may call it something else.
@@ -124,6 +149,9 @@ final class Things {
 
     /** A document, at the line on which it describes the entity that made a statement, if that is known. */
     Place place(Node document, @Nullable Node stater) {
+        if (stater != null && deferred.contains(stater)) {
+            fetchIn(stater, List.of(document));
+        }
         List<Description> here = stater == null ? List.of() : in(stater).getOrDefault(document, List.of());
         return here.isEmpty() ? at(document, null) : here.get(0).place();
     }

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 
 /**
- * The descriptions of entities that very many documents describe, as every package does its archive's agents. Nearly
- * every story needs them all, so they are kept for as long as the store does not change.
+ * The descriptions of entities that very many documents describe, as every package does its archive's agents. A
+ * story needs them all if its events' own documents have none, so they are kept for as long as the store does not change.
  */
 public final class Widespread {
     private static final int LEAST_DOCUMENTS = 100;

@@ -1,5 +1,6 @@
 package dev.stemma.endpoint;
 
+import org.apache.commons.collections4.ListUtils;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 import dev.stemma.answer.Graphs;
@@ -23,6 +24,7 @@ import org.apache.jena.sparql.exec.QueryExecutionAdapter;
 /** An outside SPARQL engine that holds Stemma's graph. Safe for many threads. */
 public final class Engine {
     private static final String DOCUMENTS = "document/";
+    private static final int PATHS_AT_ONCE = 500;
 
     private final Pager pager;
     private final String url;
@@ -126,9 +128,9 @@ public final class Engine {
             List<Node> askable = unknown.stream()
                     .filter(each -> each.isURI() && each.getURI().startsWith(base + DOCUMENTS))
                     .toList();
-            if (!askable.isEmpty()) {
+            for (List<Node> some : ListUtils.partition(askable, PATHS_AT_ONCE)) {
                 // In order of path, so the first of several stays.
-                rows(Question.shipped("endpoint/paths"), Map.of("document", askable))
+                rows(Question.shipped("endpoint/paths"), Map.of("document", some))
                         .forEach(row -> files.putIfAbsent(row.get("document"), Terms.string(row.get("path"))));
             }
             unknown.forEach(each -> files.putIfAbsent(each, Terms.string(each)));

@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import java.util.function.BiConsumer;
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.St;
@@ -59,13 +60,18 @@ final class RdfBatch {
     private void gather(List<Node> entities) {
         Map<Node, Set<Node>> containers = new HashMap<>();
         Set<Node> seen = new HashSet<>();
-        ask("premis3-rdf/gather/statements", Map.of(), "subject", entities, row -> {
+        BiConsumer<Node, Binding> top = (document, row) -> {
             if (keep(row, seen)) {
-                containers
-                        .computeIfAbsent(row.get("document"), absent -> new HashSet<>())
-                        .add(row.get("value"));
+                containers.computeIfAbsent(document, absent -> new HashSet<>()).add(row.get("value"));
             }
-        });
+        };
+        for (List<Node> batch : Records.batches(entities)) {
+            Witnesses witnesses = Witnesses.of(graphs, batch);
+            ask("premis3-rdf/gather/statements", Map.of(), "subject", witnesses.others(), row -> top.accept(row.get("document"), row));
+            for (Witnesses.Witness each : witnesses.found()) {
+                ask("entity/record", Map.of("document", List.of(each.graph())), "subject", List.of(each.entity()), row -> top.accept(each.graph(), row));
+            }
+        }
         // Any number of documents may share a container, so it is read in one of them only.
         containers.forEach((document, outermost) -> {
             Set<Node> level = outermost;

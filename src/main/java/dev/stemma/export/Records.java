@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import dev.stemma.export.Witnesses.Witness;
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.read.Part;
@@ -44,9 +45,18 @@ final class Records {
     Map<Node, List<Loaded>> load(List<Node> entities) {
         SortedMap<Node, Map<Node, Node>> profiles = new TreeMap<>(BY_IRI);
         for (List<Node> batch : batches(entities)) {
-            graphs.rows(Question.shipped("export/records-described"), Map.of("entity", batch))
-                    .forEach(row -> profiles.computeIfAbsent(row.get("document"), absent -> new TreeMap<>(BY_IRI))
-                            .merge(row.get("entity"), row.get("profile"), BinaryOperator.maxBy(BY_IRI)));
+            Witnesses witnesses = Witnesses.of(graphs, batch);
+            List<Witness> all = new ArrayList<>(witnesses.found());
+            if (!witnesses.others().isEmpty()) {
+                graphs.rows(Question.shipped("export/records-described"), Map.of("entity", witnesses.others()))
+                        .forEach(row -> all.add(new Witness(row.get("entity"), row.get("document"), row.get("profile"))));
+            }
+            for (Witness each : all) {
+                if (each.profile() != null) {
+                    profiles.computeIfAbsent(each.graph(), absent -> new TreeMap<>(BY_IRI))
+                            .merge(each.entity(), each.profile(), BinaryOperator.maxBy(BY_IRI));
+                }
+            }
         }
         Map<Node, Map<Node, Gathered>> gathered = new HashMap<>();
         profiles.forEach((document, described) -> {
