@@ -100,6 +100,17 @@ class ImpactReportsTest extends WithReports {
     }
 
     @Test
+    void aVersionMayBeChinese() {
+        archive.add(document(
+                agent("old", "扫描工具", tag("agentVersion", "第1版")),
+                agent("new", "扫描工具", tag("agentVersion", "第2版")),
+                event("1", "creation", "2020", by("old"), on("a")),
+                event("2", "creation", "2020", by("new"), on("b"))));
+        assertThat(report("software-impact", "object versionMatches", "software=工具", "version=第2"))
+                .containsExactly("b yes");
+    }
+
+    @Test
     void dependenceRunsThroughOtherEnvironments() {
         String dos = tag("environmentDesignation", tag("environmentName", "DOS"), tag("environmentVersion", "6.22"));
         String inline = tag("environment", tag("software", tag("swName", "MS-DOS")));
