@@ -73,7 +73,7 @@ public abstract class SameAnswers {
     private static final int SAMPLED_OF_A_KIND = 4;
     private static final HttpClient HTTP = HttpClient.newHttpClient();
     private static final List<String> ENTITY_PARAMETERS =
-            List.of("entity", "subject", "object", "file", "node", "statement", "resource", "agent");
+            List.of("entity", "subject", "object", "file", "node", "statement", "resource", "agent", "value", "alias", "other");
 
     private static final Map<String, String> REPORT_VALUES = Map.of(
             "agent", "openjpeg-2.3.0", "software", "OpenJPEG", "environment", "wordperfect-5.1", "artefact", "YX-0001", "resource", "ding-front.jpg");
