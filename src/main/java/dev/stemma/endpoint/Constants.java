@@ -44,8 +44,13 @@ final class Constants extends ElementVisitorBase {
                     && elements.subList(0, at).stream().anyMatch(Constants::hasSubquery)) {
                 Var variable = block.getVars().get(0);
                 Node value = block.getRows().get(0).get(variable);
-                if (elements.stream().filter(each -> PatternVars.vars(each).contains(variable)).count() == 1) {
-                    elements.set(at, value == null ? new ElementGroup() : new ElementBind(variable, NodeValue.makeNode(value)));
+                if (elements.stream()
+                                .filter(each -> PatternVars.vars(each).contains(variable))
+                                .count()
+                        == 1) {
+                    elements.set(
+                            at,
+                            value == null ? new ElementGroup() : new ElementBind(variable, NodeValue.makeNode(value)));
                 }
             }
         }

@@ -96,7 +96,8 @@ class InventoryReportsTest extends WithReports {
     }
 
     private static String crawl(String name, String domain) {
-        return tag("CollectingEntity", id("activityIdentifier", name), tag("collectionInfo", tag("targetDomain", domain)));
+        return tag(
+                "CollectingEntity", id("activityIdentifier", name), tag("collectionInfo", tag("targetDomain", domain)));
     }
 
     @Test

@@ -81,7 +81,9 @@ class RightsAndQualityReportsTest extends WithReports {
     void aDurationIsBoundAsItsDeclarationSays() {
         archive.add(document(file("a")));
         assertThat(List.of("duration", "duration days"))
-                .map(type -> new ReportRun(Report.read("own", "# parameter: age " + type + " = 2w\nSELECT * { VALUES ?age { 0 } }"), Map.of()))
+                .map(type -> new ReportRun(
+                        Report.read("own", "# parameter: age " + type + " = 2w\nSELECT * { VALUES ?age { 0 } }"),
+                        Map.of()))
                 .map(run -> run.query(archive.graphs()).toString())
                 .satisfiesExactly(
                         plain -> assertThat(plain).contains("\"P14D\"^^xsd:dayTimeDuration"),
