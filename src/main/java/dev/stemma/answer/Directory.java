@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.exec.RowSet;
 
 /**
  * The names and identifiers of all entities but events, sorted and in memory. SPARQL can find a part of a name only by
@@ -56,14 +55,17 @@ public final class Directory {
 
     /** Absent if the store has more entities than the limit. */
     public static Optional<Directory> of(Graphs graphs, int limit) {
-        Map<String, List<Node>> classes = Map.of("class", listed().stream().map(Shelf::type).toList());
-        if (!graphs.rows(Question.shipped("browse/any").slice(classes, true, limit, 1)).isEmpty()) {
+        Map<String, List<Node>> classes =
+                Map.of("class", listed().stream().map(Shelf::type).toList());
+        if (!graphs.rows(Question.shipped("browse/any").slice(classes, true, limit, 1))
+                .isEmpty()) {
             return Optional.empty();
         }
         Map<String, Draft> drafts = new HashMap<>();
         graphs.each(
                 Question.shipped("browse/names").bind(classes),
-                row -> drafts.computeIfAbsent(row.get("entity").toString(), iri -> new Draft()).add(row));
+                row -> drafts.computeIfAbsent(row.get("entity").toString(), iri -> new Draft())
+                        .add(row));
         return Optional.of(new Directory(drafts.entrySet().stream()
                 .map(entry -> Map.entry(
                         Folding.sortKey(entry.getValue().title()),

@@ -1,22 +1,21 @@
 package dev.stemma.answer;
 
-import java.util.Arrays;
-import dev.stemma.vocab.DateReading;
-import dev.stemma.vocab.Dates;
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.stemma.answer.Story.Wording;
 import dev.stemma.api.Language;
+import dev.stemma.vocab.DateReading;
+import dev.stemma.vocab.Dates;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,7 +75,9 @@ record EventValues(List<Batches.Row> rows) {
                     List<String> ends = one.texts("completed").toList();
                     return starts.isEmpty() || ends.isEmpty()
                             ? Stream.concat(starts.stream(), ends.stream())
-                            : starts.stream().flatMap(start -> ends.stream().map(end -> start.equals(end) ? start : start + "/" + end));
+                            : starts.stream()
+                                    .flatMap(start ->
+                                            ends.stream().map(end -> start.equals(end) ? start : start + "/" + end));
                 });
     }
 

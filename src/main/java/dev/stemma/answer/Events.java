@@ -103,7 +103,9 @@ final class Events {
             generated.include(event, objects.of(event).keySet());
         }
         things.fetch(objects.fetch(fresh));
-        things.fetchSparingly(Stream.of(agents, environments, regulations).flatMap(links -> links.fetch(fresh).stream()).toList());
+        things.fetchSparingly(Stream.of(agents, environments, regulations)
+                .flatMap(links -> links.fetch(fresh).stream())
+                .toList());
         fetchMentions(fresh);
         List<Node> otherStaters = new ArrayList<>();
         for (Node event : fresh) {

@@ -1,14 +1,12 @@
 package dev.stemma.answer;
 
 import dev.stemma.vocab.Terms;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.apache.jena.query.Query;
 
 /** A kind of entity that can be listed. */
 public enum Shelf {
@@ -52,7 +50,9 @@ public enum Shelf {
 
     /** Asks the store to sort the shelf: the newest first, and then by name. */
     public List<Node> slice(Graphs graphs, long offset, int limit) {
-        return graphs.page(Question.shipped("browse/shelf").slice(Map.of("class", List.of(type())), false, offset, limit)).stream()
+        return graphs
+                .page(Question.shipped("browse/shelf").slice(Map.of("class", List.of(type())), false, offset, limit))
+                .stream()
                 .map(row -> row.get("entity"))
                 .toList();
     }

@@ -79,7 +79,8 @@ final class Things {
         if (!batches.bounded()) {
             List<Node> unknown = entities.stream()
                     .distinct()
-                    .filter(entity -> !asked.contains(entity) && widespread.get(entity).isEmpty())
+                    .filter(entity ->
+                            !asked.contains(entity) && widespread.get(entity).isEmpty())
                     .toList();
             new Batches(batches.graphs(), true)
                     .ask("descriptions", same.allNames(unknown), row -> {})
@@ -106,11 +107,14 @@ final class Things {
         List<Batches.Row> rows = new ArrayList<>();
         batches.ask("descriptions", Map.of(), same.allNames(entities), MOST_DESCRIPTIONS, rows::add)
                 .forEach(name -> cut.add(same.entity(name)));
-        batches.graphs().learnFiles(rows.stream().map(row -> row.node("document")).toList());
+        batches.graphs()
+                .learnFiles(rows.stream().map(row -> row.node("document")).toList());
         rows.forEach(this::addDescription);
         batches.ask(
                 "written",
-                entities.stream().filter(each -> !descriptions.containsKey(each)).toList(),
+                entities.stream()
+                        .filter(each -> !descriptions.containsKey(each))
+                        .toList(),
                 this::addWritten);
         if (!batches.bounded()) {
             entities.forEach(entity -> widespread.offer(entity, in(entity), () -> of(entity)));
@@ -133,7 +137,9 @@ final class Things {
         Map<Node, List<Description>> all = in(entity);
         List<List<Description>> own =
                 preferred.stream().filter(all::containsKey).map(all::get).toList();
-        return own.isEmpty() || (own.size() == all.size() && !deferred.contains(entity)) ? of(entity) : thing(entity, own);
+        return own.isEmpty() || (own.size() == all.size() && !deferred.contains(entity))
+                ? of(entity)
+                : thing(entity, own);
     }
 
     // An agent may be described in every document, and the few that were read may call it something else.

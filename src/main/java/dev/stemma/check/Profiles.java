@@ -1,11 +1,11 @@
 package dev.stemma.check;
 
-import dev.stemma.vocab.St;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Entity;
 import dev.stemma.text.Nearest;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Facts;
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;

@@ -1,12 +1,12 @@
 package dev.stemma.check;
 
-import dev.stemma.vocab.St;
 import dev.stemma.api.Language;
 import dev.stemma.read.Problem;
 import dev.stemma.read.Tables;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;

@@ -3,10 +3,9 @@ package dev.stemma.endpoint;
 import dev.stemma.answer.Question;
 import dev.stemma.sparql.AnsweredElsewhere;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
-import org.apache.jena.sparql.util.VarUtils;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +24,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.modify.TemplateLib;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.PatternVars;
+import org.apache.jena.sparql.util.VarUtils;
 
 /** Sends every form of query as a SELECT, whose rows can be counted. A cut graph would look like any other. */
 final class EndpointQuery extends AnsweredElsewhere {
@@ -95,7 +95,9 @@ final class EndpointQuery extends AnsweredElsewhere {
             // A repeated row adds nothing to the graph, unless it is counted or makes blank nodes.
             select.setDistinct(!select.hasLimit()
                     && !select.hasOffset()
-                    && template.stream().noneMatch(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank()));
+                    && template.stream()
+                            .noneMatch(quad -> quad.getSubject().isBlank()
+                                    || quad.getObject().isBlank()));
         }
         select.setQuerySelectType();
         List<Var> columns = select.hasGroupBy()

@@ -1,8 +1,5 @@
 package dev.stemma.endpoint;
 
-import org.apache.commons.collections4.ListUtils;
-import org.apache.jena.sparql.engine.binding.Binding;
-
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.Terms;
@@ -15,10 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExecutionAdapter;
 
 /** An outside SPARQL engine that holds Stemma's graph. Safe for many threads. */

@@ -69,7 +69,8 @@ final class Selects {
 
     /** In an order that leaves no ties, so that pages fit together. */
     static Query ordered(Query query) {
-        Query ordered = copy(query);
+        // Virtuoso can mix up the rows of a query that both groups and sorts.
+        Query ordered = copy(query.hasGroupBy() && !query.hasOrderBy() ? slicedOutside(query) : query);
         for (Var column : ordered.getProjectVars()) {
             if (!ordered.hasOrderBy()
                     || ordered.getOrderBy().stream()

@@ -1,6 +1,5 @@
 package dev.stemma.export;
 
-import java.util.function.BiConsumer;
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.vocab.St;
@@ -12,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
@@ -67,9 +67,19 @@ final class RdfBatch {
         };
         for (List<Node> batch : Records.batches(entities)) {
             Witnesses witnesses = Witnesses.of(graphs, batch);
-            ask("premis3-rdf/gather/statements", Map.of(), "subject", witnesses.others(), row -> top.accept(row.get("document"), row));
+            ask(
+                    "premis3-rdf/gather/statements",
+                    Map.of(),
+                    "subject",
+                    witnesses.others(),
+                    row -> top.accept(row.get("document"), row));
             for (Witnesses.Witness each : witnesses.found()) {
-                ask("entity/record", Map.of("document", List.of(each.graph())), "subject", List.of(each.entity()), row -> top.accept(each.graph(), row));
+                ask(
+                        "entity/record",
+                        Map.of("document", List.of(each.graph())),
+                        "subject",
+                        List.of(each.entity()),
+                        row -> top.accept(each.graph(), row));
             }
         }
         // Any number of documents may share a container, so it is read in one of them only.

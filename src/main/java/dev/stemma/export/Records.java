@@ -1,8 +1,8 @@
 package dev.stemma.export;
 
-import dev.stemma.export.Witnesses.Witness;
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
+import dev.stemma.export.Witnesses.Witness;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -49,7 +49,8 @@ final class Records {
             List<Witness> all = new ArrayList<>(witnesses.found());
             if (!witnesses.others().isEmpty()) {
                 graphs.rows(Question.shipped("export/records-described"), Map.of("entity", witnesses.others()))
-                        .forEach(row -> all.add(new Witness(row.get("entity"), row.get("document"), row.get("profile"))));
+                        .forEach(row ->
+                                all.add(new Witness(row.get("entity"), row.get("document"), row.get("profile"))));
             }
             for (Witness each : all) {
                 if (each.profile() != null) {

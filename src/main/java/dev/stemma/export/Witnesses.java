@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An agent may be described in each of a million documents. Such an entity is read only from the graphs that are the
  * first to say something of it.
@@ -25,7 +26,8 @@ record Witnesses(List<Witness> found, List<Node> others) {
         }
         return new Witnesses(
                 graphs.rows(Question.shipped("export/witnesses"), Map.of("entity", widespread)).stream()
-                        .map(row -> new Witness(row.get("entity"), Terms.iri(Terms.string(row.get("first"))), row.get("profile")))
+                        .map(row -> new Witness(
+                                row.get("entity"), Terms.iri(Terms.string(row.get("first"))), row.get("profile")))
                         .toList(),
                 batch.stream().filter(entity -> !widespread.contains(entity)).toList());
     }

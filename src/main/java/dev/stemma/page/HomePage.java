@@ -1,10 +1,10 @@
 package dev.stemma.page;
 
-import dev.stemma.text.Phrase;
 import dev.stemma.answer.Overview;
 import dev.stemma.answer.Shelf;
 import dev.stemma.api.Severity;
 import dev.stemma.render.Words;
+import dev.stemma.text.Phrase;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -24,7 +24,8 @@ import java.util.SortedMap;
  * @param current false if it was counted before the last import
  * @param failure why an outside engine gave no count when last asked
  */
-public record HomePage(Visit visit, Optional<Overview> overview, boolean current, Optional<Phrase> failure) implements Page {
+public record HomePage(Visit visit, Optional<Overview> overview, boolean current, Optional<Phrase> failure)
+        implements Page {
     private static final int BARS = 7;
     private static final int COLUMNS = 16;
     private static final List<String> UNITS = List.of("B", "kB", "MB", "GB", "TB", "PB", "EB");

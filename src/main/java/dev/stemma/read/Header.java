@@ -1,9 +1,9 @@
 package dev.stemma.read;
 
-import dev.stemma.vocab.St;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;

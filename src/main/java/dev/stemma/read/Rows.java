@@ -1,8 +1,8 @@
 package dev.stemma.read;
 
-import dev.stemma.vocab.St;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.Namespace;
+import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;

@@ -1,10 +1,10 @@
 package dev.stemma.store;
 
-import dev.stemma.tdb.Sync;
 import dev.stemma.api.Language;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Folders;
+import dev.stemma.tdb.Sync;
 import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,12 +1,12 @@
 package dev.stemma.store;
 
-import dev.stemma.tdb.Sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
 import dev.stemma.api.StemmaException;
+import dev.stemma.tdb.Sync;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.stemma.store;
 
-import dev.stemma.tdb.Sync;
 import dev.stemma.api.StemmaException;
+import dev.stemma.tdb.Sync;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

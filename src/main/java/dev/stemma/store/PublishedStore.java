@@ -1,9 +1,9 @@
 package dev.stemma.store;
 
-import dev.stemma.tdb.Sync;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Folders;
+import dev.stemma.tdb.Sync;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

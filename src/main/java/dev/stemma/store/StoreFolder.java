@@ -1,6 +1,5 @@
 package dev.stemma.store;
 
-import dev.stemma.tdb.Sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
@@ -8,6 +7,7 @@ import com.google.gson.JsonParseException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Folders;
+import dev.stemma.tdb.Sync;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;

@@ -51,7 +51,8 @@ final class BrowseRoute implements Route {
     private void home(Exchange exchange) throws IOException {
         if (Site.isBrowser(exchange)) {
             Kept.Known<Overview> known = overview.get();
-            site.send(exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current(), known.failure()));
+            site.send(
+                    exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current(), known.failure()));
         } else {
             exchange.response().setHeader("Vary", "Accept, Accept-Language");
             String key = site.backend().folder().isPublished()

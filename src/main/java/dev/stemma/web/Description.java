@@ -13,7 +13,6 @@ import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.Query;
 
 /**
  * One page of what the store says about an IRI. The record is on the first; incoming links fill as many as they need.
@@ -76,7 +75,10 @@ record Description(List<Triple> triples, boolean hasNext, Optional<Node> standsF
 
     /** With one link more than a page holds, if there is one. */
     private static List<Triple> incoming(Graphs graphs, Node iri, int page) {
-        return graphs.page(Question.shipped("linked-data/incoming").slice(Map.of("entity", List.of(iri)), true, (page - 1L) * LINKS_PER_PAGE, LINKS_PER_PAGE + 1L)).stream()
+        return graphs
+                .page(Question.shipped("linked-data/incoming")
+                        .slice(Map.of("entity", List.of(iri)), true, (page - 1L) * LINKS_PER_PAGE, LINKS_PER_PAGE + 1L))
+                .stream()
                 .map(row -> Triple.create(row.get("subject"), row.get("property"), iri))
                 .toList();
     }

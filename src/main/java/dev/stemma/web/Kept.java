@@ -1,8 +1,8 @@
 package dev.stemma.web;
 
+import dev.stemma.answer.Graphs;
 import dev.stemma.endpoint.EndpointFailure;
 import dev.stemma.text.Phrase;
-import dev.stemma.answer.Graphs;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -54,7 +54,10 @@ final class Kept<T> {
             var unused = refresh();
         }
         Optional<Made<T>> now = Optional.ofNullable(made);
-        return new Known<>(now.map(Made::value), now.map(Made::state).equals(Optional.of(state)), Optional.ofNullable(failed).map(Failed::reason));
+        return new Known<>(
+                now.map(Made::value),
+                now.map(Made::state).equals(Optional.of(state)),
+                Optional.ofNullable(failed).map(Failed::reason));
     }
 
     private static boolean isQuick(Made<?> last) {
@@ -91,7 +94,8 @@ final class Kept<T> {
             failed = null;
         } catch (EndpointFailure e) {
             Instant now = Instant.now();
-            failed = new Failed(e.reason(), now.plus(Duration.between(start, now).multipliedBy(REST)));
+            failed =
+                    new Failed(e.reason(), now.plus(Duration.between(start, now).multipliedBy(REST)));
         }
     }
 }

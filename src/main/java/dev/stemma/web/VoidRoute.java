@@ -1,12 +1,12 @@
 package dev.stemma.web;
 
-import org.apache.jena.vocabulary.VOID;
 import dev.stemma.answer.Graphs;
 import dev.stemma.page.DatasetPage;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.util.List;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.VOID;
 
 /** {@code /.well-known/void}: the store, described as a dataset. */
 record VoidRoute(Site site) implements Route {
@@ -25,7 +25,8 @@ record VoidRoute(Site site) implements Route {
     /** An outside engine's graph is not offered in one piece. */
     private List<Triple> describe(Graphs graphs) {
         return Description.construct(graphs, "void", "base", List.of(Terms.text(graphs.base()))).stream()
-                .filter(triple -> site.backend().local().isPresent() || !triple.predicateMatches(VOID.dataDump.asNode()))
+                .filter(triple ->
+                        site.backend().local().isPresent() || !triple.predicateMatches(VOID.dataDump.asNode()))
                 .toList();
     }
 }

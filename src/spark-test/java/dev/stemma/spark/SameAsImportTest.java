@@ -1,8 +1,5 @@
 package dev.stemma.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.zip.GZIPInputStream;
-import java.io.InputStream;
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
@@ -13,6 +10,7 @@ import static dev.stemma.testing.Premis.mets;
 import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.sized;
 import static dev.stemma.testing.Premis.tag;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.Language;
@@ -26,10 +24,12 @@ import dev.stemma.testing.Needs;
 import dev.stemma.testing.Tangle;
 import dev.stemma.testing.WithArchive;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 

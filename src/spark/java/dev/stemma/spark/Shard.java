@@ -1,11 +1,10 @@
 package dev.stemma.spark;
 
-import org.apache.jena.sparql.core.Quad;
-import dev.stemma.vocab.QuadLine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.spark.Fact.Kind;
 import dev.stemma.tdb.Spelling;
+import dev.stemma.vocab.QuadLine;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -13,19 +12,15 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
-import org.apache.jena.atlas.io.AWriter;
-import org.apache.jena.atlas.io.StringWriterI;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.out.NodeFormatter;
-import org.apache.jena.riot.out.NodeFormatterNT;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Dataset;
@@ -51,7 +46,8 @@ final class Shard {
     }
 
     static String line(Node graph, Triple triple) {
-        return QuadLine.of(Quad.create(graph, triple.getSubject(), triple.getPredicate(), Spelling.stored(triple.getObject())));
+        return QuadLine.of(
+                Quad.create(graph, triple.getSubject(), triple.getPredicate(), Spelling.stored(triple.getObject())));
     }
 
     /** Writes the first column, and returns the facts that name the files. */

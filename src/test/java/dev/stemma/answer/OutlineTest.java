@@ -1,7 +1,5 @@
 package dev.stemma.answer;
 
-import dev.stemma.testing.Contract;
-
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -14,7 +12,7 @@ import static dev.stemma.testing.Premis.relationship;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.answer.Story.Section;
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Terms;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.stemma.answer;
 
-import dev.stemma.testing.Contract;
-
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 import static dev.stemma.testing.Premis.file;
@@ -9,7 +7,7 @@ import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;

@@ -1,8 +1,5 @@
 package dev.stemma.answer;
 
-import dev.stemma.testing.Backing;
-import dev.stemma.testing.Contract;
-
 import static dev.stemma.answer.Stories.depths;
 import static dev.stemma.answer.Stories.ids;
 import static dev.stemma.answer.Stories.parts;
@@ -24,7 +21,8 @@ import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.answer.Story.Thing;
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Backing;
+import dev.stemma.testing.Contract;
 import dev.stemma.vocab.Terms;
 import java.time.Instant;
 import org.apache.jena.graph.Node;

@@ -1,7 +1,5 @@
 package dev.stemma.answer;
 
-import dev.stemma.testing.Contract;
-
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.on;
@@ -11,7 +9,7 @@ import static dev.stemma.testing.Premis.statement;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

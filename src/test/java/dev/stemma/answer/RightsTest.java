@@ -1,7 +1,5 @@
 package dev.stemma.answer;
 
-import dev.stemma.testing.Contract;
-
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.id;
@@ -13,7 +11,7 @@ import static dev.stemma.testing.Premis.statement;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.testing.WithArchive;
+import dev.stemma.testing.Contract;
 import dev.stemma.vocab.Terms;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -145,12 +143,15 @@ class RightsTest extends Contract {
     @Test
     void aDeepHierarchyIsDecidedInBulk() {
         int quarter = size(500, 5);
-        IntStream.range(0, 4 * quarter).forEach(i -> entities.add(object("representation", "r" + i, partOf("r" + (i + 1)))));
+        IntStream.range(0, 4 * quarter)
+                .forEach(i -> entities.add(object("representation", "r" + i, partOf("r" + (i + 1)))));
         entities.add(statement("s", ALLOW, on("r" + 4 * quarter)));
         entities.add(statement("t", use(DISALLOW), on("r" + (quarter - 1))));
         archive.add(document(entities.toArray(String[]::new)));
         var decisions = rights("use")
-                .decisions(IntStream.range(0, 4 * quarter).mapToObj(i -> iri("r" + i)).toList());
+                .decisions(IntStream.range(0, 4 * quarter)
+                        .mapToObj(i -> iri("r" + i))
+                        .toList());
         assertThat(decisions.values().stream().collect(Collectors.groupingBy(Enum::name, Collectors.counting())))
                 .isEqualTo(Map.of("DENIED", (long) quarter, "ALLOWED", 3L * quarter));
         assertThat(brief("use", "r" + quarter)).isEqualTo("allowed granted");

@@ -1,7 +1,5 @@
 package dev.stemma.answer;
 
-import dev.stemma.testing.Contract;
-
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
@@ -13,8 +11,8 @@ import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.graph.Iris;
+import dev.stemma.testing.Contract;
 import dev.stemma.testing.Premis;
-import dev.stemma.testing.WithArchive;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,9 +1,19 @@
 package dev.stemma.answer;
 
+import static dev.stemma.testing.Premis.agent;
+import static dev.stemma.testing.Premis.by;
+import static dev.stemma.testing.Premis.document;
+import static dev.stemma.testing.Premis.event;
+import static dev.stemma.testing.Premis.file;
+import static dev.stemma.testing.Premis.on;
+import static dev.stemma.testing.Premis.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stemma.export.Exporter;
 import dev.stemma.testing.Contract;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +25,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.reflect.Proxy;
-import static dev.stemma.testing.Premis.agent;
-import static dev.stemma.testing.Premis.by;
-import static dev.stemma.testing.Premis.document;
-import static dev.stemma.testing.Premis.event;
-import static dev.stemma.testing.Premis.file;
-import static dev.stemma.testing.Premis.on;
-import static dev.stemma.testing.Premis.tag;
 
 /** An agent that every package describes must not make one file's answer cost a read of them all. */
 class WidespreadAgentTest extends Contract {
@@ -43,14 +44,17 @@ class WidespreadAgentTest extends Contract {
     /** Notes the documents that each question names, or whose path is wanted. */
     private Graphs watched() {
         Graphs graphs = archive.graphs();
-        return (Graphs) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Graphs.class}, (proxy, method, arguments) -> {
-            if (method.getName().equals("fileOf")) {
-                documentsRead.add((Node) arguments[0]);
-            } else if (method.getName().equals("rows") && arguments.length > 1 && ((Map<?, ?>) arguments[1]).get("document") instanceof List<?> named) {
-                named.forEach(each -> documentsRead.add((Node) each));
-            }
-            return method.invoke(graphs, arguments);
-        });
+        return (Graphs) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Graphs.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("fileOf")) {
+                        documentsRead.add((Node) arguments[0]);
+                    } else if (method.getName().equals("rows")
+                            && arguments.length > 1
+                            && ((Map<?, ?>) arguments[1]).get("document") instanceof List<?> named) {
+                        named.forEach(each -> documentsRead.add((Node) each));
+                    }
+                    return method.invoke(graphs, arguments);
+                });
     }
 
     private Story.Thing agentOf(String file) {

@@ -1,6 +1,5 @@
 package dev.stemma.cli;
 
-import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Premis.amdSec;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
@@ -15,17 +14,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import dev.stemma.cli.Cli.Run;
 import dev.stemma.content.Location;
+import dev.stemma.testing.Gzip;
 import dev.stemma.testing.Needs;
 import dev.stemma.text.Sha256;
 import dev.stemma.web.Served;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,23 +1,21 @@
 package dev.stemma.cli;
 
-import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Warcs.record;
 import static dev.stemma.testing.Warcs.response;
 import static dev.stemma.testing.Warcs.warcinfo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.testing.Gzip;
 import dev.stemma.testing.Needs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,5 +1,7 @@
 package dev.stemma.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.store.LocalStore;
@@ -12,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** {@code --endpoint} against a real Virtuoso, beside {@code --store}. */
 class EndpointCommandsTest {
     private static Cli cli;
@@ -28,20 +30,22 @@ class EndpointCommandsTest {
     }
 
     private static Cli.Run outside(String... arguments) {
-        return cli.run(Stream.concat(Stream.of(arguments), Stream.of("--endpoint", url)).toArray());
+        return cli.run(Stream.concat(Stream.of(arguments), Stream.of("--endpoint", url))
+                .toArray());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "query|" + Cli.EVENTS,
-        "query|ASK { ?e a premis:Event }",
-        "provenance|book-pdfa.pdf|--lang|zh",
-        "provenance|ding-front.jpg|--format|svg",
-        "provenance|nothing-of-the-kind",
-        "report|formats|--format|csv",
-        "may|disseminate|film.mp4|--on|2027-01-01",
-        "export|book-pdfa.pdf|--as|premis-3.0"
-    })
+    @ValueSource(
+            strings = {
+                "query|" + Cli.EVENTS,
+                "query|ASK { ?e a premis:Event }",
+                "provenance|book-pdfa.pdf|--lang|zh",
+                "provenance|ding-front.jpg|--format|svg",
+                "provenance|nothing-of-the-kind",
+                "report|formats|--format|csv",
+                "may|disseminate|film.mp4|--on|2027-01-01",
+                "export|book-pdfa.pdf|--as|premis-3.0"
+            })
     void aCommandSaysWhatItSaysOfAStore(String line) {
         String[] arguments = line.split("\\|", -1);
         Cli.Run stored = cli.run((Object[]) arguments);

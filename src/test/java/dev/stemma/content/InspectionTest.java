@@ -1,14 +1,13 @@
 package dev.stemma.content;
 
-import dev.stemma.testing.Gzip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stemma.testing.Gzip;
 import dev.stemma.text.Sha256;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,7 +77,9 @@ class InspectionTest {
 
     @Test
     void unpackingStopsAtItsLimits() throws IOException {
-        assertThat(inspect("bomb", Gzip.of(Gzip.of(new byte[32 << 20]))).trouble().en())
+        assertThat(inspect("bomb", Gzip.of(Gzip.of(new byte[32 << 20])))
+                        .trouble()
+                        .en())
                 .contains("over 1100 times");
         Inspection<String> deep = inspect("deep", Gzip.of(Gzip.of(Gzip.of(Gzip.of(Gzip.of(PDF))))));
         assertThat(deep.layers()).hasSize(4);

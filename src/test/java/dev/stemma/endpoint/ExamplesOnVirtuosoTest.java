@@ -1,9 +1,9 @@
 package dev.stemma.endpoint;
 
-import java.util.List;
 import dev.stemma.store.LocalStore;
-import java.nio.file.Path;
 import dev.stemma.testing.SharedVirtuoso;
+import java.nio.file.Path;
+import java.util.List;
 
 class ExamplesOnVirtuosoTest extends SameAnswers {
     @Override

@@ -1,15 +1,25 @@
 package dev.stemma.endpoint;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import dev.stemma.store.LocalStore;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.UnaryOperator;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -17,15 +27,6 @@ import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetSocketAddress;
-import java.net.URLDecoder;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.UnaryOperator;
-import org.apache.jena.query.Syntax;
-import org.apache.jena.query.QueryFactory;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 
 /** A SPARQL endpoint on loopback that misbehaves on request. It takes only standard SPARQL 1.1. */
@@ -59,10 +60,13 @@ public final class MockEngine implements AutoCloseable {
     /** With a copy of the store, whose default graph is the union. */
     public static MockEngine of(LocalStore store) throws IOException {
         DatasetGraph copy = DatasetGraphFactory.create();
-        store.dataset().executeRead(() -> store.dataset().findNG(Node.ANY, Node.ANY, Node.ANY, Node.ANY).forEachRemaining(quad -> {
-            copy.add(quad);
-            copy.getDefaultGraph().add(quad.asTriple());
-        }));
+        store.dataset()
+                .executeRead(() -> store.dataset()
+                        .findNG(Node.ANY, Node.ANY, Node.ANY, Node.ANY)
+                        .forEachRemaining(quad -> {
+                            copy.add(quad);
+                            copy.getDefaultGraph().add(quad.asTriple());
+                        }));
         return new MockEngine(copy);
     }
 
@@ -73,15 +77,19 @@ public final class MockEngine implements AutoCloseable {
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             String form = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-            Query query = QueryFactory.create(URLDecoder.decode(form.substring("query=".length()), UTF_8), Syntax.syntaxSPARQL_11);
+            Query query = QueryFactory.create(
+                    URLDecoder.decode(form.substring("query=".length()), UTF_8), Syntax.syntaxSPARQL_11);
             asked.add(query);
             if (fault.answers(exchange)) {
                 return;
             }
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            try (QueryExec execution = QueryExec.dataset(data).query(rewriting.apply(query)).build()) {
+            try (QueryExec execution =
+                    QueryExec.dataset(data).query(rewriting.apply(query)).build()) {
                 RowSet rows = execution.select();
-                ResultsWriter.create().lang(syntax).write(out, RowSetStream.create(rows.getResultVars(), Iter.limit(rows, cap)));
+                ResultsWriter.create()
+                        .lang(syntax)
+                        .write(out, RowSetStream.create(rows.getResultVars(), Iter.limit(rows, cap)));
             }
             reply(exchange, 200, syntax.getHeaderString(), out.toString(UTF_8));
         }

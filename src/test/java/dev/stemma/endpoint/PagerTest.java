@@ -1,5 +1,8 @@
 package dev.stemma.endpoint;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.sparql.Queries;
@@ -13,8 +16,7 @@ import org.apache.jena.query.QueryExecution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class PagerTest extends WithMockEngine {
     @ParameterizedTest
     @ValueSource(ints = {1, 7, 24, 25, 26})
@@ -22,7 +24,8 @@ class PagerTest extends WithMockEngine {
         mock.cap = cap;
         Engine engine = engine();
         assertThat(numbers(engine, ROWS)).containsExactlyInAnyOrderElementsOf(ALL);
-        assertThat(numbers(engine, ROWS + " ORDER BY DESC(?n) OFFSET 20 LIMIT 9")).containsExactly("14", "13", "12", "11", "10");
+        assertThat(numbers(engine, ROWS + " ORDER BY DESC(?n) OFFSET 20 LIMIT 9"))
+                .containsExactly("14", "13", "12", "11", "10");
         assertThat(numbers(engine, ROWS + " LIMIT 8")).hasSize(8).doesNotHaveDuplicates();
     }
 
@@ -30,7 +33,8 @@ class PagerTest extends WithMockEngine {
     void rowsThatRepeatAreKept() {
         mock.cap = 7;
         assertThat(numbers(engine(), "SELECT ?n { ?s <urn:x:n> ?n VALUES ?twice { 1 2 } }"))
-                .containsExactlyElementsOf(ALL.stream().flatMap(n -> Stream.of(n, n)).toList());
+                .containsExactlyElementsOf(
+                        ALL.stream().flatMap(n -> Stream.of(n, n)).toList());
     }
 
     @Test
@@ -39,11 +43,14 @@ class PagerTest extends WithMockEngine {
         Graphs graphs = engine().graphs(new AtomicBoolean());
         for (String query : List.of("CONSTRUCT WHERE { ?s <urn:x:n> ?n }", "DESCRIBE ?s { ?s <urn:x:n> ?n }")) {
             long size = graphs.ask(
-                    Queries.parse(query), run -> (run.getQuery().isDescribeType() ? run.execDescribe() : run.execConstruct()).size());
+                    Queries.parse(query),
+                    run -> (run.getQuery().isDescribeType() ? run.execDescribe() : run.execConstruct()).size());
             assertThat(size).as(query).isEqualTo(ALL.size());
         }
-        assertThat(graphs.ask(Queries.parse("ASK { <urn:x:10> <urn:x:n> '10' }"), QueryExecution::execAsk)).isTrue();
-        assertThat(graphs.ask(Queries.parse("ASK { <urn:x:10> <urn:x:n> '11' }"), QueryExecution::execAsk)).isFalse();
+        assertThat(graphs.ask(Queries.parse("ASK { <urn:x:10> <urn:x:n> '10' }"), QueryExecution::execAsk))
+                .isTrue();
+        assertThat(graphs.ask(Queries.parse("ASK { <urn:x:10> <urn:x:n> '11' }"), QueryExecution::execAsk))
+                .isFalse();
         assertThat(mock.asked).allMatch(Query::isSelectType);
     }
 
@@ -109,7 +116,8 @@ class PagerTest extends WithMockEngine {
     void jenasExtensionsAreNotSent() {
         Engine engine = engine();
         mock.asked.clear();
-        assertThatThrownBy(() -> numbers(engine, "SELECT ?n { LET (?n := 1) }")).hasMessageContaining("only standard SPARQL 1.1");
+        assertThatThrownBy(() -> numbers(engine, "SELECT ?n { LET (?n := 1) }"))
+                .hasMessageContaining("only standard SPARQL 1.1");
         assertThat(mock.asked).isEmpty();
     }
 }

@@ -1,67 +1,66 @@
 package dev.stemma.endpoint;
 
-import java.util.function.Predicate;
-import dev.stemma.vocab.St;
-import dev.stemma.web.Served;
-import dev.stemma.page.Addresses;
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.apache.commons.lang3.function.Failable;
-import java.nio.file.Files;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stemma.answer.Graphs;
-import java.util.HashMap;
-import java.io.IOException;
-import org.apache.jena.atlas.iterator.Iter;
-import dev.stemma.api.Language;
-import java.util.List;
-import java.time.LocalDate;
-import dev.stemma.store.LocalStore;
-import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-import dev.stemma.vocab.Dates;
-import dev.stemma.vocab.DateReading;
-import dev.stemma.vocab.Terms;
-import org.apache.jena.riot.out.NodeFmtLib;
-import dev.stemma.api.Options;
 import dev.stemma.answer.Overview;
 import dev.stemma.answer.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.stemma.api.Progress;
 import dev.stemma.answer.Provenance;
-import dev.stemma.sparql.Queries;
-import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryExecution;
 import dev.stemma.answer.Question;
 import dev.stemma.answer.Report;
 import dev.stemma.answer.ReportRun;
 import dev.stemma.answer.Reports;
 import dev.stemma.answer.Rights;
-import org.apache.jena.sparql.exec.RowSet;
+import dev.stemma.api.Language;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.page.Addresses;
+import dev.stemma.render.StoryFormat;
+import dev.stemma.sparql.Queries;
+import dev.stemma.store.LocalStore;
+import dev.stemma.vocab.DateReading;
+import dev.stemma.vocab.Dates;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import dev.stemma.web.Served;
 import dev.stemma.web.Server;
 import dev.stemma.web.ServerSettings;
-import dev.stemma.store.StoreFolder;
-import dev.stemma.render.StoryFormat;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.net.URI;
-import org.apache.commons.io.function.Uncheck;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.exec.RowSet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -72,11 +71,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 public abstract class SameAnswers {
     private static final int SAMPLED_OF_A_KIND = 4;
     private static final HttpClient HTTP = HttpClient.newHttpClient();
-    private static final List<String> ENTITY_PARAMETERS =
-            List.of("entity", "subject", "object", "file", "node", "statement", "resource", "agent", "value", "alias", "other");
+    private static final List<String> ENTITY_PARAMETERS = List.of(
+            "entity", "subject", "object", "file", "node", "statement", "resource", "agent", "value", "alias", "other");
 
     private static final Map<String, String> REPORT_VALUES = Map.of(
-            "agent", "openjpeg-2.3.0", "software", "OpenJPEG", "environment", "wordperfect-5.1", "artefact", "YX-0001", "resource", "ding-front.jpg");
+            "agent",
+            "openjpeg-2.3.0",
+            "software",
+            "OpenJPEG",
+            "environment",
+            "wordperfect-5.1",
+            "artefact",
+            "YX-0001",
+            "resource",
+            "ding-front.jpg");
 
     private LocalStore store;
     private Graphs embedded;
@@ -101,9 +109,18 @@ public abstract class SameAnswers {
         embeddedServer = Server.start(store, settings);
         outsideServer = Served.outside(engine, dir.resolve("scratch"));
         entities = Stream.of(
-                        "?e prov:wasDerivedFrom []", "[] prov:wasDerivedFrom ?e", "?e dcterms:hasPart []", "[] premis:governs ?e",
-                        "?e a premis:Event", "?e a premis:Agent", "?e a st:RightsStatement", "?e st:missing true",
-                        "[] owl:sameAs ?e", "[] st:entity ?e", "?e a wa:File", "?e a ch:Resource")
+                        "?e prov:wasDerivedFrom []",
+                        "[] prov:wasDerivedFrom ?e",
+                        "?e dcterms:hasPart []",
+                        "[] premis:governs ?e",
+                        "?e a premis:Event",
+                        "?e a premis:Agent",
+                        "?e a st:RightsStatement",
+                        "?e st:missing true",
+                        "[] owl:sameAs ?e",
+                        "[] st:entity ?e",
+                        "?e a wa:File",
+                        "?e a ch:Resource")
                 .flatMap(this::sample)
                 .distinct()
                 .toList();
@@ -114,7 +131,8 @@ public abstract class SameAnswers {
     private Stream<Node> sample(String pattern) {
         List<Node> found = new ArrayList<>();
         embedded.each(
-                Queries.parse("SELECT DISTINCT ?e { " + pattern + " } ORDER BY MD5(STR(?e)) LIMIT " + SAMPLED_OF_A_KIND),
+                Queries.parse(
+                        "SELECT DISTINCT ?e { " + pattern + " } ORDER BY MD5(STR(?e)) LIMIT " + SAMPLED_OF_A_KIND),
                 row -> found.add(row.get("e")));
         return found.stream();
     }
@@ -150,7 +168,10 @@ public abstract class SameAnswers {
         Function<Graphs, List<String>> ask = graphs -> {
             Query query = question.bind(values);
             query.setLimit(Query.NOLIMIT);
-            return graphs.ask(query, SameAnswers::lines).stream().distinct().sorted().toList();
+            return graphs.ask(query, SameAnswers::lines).stream()
+                    .distinct()
+                    .sorted()
+                    .toList();
         };
         same(ask.apply(outside), ask.apply(embedded));
     }
@@ -190,9 +211,11 @@ public abstract class SameAnswers {
     @Test
     void everyDecision() {
         LocalDate day = LocalDate.of(2027, 1, 1);
-        for (Node object : Stream.concat(sample("[] premis:governs ?e"), sample("[] premis:governs/dcterms:hasPart ?e")).toList()) {
+        for (Node object : Stream.concat(sample("[] premis:governs ?e"), sample("[] premis:governs/dcterms:hasPart ?e"))
+                .toList()) {
             for (String act : List.of("disseminate", "replicate")) {
-                assertThat(new Rights(outside, act, day).verdict(object)).isEqualTo(new Rights(embedded, act, day).verdict(object));
+                assertThat(new Rights(outside, act, day).verdict(object))
+                        .isEqualTo(new Rights(embedded, act, day).verdict(object));
             }
         }
     }
@@ -202,8 +225,14 @@ public abstract class SameAnswers {
         for (Node entity : Stream.concat(entities.stream(), documents.stream()).toList()) {
             String route = Addresses.of(store.base(), entity.getURI());
             // An engine holds as triples the paths that a store has in its catalogue.
-            same(get(outsideServer, route, "application/n-triples").stream().filter(line -> !line.contains(St.PATH.getURI())).sorted().toList(),
-                    get(embeddedServer, route, "application/n-triples").stream().sorted().toList());
+            same(
+                    get(outsideServer, route, "application/n-triples").stream()
+                            .filter(line -> !line.contains(St.PATH.getURI()))
+                            .sorted()
+                            .toList(),
+                    get(embeddedServer, route, "application/n-triples").stream()
+                            .sorted()
+                            .toList());
             // A document's page shows the catalogue, which only a store has.
             if (entities.contains(entity)) {
                 List<String> page = get(embeddedServer, route, "text/html");
@@ -216,7 +245,9 @@ public abstract class SameAnswers {
     private static List<String> comparable(List<String> page) {
         Predicate<String> cut = line -> line.contains(" cut\"") || line.contains("rel=\"next\"");
         return page.stream().anyMatch(cut)
-                ? page.stream().filter(cut.or(line -> line.matches(".*<h[12].*"))).toList()
+                ? page.stream()
+                        .filter(cut.or(line -> line.matches(".*<h[12].*")))
+                        .toList()
                 : page;
     }
 
@@ -226,7 +257,9 @@ public abstract class SameAnswers {
     }
 
     private static List<String> get(Server server, String route, String type) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(server.url() + route)).header("Accept", type).build();
+        HttpRequest request = HttpRequest.newBuilder(URI.create(server.url() + route))
+                .header("Accept", type)
+                .build();
         HttpResponse<String> response = Failable.get(() -> HTTP.send(request, HttpResponse.BodyHandlers.ofString()));
         assertThat(response.statusCode()).as(route + ": " + response.body()).isEqualTo(200);
         return response.body().lines().toList();
@@ -251,9 +284,11 @@ public abstract class SameAnswers {
     }
 
     private static List<String> lines(RowSet rows) {
-        return Iter.toList(Iter.map(rows, row -> rows.getResultVars().stream()
-                .map(column -> row.contains(column) ? NodeFmtLib.strNT(row.get(column)) : "-")
-                .collect(Collectors.joining(" "))));
+        return Iter.toList(Iter.map(
+                rows,
+                row -> rows.getResultVars().stream()
+                        .map(column -> row.contains(column) ? NodeFmtLib.strNT(row.get(column)) : "-")
+                        .collect(Collectors.joining(" "))));
     }
 
     /** Shows the first lines that differ, where AssertJ would show thousands. */

@@ -1,6 +1,11 @@
 package dev.stemma.endpoint;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
+import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -9,14 +14,11 @@ import org.apache.jena.riot.resultset.ResultSetLang;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Base64;
 
 class TransportTest extends WithMockEngine {
     private static final String JSON = "application/sparql-results+json";
-    private static final String START = "{\"head\":{\"vars\":[\"n\"]},\"results\":{\"bindings\":[{\"n\":{\"type\":\"literal\",\"value\":\"10\"}}";
+    private static final String START =
+            "{\"head\":{\"vars\":[\"n\"]},\"results\":{\"bindings\":[{\"n\":{\"type\":\"literal\",\"value\":\"10\"}}";
 
     private void fails(MockEngine.Fault fault, String message) {
         mock.fault = exchange -> false;
@@ -31,28 +33,34 @@ class TransportTest extends WithMockEngine {
     @Test
     void aPartialAnswerIsNoAnswer() {
         fails(exchange -> MockEngine.reply(exchange, 206, JSON, START + "]}}"), "only a partial answer");
-        fails(exchange -> {
-            exchange.getResponseHeaders().set("X-SQL-State", "S1TAT");
-            exchange.getResponseHeaders().set("X-SQL-Message", "RC...: Returning incomplete results");
-            return MockEngine.reply(exchange, 200, JSON, START + "]}}");
-        }, "It says: RC...: Returning incomplete results");
+        fails(
+                exchange -> {
+                    exchange.getResponseHeaders().set("X-SQL-State", "S1TAT");
+                    exchange.getResponseHeaders().set("X-SQL-Message", "RC...: Returning incomplete results");
+                    return MockEngine.reply(exchange, 200, JSON, START + "]}}");
+                },
+                "It says: RC...: Returning incomplete results");
     }
 
     @Test
     void aBodyThatBreaksOffIsNoAnswer() {
         fails(exchange -> MockEngine.reply(exchange, 200, JSON, START), "cut or malformed");
         // What Fuseki does when its time runs out after the first rows.
-        fails(exchange -> MockEngine.reply(exchange, 200, JSON, START + "\n## Query cancelled due to timeout"), "cut or malformed");
+        fails(
+                exchange -> MockEngine.reply(exchange, 200, JSON, START + "\n## Query cancelled due to timeout"),
+                "cut or malformed");
         fails(exchange -> MockEngine.reply(exchange, 200, JSON, START + "]"), "cut or malformed");
         fails(exchange -> MockEngine.reply(exchange, 200, "application/sparql-results+xml", """
             <sparql xmlns="http://www.w3.org/2005/sparql-results#"><head><variable name="n"/></head>
             <results><result><binding name="n"><literal>10</literal></binding></result>"""), "cut or malformed");
-        fails(exchange -> {
-            exchange.getResponseHeaders().set("Content-Type", JSON);
-            exchange.sendResponseHeaders(200, 10_000);
-            exchange.getResponseBody().write(START.getBytes(UTF_8));
-            return true;
-        }, "before the answer was whole");
+        fails(
+                exchange -> {
+                    exchange.getResponseHeaders().set("Content-Type", JSON);
+                    exchange.sendResponseHeaders(200, 10_000);
+                    exchange.getResponseBody().write(START.getBytes(UTF_8));
+                    return true;
+                },
+                "before the answer was whole");
     }
 
     @Test
@@ -60,10 +68,12 @@ class TransportTest extends WithMockEngine {
         fails(exchange -> MockEngine.reply(exchange, 200, "text/html", "<html>"), "address of the query service");
         fails(exchange -> MockEngine.reply(exchange, 500, "text/plain", "Out of\nmemory"), "(HTTP 500): Out of memory");
         fails(exchange -> MockEngine.reply(exchange, 503, "text/plain", "Busy"), "HTTP 503: Busy");
-        fails(exchange -> {
-            exchange.getResponseHeaders().set("Location", "/elsewhere");
-            return MockEngine.reply(exchange, 307, "text/plain", "Moved");
-        }, "redirects to /elsewhere");
+        fails(
+                exchange -> {
+                    exchange.getResponseHeaders().set("Location", "/elsewhere");
+                    return MockEngine.reply(exchange, 307, "text/plain", "Moved");
+                },
+                "redirects to /elsewhere");
     }
 
     @Test
@@ -78,7 +88,8 @@ class TransportTest extends WithMockEngine {
             exchange.sendResponseHeaders(200, 0);
             return Failable.get(() -> new CountDownLatch(1).await(1, TimeUnit.MINUTES));
         };
-        assertThatThrownBy(() -> engine(mock.url(), Duration.ofSeconds(1))).hasMessageContaining("no whole answer within 1 s");
+        assertThatThrownBy(() -> engine(mock.url(), Duration.ofSeconds(1)))
+                .hasMessageContaining("no whole answer within 1 s");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.stemma.endpoint;
 
-import org.apache.jena.vocabulary.RDF;
 import dev.stemma.sparql.Queries;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -18,12 +17,15 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+
 /** An engine that holds one document with 25 numbered rows. */
 abstract class WithMockEngine {
     static final String ROWS = "SELECT ?n { ?s <urn:x:n> ?n }";
-    static final List<String> ALL = IntStream.range(10, 35).mapToObj(String::valueOf).toList();
+    static final List<String> ALL =
+            IntStream.range(10, 35).mapToObj(String::valueOf).toList();
 
     final DatasetGraph data = DatasetGraphFactory.create();
     final Map<String, String> variables = new HashMap<>();

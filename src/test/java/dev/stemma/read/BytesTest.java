@@ -1,6 +1,5 @@
 package dev.stemma.read;
 
-import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Archive.brief;
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.document;
@@ -12,10 +11,9 @@ import dev.stemma.Stemma;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
+import dev.stemma.testing.Gzip;
 import dev.stemma.testing.WithArchive;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -25,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,5 @@
 package dev.stemma.read;
 
-import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Archive.brief;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,8 +11,8 @@ import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
+import dev.stemma.testing.Gzip;
 import dev.stemma.testing.WithArchive;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -21,7 +20,6 @@ import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.zip.GZIPOutputStream;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.RDFWriter;

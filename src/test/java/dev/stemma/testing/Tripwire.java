@@ -1,11 +1,13 @@
 package dev.stemma.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.atomic.AtomicInteger;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A server on loopback that nothing may call. Closing it fails the test if something did. */
 public final class Tripwire implements AutoCloseable {
     private final AtomicInteger calls = new AtomicInteger();

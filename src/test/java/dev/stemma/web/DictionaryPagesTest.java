@@ -7,14 +7,10 @@ import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class DictionaryPagesTest extends WithServer {
     private static String page(String route) {

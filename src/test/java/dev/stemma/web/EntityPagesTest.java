@@ -1,11 +1,5 @@
 package dev.stemma.web;
 
-import dev.stemma.testing.Backing;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.Parameter;
 import static dev.stemma.testing.Premis.agent;
 import static dev.stemma.testing.Premis.by;
 import static dev.stemma.testing.Premis.document;
@@ -25,6 +19,7 @@ import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.page.EntityWords;
 import dev.stemma.store.LocalStore;
+import dev.stemma.testing.Backing;
 import dev.stemma.testing.Browser;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
@@ -40,10 +35,13 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -155,7 +153,8 @@ class EntityPagesTest {
     @Test
     void everyEntityAndDocumentHasAPageWhoseLinksLeadToPages() {
         Set<String> iris = served.query(
-                        "SELECT DISTINCT ?s { { ?s a [] } UNION { [] st:target ?s } FILTER NOT EXISTS { ?s owl:sameAs [] } FILTER STRSTARTS(STR(?s), '" + BASE + "') }",
+                        "SELECT DISTINCT ?s { { ?s a [] } UNION { [] st:target ?s } FILTER NOT EXISTS { ?s owl:sameAs [] } FILTER STRSTARTS(STR(?s), '"
+                                + BASE + "') }",
                         "Accept",
                         "text/csv")
                 .body()

@@ -3,10 +3,7 @@ package dev.stemma.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.page.Addresses;
-import dev.stemma.publish.Policy;
-import dev.stemma.publish.Publication;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,16 +1,12 @@
 package dev.stemma.web;
 
-import dev.stemma.testing.Tripwire;
 import static dev.stemma.web.Served.encode;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
+import dev.stemma.testing.Tripwire;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.riot.Lang;

@@ -1,16 +1,15 @@
 package dev.stemma.web;
 
-import dev.stemma.publish.Policy;
-import dev.stemma.publish.Publication;
-import java.time.LocalDate;
-import dev.stemma.endpoint.Engine;
-import dev.stemma.testing.Backing;
-import dev.stemma.testing.SharedVirtuoso;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Progress;
+import dev.stemma.endpoint.Engine;
+import dev.stemma.publish.Policy;
+import dev.stemma.publish.Publication;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
+import dev.stemma.testing.Backing;
+import dev.stemma.testing.SharedVirtuoso;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -24,6 +23,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 
 /** A real store behind a real server, on a free loopback port. */
 public record Served(LocalStore store, Server server) implements AutoCloseable {
@@ -43,7 +43,9 @@ public record Served(LocalStore store, Server server) implements AutoCloseable {
     /** A second server, that answers from an engine with this store's quads. */
     public static Server outside(Engine engine, Path scratch) {
         return Server.start(
-                engine, StoreFolder.openOrCreate(scratch, engine.base()), new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8));
+                engine,
+                StoreFolder.openOrCreate(scratch, engine.base()),
+                new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8));
     }
 
     /** The store as it is now, answered from there. */

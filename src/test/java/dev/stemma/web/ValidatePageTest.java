@@ -1,6 +1,5 @@
 package dev.stemma.web;
 
-import dev.stemma.testing.Gzip;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.sized;
@@ -9,9 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.render.TemplateWorkbook;
 import dev.stemma.testing.Browser;
-import java.io.ByteArrayOutputStream;
+import dev.stemma.testing.Gzip;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -19,11 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ValidatePageTest extends WithServer {
     private static final List<List<String>> TABLE = List.of(
