@@ -480,6 +480,16 @@
               <classpathDependencyExcludes>org.apache.spark:*,org.scala-lang:*,org.apache.hadoop:*</classpathDependencyExcludes>
             </configuration>
             <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <!-- The job's OnVirtuosoTest asks the same, of more. -->
+                  <excludes>
+                    <exclude>**/ExamplesOnVirtuosoTest.java</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
               <!-- Only this JVM has Spark. It comes after the jar is built, which one test submits. -->
               <execution>
                 <id>spark-test</id>
@@ -488,6 +498,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
+                  <forkCount>1</forkCount>
                   <testClassesDirectory>${project.build.directory}/spark-test-classes</testClassesDirectory>
                   <additionalClasspathElements>
                     <element>${project.build.testOutputDirectory}</element>

@@ -137,6 +137,7 @@ public record EntityLists(Visit visit, Graphs graphs, Node iri, boolean ofDocume
         return rows.with(rows.items().stream()
                 .map(row -> place(row.get("document"), null))
                 .distinct()
+                .sorted(Comparator.comparing(Place::file))
                 .toList());
     }
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.Uncheck;
 
-/** One folder that links to both, and the one run of the job on it that the tests share. */
+/** One folder that links to the examples and the corpus, and the one run of the job on it that the tests share. */
 final class ExamplesAndCorpus {
     private static Path folder;
     private static Written written;
@@ -19,7 +19,7 @@ final class ExamplesAndCorpus {
             Path temporary = Uncheck.get(() -> Files.createTempDirectory("stemma-spark"));
             Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(temporary.toFile())));
             folder = Uncheck.get(() -> Files.createDirectory(temporary.resolve("in")));
-            for (Path each : new Path[] {Path.of("examples"), corpus}) {
+            for (Path each : new Path[] {Path.of("examples"), Path.of("examples-faulty"), corpus}) {
                 Uncheck.get(() -> Files.createSymbolicLink(folder.resolve(each.getFileName()), each.toRealPath()));
             }
         }

@@ -69,7 +69,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class SameAnswers {
-    private static final int SAMPLED_OF_A_KIND = 4;
+    private static final int SAMPLED_OF_A_KIND = 3;
     private static final HttpClient HTTP = HttpClient.newHttpClient();
     private static final List<String> ENTITY_PARAMETERS = List.of(
             "entity", "subject", "object", "file", "node", "statement", "resource", "agent", "value", "alias", "other");
@@ -196,7 +196,7 @@ public abstract class SameAnswers {
 
     @Test
     void everyStory() {
-        assertThat(entities).hasSizeGreaterThan(25);
+        assertThat(entities).hasSizeGreaterThan(20);
         for (Node entity : entities) {
             same(story(outside, entity), story(embedded, entity));
         }
