@@ -1,5 +1,6 @@
 package dev.stemma.bench;
 
+import dev.stemma.endpoint.Wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.Stemma;
@@ -79,11 +80,7 @@ record Reporting(Work work, int files) {
         Map<String, String> queries = new LinkedHashMap<>();
         try (Store store = Stemma.open(folder)) {
             for (Report report : Reports.all()) {
-                queries.put(
-                        report.name(),
-                        new ReportRun(report, values(report))
-                                .query(Graphs.of(store))
-                                .toString());
+                queries.put(report.name(), Wire.text(new ReportRun(report, values(report)).query(Graphs.of(store))));
             }
         }
         return queries;
