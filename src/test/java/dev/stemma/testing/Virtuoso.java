@@ -121,7 +121,9 @@ public final class Virtuoso implements AutoCloseable {
         for (Process loader : loaders) {
             finish(loader);
         }
-        requireNone(sql("checkpoint; " + FAILURES));
+        // Loaders can deadlock, and then one gives up its file.
+        requireNone(sql("update DB.DBA.load_list set ll_state = 0, ll_error = null where ll_error like '40001%';"
+                + " rdf_loader_run(); checkpoint; " + FAILURES));
     }
 
     /** The processor time used since the start. */
