@@ -1,6 +1,5 @@
 package dev.stemma.bench;
 
-import dev.stemma.endpoint.Wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.Stemma;
@@ -9,6 +8,7 @@ import dev.stemma.answer.Report;
 import dev.stemma.answer.ReportRun;
 import dev.stemma.answer.Reports;
 import dev.stemma.api.Store;
+import dev.stemma.endpoint.Wire;
 import dev.stemma.testing.Virtuoso;
 import java.io.IOException;
 import java.net.URI;
