@@ -73,9 +73,14 @@ public record Parameter(
     }
 
     private static @Nullable Node integer(String text) {
-        return text.matches("[+-]?\\d{1,30}")
-                ? NodeFactory.createLiteralDT(new BigInteger(text).toString(), XSDDatatype.XSDinteger)
-                : null;
+        if (!text.matches("[+-]?\\d{1,30}")) {
+            return null;
+        }
+        BigInteger number = new BigInteger(text);
+        // Virtuoso reads an integer past 64 bits as another number, and says nothing.
+        return number.abs().bitLength() < Long.SIZE
+                ? NodeFactory.createLiteralDT(number.toString(), XSDDatatype.XSDinteger)
+                : NodeFactory.createLiteralDT(number + ".0", XSDDatatype.XSDdecimal);
     }
 
     // The graph's times are xsd:dateTime, which SPARQL does not compare with xsd:date.

@@ -52,6 +52,7 @@ class InventoryReportsTest extends WithReports {
         assertThat(report("largest-files", "file bytes"))
                 .containsExactly("a 100", "b 100", "gz 30", "htob 9", "both 7", "bad unknown", "bare unknown");
         assertThat(report("largest-files", "file", "minimum=31")).containsExactly("a", "b", "bad", "bare");
+        assertThat(report("largest-files", "file", "minimum=" + "9".repeat(23))).containsExactly("bad", "bare");
         assertThat(report("largest-packages", "name files bytes unsized documentFile"))
                 .containsExactly("work 2 200 0 1.xml", "unknown 1 30 0 unknown", "unknown 4 16 2 1.xml");
         assertThat(report("storage", "location medium files bytes unsized"))

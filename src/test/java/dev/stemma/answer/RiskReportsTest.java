@@ -51,6 +51,21 @@ class RiskReportsTest extends WithReports {
     }
 
     @Test
+    void aLongDigestMatchesAcrossDocuments() {
+        String lower = "0a1b".repeat(32);
+        String upper = "0A1B".repeat(32);
+        archive.add(
+                document(
+                        stored("a", layer(0, 5, digest("SHA-512", lower))),
+                        stored("x", layer(0, 5, digest("MD5", "未知")))),
+                document(
+                        stored("b", layer(0, 5, digest("SHA-512", upper))),
+                        stored("c", layer(0, 5, digest("SHA-512", lower))),
+                        stored("y", layer(0, 5, digest("MD5", "未知")))));
+        assertThat(report("duplicates", "set file")).containsExactly("a a", "a b", "a c", "x x", "x y");
+    }
+
+    @Test
     void passesOfEveryMonthAreCountedInDays() {
         archive.add(document(
                 stored("march", at("/磁带/甲", "")),
