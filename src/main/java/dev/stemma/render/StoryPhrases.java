@@ -155,8 +155,10 @@ final class StoryPhrases {
         if (date != null && (!CLOCK.matcher(date).matches() || date.contains(";"))) {
             return date;
         }
-        Instant end = event.endTime();
-        return TIME.format(time) + (end == null ? "" : " – " + TIME.format(end));
+        Instant last = event.endTime();
+        String start = TIME.format(time);
+        String end = last == null ? start : TIME.format(last);
+        return end.equals(start) ? start : start + " – " + end;
     }
 
     String wording(Wording wording) {

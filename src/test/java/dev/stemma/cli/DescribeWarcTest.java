@@ -91,7 +91,8 @@ class DescribeWarcTest {
                                 rows("SELECT ?f { ?f pm:storage/pm:contentLocation/pm:contentLocationValue 'b.warc' }")
                                         .get(0))
                         .out())
-                .contains("Crawl of museum.example, 2024-03-16", "Spider", "City <Library>", "Stemma");
+                .contains("Crawl of museum.example, 2024-03-16", "Spider", "City <Library>", "Stemma")
+                .contains("2024-03-16 11:00:00 – 2024-03-16 12:00:00");
         assertThat(rows("SELECT ?v { ?s ?p ?v FILTER (REGEX(STR(?v), 'sesame|night-shift|^2030')) }"))
                 .isEmpty();
         assertThat(rows("SELECT ?rule { [] st:rule ?rule }")).isEmpty();
@@ -148,7 +149,9 @@ class DescribeWarcTest {
                 .isEqualTo(1);
         assertThat(cli.run("provenance", rows("SELECT ?f { ?f a wa:File }").get(0))
                         .out())
-                .contains("from damaged WARC records", "(warning): record 3");
+                .contains("from damaged WARC records", "(warning): record 3")
+                .contains("2024-03-16 12:00:00  capture")
+                .doesNotContain("– 2024-03-16");
     }
 
     @Test
