@@ -85,7 +85,7 @@ final class Console {
             }
         }
         IOException failure = watched.failure();
-        if (failure != null && !environment.outIsPipe()) {
+        if (failure != null && !environment.readerLeft(failure)) {
             throw new StemmaException(text("cannot-write", String.valueOf(failure.getMessage())), failure);
         }
     }

@@ -1,6 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Language;
+import dev.stemma.text.LocalFiles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +31,7 @@ record Environment(
     private static final int FILE_TYPE = 0xF000;
     private static final int PIPE = 0x1000;
     private static final int SOCKET = 0xC000;
+    private static final Pattern CLOSED_PIPE = Pattern.compile("(?i)\\bpipe\\b|管道|パイプ");
 
     /** {@code System.out} would swallow failed writes. */
     static Environment ofProcess() {
@@ -56,6 +59,15 @@ record Environment(
                 .orElseGet(Locale::getDefault));
     }
 
+    /** Whether a failed write means that the reader has left. Only its message tells that on Windows. */
+    boolean readerLeft(IOException failure) {
+        return outIsPipe
+                || (LocalFiles.WINDOWS
+                        && CLOSED_PIPE
+                                .matcher(String.valueOf(failure.getMessage()))
+                                .find());
+    }
+
     private static boolean stdoutIsPipe() {
         try {
             int mode = (Integer) Objects.requireNonNull(Files.getAttribute(Path.of("/dev/stdout"), "unix:mode"));
@@ -69,6 +81,12 @@ record Environment(
         String toldByLauncher = System.getProperty("stemma.terminal");
         if (toldByLauncher != null) {
             return Boolean.parseBoolean(toldByLauncher);
+        }
+        if (LocalFiles.WINDOWS) {
+            // Java gives a stream an encoding of its own only if it is a console. The property was renamed in Java 19.
+            String encoding = System.getProperty("stderr.encoding");
+            return System.getProperty("sun.stderr.encoding") != null
+                    || (encoding != null && !encoding.equals(System.getProperty("native.encoding")));
         }
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

@@ -16,7 +16,8 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] received) {
+        String[] arguments = WindowsArguments.of(received);
         EarlyOptions early = EarlyOptions.of(arguments);
         if (early.debug()) {
             System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
@@ -76,7 +77,7 @@ public final class Main {
     private static String usage(CommandLine command) {
         StringWriter text = new StringWriter();
         command.usage(new PrintWriter(text), Ansi.OFF);
-        return text.toString();
+        return text.toString().replace(System.lineSeparator(), "\n");
     }
 
     // In an ASCII locale Java turns other characters into U+FFFD, and a query would then match nothing in silence.

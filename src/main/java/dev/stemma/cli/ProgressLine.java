@@ -3,6 +3,7 @@ package dev.stemma.cli;
 import dev.stemma.api.Language;
 import dev.stemma.api.Progress;
 import dev.stemma.render.Words;
+import dev.stemma.text.LocalFiles;
 import dev.stemma.text.Messages;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -13,7 +14,8 @@ import java.util.function.LongSupplier;
 final class ProgressLine implements Progress {
     private static final long INTERVAL = Duration.ofMillis(200).toNanos();
     private static final int BAR = 20;
-    private static final String ERASE = "\r\033[K";
+    // The classic console of Windows prints escape sequences as they are.
+    private static final String ERASE = LocalFiles.WINDOWS ? "\r" + " ".repeat(70) + "\r" : "\r\033[K";
 
     private final boolean shown;
     private final PrintWriter terminal;

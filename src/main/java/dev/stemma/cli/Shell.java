@@ -1,6 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.render.Terminal;
+import dev.stemma.text.LocalFiles;
 import java.util.regex.Pattern;
 
 /** For the commands that Stemma suggests, which people paste. */
@@ -11,6 +12,12 @@ final class Shell {
 
     static String quote(Object word) {
         String text = Terminal.harmless(word.toString());
+        if (LocalFiles.WINDOWS) {
+            // cmd knows no single quotes, and a backslash before the closing quote must be doubled.
+            return PLAIN.matcher(text.replace('\\', '/')).matches()
+                    ? text
+                    : '"' + text.replace("\"", "\"\"").replaceFirst("\\\\+$", "$0$0") + '"';
+        }
         return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }
