@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -56,7 +55,11 @@ public final class Backup {
         Path root = to.root();
         Path existing = root;
         while (Files.notExists(existing)) {
-            existing = Objects.requireNonNull(existing.getParent());
+            Path parent = existing.getParent();
+            if (parent == null) {
+                throw new IOException("there is no drive or share " + existing);
+            }
+            existing = parent;
         }
         if (existing.toRealPath().startsWith(from.root().toRealPath())) {
             throw refusal("inside", root);
@@ -83,7 +86,8 @@ public final class Backup {
     private Result copy(Progress progress) throws IOException {
         Disk.deleteTree(to.temporary());
         StoreFolder draft = from.like(to.temporary());
-        if (Files.exists(from.catalogue())) {
+        // Only what is known to be absent is left out: Files.exists is false for a fault too.
+        if (!Files.notExists(from.catalogue())) {
             Files.copy(from.catalogue(), draft.catalogue());
         }
         Catalogue catalogue = new Catalogue(draft);
@@ -92,7 +96,7 @@ public final class Backup {
         }
         Result result = from.isPublished() ? copyPublished() : copySources(catalogue, progress);
         for (Path file : List.of(from.tokenFile(), from.root().resolve(SECRET))) {
-            if (Files.exists(file)) {
+            if (!Files.notExists(file)) {
                 copy(file);
             }
         }
@@ -115,7 +119,7 @@ public final class Backup {
     private boolean differs(String name) throws IOException {
         Path ours = from.root().resolve(name);
         Path theirs = to.root().resolve(name);
-        return Files.exists(ours) && Files.exists(theirs) && Files.mismatch(ours, theirs) >= 0;
+        return !Files.notExists(ours) && !Files.notExists(theirs) && Files.mismatch(ours, theirs) >= 0;
     }
 
     private Result copyPublished() throws IOException {

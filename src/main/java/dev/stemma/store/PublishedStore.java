@@ -4,12 +4,17 @@ import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Folders;
 import dev.stemma.tdb.Sync;
+import dev.stemma.text.LocalFiles;
 import java.io.IOException;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class PublishedStore {
     private static final Set<String> OWN =
             Set.of(Folders.STORE_MARKER, PublishedRecord.NAME, "token", "tdb2", "lock", "tmp", "server.json");
+
+    private static final int TRIES = 20;
+    private static final Duration PAUSE = Duration.ofMillis(250);
 
     private final StoreFolder source;
     private final Path target;
@@ -86,44 +94,94 @@ public final class PublishedStore {
 
     /** Takes lines of N-Quads. */
     public void write(Iterator<String> quads) {
+        write(quads, !LocalFiles.WINDOWS);
+    }
+
+    /**
+     * @param movesOpenFiles false on Windows, which renames no folder that has an open or mapped file. Java keeps a
+     *     database mapped after closing it, so there the record is moved alone and the database is made in its place
+     */
+    void write(Iterator<String> quads, boolean movesOpenFiles) {
         try {
             Path parent = Files.createDirectories(target.resolveSibling(""));
             Path work = Files.createTempDirectory(parent, ".stemma-publish");
             try {
                 Path fresh = work.resolve("new");
-                new PublishedRecord(StoreFolder.create(fresh, base, true)).write(quads);
-                LocalStore.open(fresh, Progress.NONE).close();
+                PublishedRecord record = new PublishedRecord(StoreFolder.create(fresh, base, true));
+                record.write(quads);
+                if (movesOpenFiles) {
+                    LocalStore.open(fresh, Progress.NONE).close();
+                } else {
+                    record.check();
+                }
                 Sync.folder(fresh);
                 checkReplaceable();
                 if (Files.exists(target)) {
-                    replace(fresh, work.resolve("old"));
+                    replace(fresh, work.resolve("old"), movesOpenFiles);
                 } else {
                     Files.move(fresh, target);
                 }
                 Sync.folder(parent);
             } finally {
-                Disk.deleteTree(work);
+                // If the old store could not be put back, this is its only copy.
+                if (Files.exists(target) || Files.notExists(work.resolve("old"))) {
+                    Disk.deleteTree(work);
+                }
+            }
+            if (!movesOpenFiles) {
+                LocalStore.open(target, Progress.NONE).close();
             }
         } catch (IOException e) {
             throw Disk.failure(target, "publish", e);
         }
     }
 
-    private void replace(Path fresh, Path aside) throws IOException {
+    private void replace(Path fresh, Path aside, boolean movesOpenFiles) throws IOException {
         StoreLock lock;
         try {
             lock = StoreLock.take(StoreFolder.open(target));
         } catch (StemmaException e) {
-            throw new StemmaException(target + " is in use. Stop its server, or publish to another folder.", e);
+            throw e.getCause() instanceof OverlappingFileLockException ? inUse(e) : e;
         }
-        try (lock) {
-            Files.move(target, aside);
+        if (movesOpenFiles) {
+            try (lock) {
+                Files.move(target, aside);
+                moveIn(fresh, aside);
+            }
+        } else {
+            // The lock is an open file too. Should another program take it now, Windows refuses the move.
+            lock.close();
+            moveOnceReleased(aside);
+            moveIn(fresh, aside);
+        }
+    }
+
+    /** A virus scanner lets go by itself, and this program's own mappings once they are collected. */
+    private void moveOnceReleased(Path aside) throws IOException {
+        for (int tried = 1; ; tried++) {
             try {
-                Files.move(fresh, target);
-            } catch (IOException e) {
-                Files.move(aside, target);
-                throw e;
+                Files.move(target, aside);
+                return;
+            } catch (FileSystemException e) {
+                if (tried == TRIES) {
+                    throw inUse(e);
+                }
+                System.gc();
+                LockSupport.parkNanos(PAUSE.toNanos());
             }
         }
+    }
+
+    private void moveIn(Path fresh, Path aside) throws IOException {
+        try {
+            Files.move(fresh, target);
+        } catch (IOException e) {
+            Files.move(aside, target);
+            throw e;
+        }
+    }
+
+    private StemmaException inUse(Exception cause) {
+        return new StemmaException(target + " is in use. Stop its server, or publish to another folder.", cause);
     }
 }
