@@ -2,6 +2,7 @@ package dev.stemma.answer;
 
 import dev.stemma.graph.Iris;
 import dev.stemma.text.Messages;
+import dev.stemma.text.WrittenPaths;
 import dev.stemma.vocab.Terms;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -82,6 +83,9 @@ public final class Ids {
         if (found.isEmpty()) {
             found = entities(graphs, "by-location", values);
         }
+        if (found.isEmpty() && (text.contains("/") || text.contains("\\"))) {
+            found = byOtherSpelling(graphs, text);
+        }
         if (found.isEmpty() && isIri) {
             found = entities(graphs, "linked-iri", iri);
         }
@@ -93,6 +97,17 @@ public final class Ids {
                     .toList();
         }
         return found;
+    }
+
+    /** A path may be recorded with the other kind of slash, or as a {@code file:} URI. */
+    private static List<Node> byOtherSpelling(Graphs graphs, String path) {
+        Map<String, List<Node>> values = Map.of(
+                "id",
+                WrittenPaths.spellings(path).stream()
+                        .flatMap(each -> spellings(each, false).stream())
+                        .toList());
+        List<Node> named = entities(graphs, "by-name", values);
+        return named.isEmpty() ? entities(graphs, "by-location", values) : named;
     }
 
     private static List<Node> spellings(String text, boolean uuid) {

@@ -5,6 +5,7 @@ import dev.stemma.api.Progress;
 import dev.stemma.api.Store;
 import dev.stemma.content.Listing;
 import dev.stemma.text.Messages;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -30,18 +32,20 @@ import org.jspecify.annotations.Nullable;
 public record Audit(
         Supplier<Store> store,
         Path folder,
+        List<Mapping> mappings,
         @Nullable Duration olderThan,
         @Nullable Duration budget,
         Progress progress,
         AtomicBoolean stop) {
     public static final Messages MESSAGES = new Messages("audit");
 
+    private static final int MOST_FAULTS_TOLD = 20;
     private static final Pattern TAG_FILE =
             Pattern.compile("(bagit|bag-info|package-info|fetch|(tag)?manifest-[\\w-]+)\\.txt");
 
     public void run(AuditResult result) throws InterruptedException {
         long deadline = budget == null ? Long.MAX_VALUE : System.currentTimeMillis() + budget.toMillis();
-        Root root = Root.of(folder);
+        Root root = new Root(folder, mappings);
         result.root = root.real();
         Visits visits = new Visits(store, stop);
         Disk disk = new Disk(root, stop);
@@ -73,6 +77,7 @@ public record Audit(
                 result.notices.add(MESSAGES.phrase("notice.unlisted", root.shown(each.path()), each.why()));
             }
         }
+        tellFaults(root, files.keySet(), result);
         if (files.keySet().stream().noneMatch(root::has)) {
             return List.of();
         }
@@ -86,6 +91,21 @@ public record Audit(
         result.deleted = schedule.deleted();
         result.left = schedule.due().size();
         return schedule.due();
+    }
+
+    /** A placed file gets a check of its own. Any other that could not be looked at may be why a package was not placed. */
+    private static void tellFaults(Root root, Set<Path> placed, AuditResult result) {
+        List<Map.Entry<Path, IOException>> faults = root.faults().entrySet().stream()
+                .filter(fault -> !placed.contains(fault.getKey()))
+                .toList();
+        result.obscured = !faults.isEmpty();
+        faults.stream()
+                .limit(MOST_FAULTS_TOLD)
+                .forEach(fault -> result.notices.add(MESSAGES.phrase(
+                        "notice.obscured", root.shown(fault.getKey()), Listing.unreadable(fault.getValue()))));
+        if (faults.size() > MOST_FAULTS_TOLD) {
+            result.notices.add(MESSAGES.phrase("notice.more-obscured", faults.size() - MOST_FAULTS_TOLD));
+        }
     }
 
     private void checkStop() {

@@ -56,7 +56,7 @@ public enum AuditFormat {
     }
 
     private static void writeJson(AuditResult result, Language language, JsonWriter json) throws IOException {
-        json.name("root").value("/" + Location.of(Root.TOP, result.root).value());
+        json.name("root").value(Location.absolute(result.root));
         json.name("passed").value(result.passed());
         json.name("interrupted").value(result.interrupted);
         json.name("counts").beginObject();

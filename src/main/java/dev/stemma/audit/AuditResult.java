@@ -15,9 +15,10 @@ public final class AuditResult {
 
     final List<Path> undescribed = new ArrayList<>();
     final List<Phrase> notices = new ArrayList<>();
-    Path root = Root.TOP;
+    Path root = Path.of("");
     boolean found;
     boolean interrupted;
+    boolean obscured;
     long notDue;
     long deleted;
     long left;
@@ -43,8 +44,9 @@ public final class AuditResult {
         return interrupted;
     }
 
+    /** False too if a fault of the disk may have hidden a known file. */
     public boolean passed() {
-        return counts.keySet().stream().allMatch(status -> status == Status.PASSED);
+        return !obscured && counts.keySet().stream().allMatch(status -> status == Status.PASSED);
     }
 
     /** What the audit could not do, other than to a file. */

@@ -3,6 +3,7 @@ package dev.stemma.audit;
 import dev.stemma.api.Document;
 import dev.stemma.content.Algorithm;
 import dev.stemma.content.Listing;
+import dev.stemma.text.WrittenPaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ final class Copies {
     }
 
     private static String ending(String path) {
-        String name = path.substring(path.lastIndexOf('/') + 1);
+        String name = WrittenPaths.name(path);
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 

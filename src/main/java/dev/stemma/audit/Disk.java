@@ -2,12 +2,14 @@ package dev.stemma.audit;
 
 import dev.stemma.content.Algorithm;
 import dev.stemma.content.Digests;
+import dev.stemma.text.LocalFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
@@ -54,7 +56,7 @@ final class Disk {
         if (!root.holds(real)) {
             throw new Refused("why.outside");
         }
-        if (!Files.isRegularFile(real, LinkOption.NOFOLLOW_LINKS)) {
+        if (!LocalFiles.isFile(Files.readAttributes(real, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS))) {
             throw new Refused("why.special");
         }
         return real;
@@ -72,16 +74,17 @@ final class Disk {
         return fileForFolder ? new NoSuchFileException(path.toString()) : cause;
     }
 
-    /** Negative if there is no file to read. */
+    /** Negative if there is no file to read. The root keeps any fault. */
     long size(Path path) {
         try {
             return Files.size(follow(path));
         } catch (IOException e) {
+            root.note(path, e);
             return -1;
         }
     }
 
-    /** Empty if it cannot be read. The file's check will not read it again. */
+    /** Empty if it cannot be read, and the root keeps the fault. The file's check will not read it again. */
     Map<Algorithm, String> sample(Path path, Set<Algorithm> algorithms) {
         try {
             Path real = follow(path);
@@ -91,6 +94,7 @@ final class Disk {
             }
             return reading.digests();
         } catch (IOException e) {
+            root.note(path, e);
             return Map.of();
         }
     }

@@ -97,7 +97,7 @@ record Guess(Placing sample, Clue clue, boolean mets) {
                 Stream.concat(
                                 holders.stream().map(holder -> Location.plain(holder, name)),
                                 bases.keySet().stream()
-                                        .filter(base -> Location.of(Root.TOP, base)
+                                        .filter(base -> Location.of(root.top(), base)
                                                 .name()
                                                 .equals(name)))
                         .toList()
@@ -106,10 +106,7 @@ record Guess(Placing sample, Clue clue, boolean mets) {
             }
         }
         for (String name : origin.names()) {
-            List<Path> namesakes = folders.getOrDefault(name, List.of());
-            if (namesakes.size() <= MOST_NAMESAKES) {
-                namesakes.forEach(base -> bases.putIfAbsent(base, Clue.NONE));
-            }
+            namesakes(folders, name).forEach(base -> bases.putIfAbsent(base, Clue.NONE));
         }
         List<Claim> few = spread(claims.relative());
         List<Guess> guesses = new ArrayList<>();
@@ -118,12 +115,21 @@ record Guess(Placing sample, Clue clue, boolean mets) {
                 boolean sampled = clue == Clue.NONE && base.startsWith(root.real());
                 Placing placing = Placing.of(root, origin, base, sampled ? few : claims.relative());
                 if (placing.present()) {
-                    guesses.add(new Guess(
-                            new Placing(origin, base, spread(placing.spots()), true, 0), clue, claims.mets()));
+                    guesses.add(of(placing, clue, claims.mets()));
                 }
             }
         });
         return guesses;
+    }
+
+    static Guess of(Placing whole, Clue clue, boolean mets) {
+        return new Guess(new Placing(whole.origin(), whole.base(), spread(whole.spots()), true, 0), clue, mets);
+    }
+
+    /** None if the name is so common that it says nothing. */
+    static List<Path> namesakes(Map<String, List<Path>> folders, String name) {
+        List<Path> namesakes = folders.getOrDefault(name, List.of());
+        return namesakes.size() <= MOST_NAMESAKES ? namesakes : List.of();
     }
 
     private static <T> List<T> spread(List<T> all) {

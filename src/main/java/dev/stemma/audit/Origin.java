@@ -3,6 +3,7 @@ package dev.stemma.audit;
 import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.api.Document;
+import dev.stemma.text.WrittenPaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +33,17 @@ record Origin(List<Document> documents, @Nullable Path folder, List<Path> files,
                 Question.shipped("audit/names").bind(Map.of()),
                 row -> names.computeIfAbsent(Visits.text(row, "document"), absent -> new HashSet<>(2))
                         .add(Visits.text(row, "name")));
-        Map<String, Path> paths = new HashMap<>();
+        Map<String, Optional<Path>> paths = new HashMap<>();
         Map<Path, Origin> folders = new LinkedHashMap<>();
         for (Document each : catalogue) {
-            for (String written : absolute(each)) {
-                Path path = paths.computeIfAbsent(written, root::imported);
-                String name = written.substring(written.lastIndexOf('/') + 1);
+            for (String written : each.paths()) {
+                Path path = paths.computeIfAbsent(written, root::imported).orElse(null);
+                if (path == null) {
+                    continue;
+                }
+                String name = written.startsWith("/")
+                        ? written.substring(written.lastIndexOf('/') + 1)
+                        : WrittenPaths.name(written);
                 // The name tells a folder that is gone.
                 boolean named = names.getOrDefault(each.iri(), Set.of()).contains(name);
                 if (named ? !Files.isRegularFile(path) : Files.isDirectory(path)) {
@@ -46,7 +53,11 @@ record Origin(List<Document> documents, @Nullable Path folder, List<Path> files,
         }
         List<Origin> origins = new ArrayList<>(folders.values());
         for (Document each : catalogue) {
-            List<Path> from = absolute(each).stream().map(paths::get).distinct().toList();
+            List<Path> from = each.paths().stream()
+                    .map(paths::get)
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .toList();
             List<Origin> described =
                     from.stream().map(folders::get).filter(Objects::nonNull).toList();
             described.forEach(origin -> origin.documents.add(each));
@@ -59,10 +70,6 @@ record Origin(List<Document> documents, @Nullable Path folder, List<Path> files,
             }
         }
         return origins;
-    }
-
-    private static List<String> absolute(Document document) {
-        return document.paths().stream().filter(path -> path.startsWith("/")).toList();
     }
 
     String shown(Root root) {

@@ -31,6 +31,7 @@ final class Placement {
     private final List<Origin> lyingHere = new ArrayList<>();
     private final Map<Known, Expected> sampled;
     private final Map<String, List<Path>> folders;
+    private final ForeignLocations foreign;
     private final Consumer<Phrase> notices;
 
     /** Places what is certain, and notes the guesses. No content is read. */
@@ -39,17 +40,18 @@ final class Placement {
         this.notices = notices;
         this.folders = Guess.folders(root, listing);
         this.successions = new Successions(graphs);
-        Claims.each(graphs, origins, successions, this::consider);
+        this.foreign = new ForeignLocations(root, folders);
+        Claims.each(graphs, root, origins, successions, this::consider);
         sampled = Expected.of(
                 graphs,
-                guesses.stream()
+                Stream.concat(guesses.stream(), foreign.candidates().stream().map(ForeignLocations.Candidate::guess))
                         .flatMap(guess -> guess.sample().spots().stream())
                         .map(Placing.Spot::known)
                         .toList());
     }
 
     private void consider(Origin origin, Claims claims) {
-        Placing absolute = Placing.of(root, origin, Root.TOP, claims.absolute());
+        Placing absolute = Placing.of(root, origin, root.top(), claims.absolute());
         absolute.spots().forEach(this::add);
         if (claims.relative().isEmpty()) {
             return;
@@ -67,6 +69,7 @@ final class Placement {
                 emptied.add(placing);
             }
         }
+        foreign.add(origin, claims.relative());
         if (!placed.contains(origin)) {
             guesses.addAll(Guess.all(root, origin, claims, folders));
             if (absolute.spots().isEmpty()
@@ -94,7 +97,9 @@ final class Placement {
         if (!likely.isEmpty()) {
             visits.ask(graphs -> acceptLikely(graphs, likely));
         }
+        acceptForeign(disk);
         acceptEmptied();
+        foreign.notices(found()).forEach(notices);
         Set<String> unplaced = new TreeSet<>();
         lyingHere.stream()
                 .filter(origin -> !placed.contains(origin) && !isContent(origin))
@@ -120,13 +125,40 @@ final class Placement {
         Iterator<Guess> each = likely.iterator();
         List<Origin> origins =
                 likely.stream().map(guess -> guess.sample().origin()).toList();
-        Claims.each(graphs, origins, successions, (origin, claims) -> {
+        Claims.each(graphs, root, origins, successions, (origin, claims) -> {
             Placing placing = Placing.of(root, origin, each.next().sample().base(), claims.relative());
             if (!placed.contains(origin) && placing.spots().stream().noneMatch(this::isTaken)) {
                 accept(placing);
             }
         });
         return true;
+    }
+
+    /** An object that another of its locations has placed needs no guess. */
+    private void acceptForeign(Disk disk) {
+        Set<Known> found = found();
+        IdentityHashMap<Guess, Placing> wholes = new IdentityHashMap<>();
+        foreign.candidates().forEach(each -> wholes.put(each.guess(), each.placing()));
+        List<Guess.Score> scores = foreign.candidates().stream()
+                .filter(each -> each.placing().spots().stream().anyMatch(spot -> !found.contains(spot.known())))
+                .map(each -> each.guess().score(sampled, disk))
+                .filter(Guess.Score::convinces)
+                .sorted(Guess.Score.BEST_FIRST)
+                .toList();
+        for (Guess.Score score : scores) {
+            Placing whole = Objects.requireNonNull(wholes.get(score.guess()));
+            List<Placing.Spot> spots = whole.spots().stream()
+                    .filter(spot -> !found.contains(spot.known()))
+                    .toList();
+            if (!spots.isEmpty() && spots.stream().noneMatch(this::isTaken)) {
+                accept(new Placing(whole.origin(), whole.base(), spots, true, whole.leaving()));
+                spots.forEach(spot -> found.add(spot.known()));
+            }
+        }
+    }
+
+    private Set<Known> found() {
+        return files.values().stream().flatMap(List::stream).collect(Collectors.toCollection(HashSet::new));
     }
 
     private boolean isTaken(Placing.Spot spot) {

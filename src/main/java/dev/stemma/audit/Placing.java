@@ -21,7 +21,11 @@ record Placing(Origin origin, Path base, List<Spot> spots, boolean present, int 
         boolean decodeFirst = claims.stream().anyMatch(claim -> claim.needsDecoding(root, base));
         List<Spot> spots = new ArrayList<>();
         int leaving = 0;
+        boolean mixed = claims.stream().anyMatch(claim -> claim.firm() && claim.foreign() == null);
         for (Claim claim : claims) {
+            if (mixed && claim.firm() && claim.namesServer(root, base)) {
+                continue;
+            }
             Path path = claim.resolve(root, base, decodeFirst);
             if (!root.holds(path)) {
                 leaving += claim.firm() && base.startsWith(root.real()) && !claim.isAbsolute() ? 1 : 0;

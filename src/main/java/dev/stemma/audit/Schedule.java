@@ -40,7 +40,7 @@ record Schedule(List<Due> due, long notDue, long deleted) {
 
     /** An event's detail. It tells copies of an object apart, and gives no path away when the store is published. */
     static String detail(Path path) {
-        byte[] name = Location.of(Root.TOP, path).value().getBytes(StandardCharsets.UTF_8);
+        byte[] name = Location.absolute(path).replaceFirst("^/", "").getBytes(StandardCharsets.UTF_8);
         return DETAIL + Sha256.of(name).substring(0, 16);
     }
 

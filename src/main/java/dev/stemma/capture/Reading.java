@@ -8,6 +8,7 @@ import dev.stemma.content.Cores;
 import dev.stemma.content.Inspection;
 import dev.stemma.content.Listing;
 import dev.stemma.content.Location;
+import dev.stemma.text.LocalFiles;
 import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +48,7 @@ final class Reading<T> {
     Reading(Path given, Progress progress, Consumer<Notice> notices) throws IOException {
         Path real = given.toRealPath();
         this.notices = notices;
-        this.shown = given.toString();
+        this.shown = LocalFiles.shown(given);
         this.isFolder = Files.isDirectory(real);
         this.folder = isFolder ? real : Objects.requireNonNull(real.getParent());
         this.listing = Listing.of(real, progress);

@@ -4,9 +4,13 @@ import dev.stemma.api.StemmaException;
 import dev.stemma.audit.Audit;
 import dev.stemma.audit.AuditFormat;
 import dev.stemma.audit.AuditResult;
+import dev.stemma.audit.Mapping;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -34,7 +38,10 @@ final class AuditCommand implements Subcommand {
     @Option(names = "--time-budget", paramLabel = "TIME", order = 3)
     private @Nullable String budget;
 
-    @Option(names = "--format", paramLabel = "text|json", order = 4)
+    @Option(names = "--map", paramLabel = "OLD=NEW", order = 4)
+    private List<String> mappings = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "text|json", order = 5)
     private AuditFormat format = AuditFormat.TEXT;
 
     @Mixin
@@ -45,6 +52,7 @@ final class AuditCommand implements Subcommand {
         Audit audit = new Audit(
                 () -> store.open(console),
                 root,
+                mappings.stream().map(each -> mapping(each, console)).toList(),
                 duration("--older-than", olderThan, console),
                 duration("--time-budget", budget, console),
                 console.progress(),
@@ -95,6 +103,17 @@ final class AuditCommand implements Subcommand {
                 throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
             }
         }
+    }
+
+    private static Mapping mapping(String text, Console console) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
+            throw new StemmaException(Audit.MESSAGES.text(console.language(), "bad-map", text));
+        }
+        if (!new File(parts[1]).isDirectory()) {
+            throw new StemmaException(Audit.MESSAGES.text(console.language(), "no-root", parts[1]));
+        }
+        return new Mapping(parts[0], Path.of(parts[1]));
     }
 
     private static @Nullable Duration duration(String option, @Nullable String text, Console console) {

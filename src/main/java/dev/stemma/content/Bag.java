@@ -177,7 +177,8 @@ public final class Bag {
         @Nullable
         Path find(String written) {
             String decoded = written.replaceAll("%0[Aa]", "\n").replaceAll("%0[Dd]", "\r");
-            for (String spelling : List.of(decoded.replace("%25", "%"), decoded, written, written.strip())) {
+            for (String spelling : List.of(
+                    decoded.replace("%25", "%"), decoded, written, written.strip(), decoded.replace('\\', '/'))) {
                 Path file = Location.plain(folder, spelling);
                 if (Collections.binarySearch(files, file) >= 0) {
                     return file;

@@ -2,6 +2,7 @@ package dev.stemma.content;
 
 import dev.stemma.api.Progress;
 import dev.stemma.read.Folders;
+import dev.stemma.text.LocalFiles;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Phrase;
 import java.io.IOException;
@@ -33,7 +34,13 @@ public record Listing(List<File> files, List<Passed> passed) {
         List<Passed> passed = new ArrayList<>();
         SimpleFileVisitor<Path> visitor = new SimpleFileVisitor<>() {
             @Override
-            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
+                    throws IOException {
+                // Java walks into a junction of Windows, which is a link too.
+                if (attributes.isOther() && !directory.toRealPath().equals(directory)) {
+                    passed.add(new Passed(directory, MESSAGES.phrase("link"), false));
+                    return FileVisitResult.SKIP_SUBTREE;
+                }
                 if (!Files.exists(directory.resolve(Folders.STORE_MARKER), LinkOption.NOFOLLOW_LINKS)) {
                     return FileVisitResult.CONTINUE;
                 }
@@ -43,7 +50,7 @@ public record Listing(List<File> files, List<Passed> passed) {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile()) {
+                if (LocalFiles.isFile(attributes)) {
                     files.add(new File(file, attributes.size()));
                     progress.update(Progress.Stage.LISTING, files.size(), 0);
                 } else {

@@ -2,6 +2,7 @@ package dev.stemma.content;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.text.LocalFiles;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.nio.ByteBuffer;
@@ -35,6 +36,13 @@ public record Location(String type, String value) {
         return value.isEmpty() ? "." : value;
     }
 
+    /** For people: an absolute path, with slashes. */
+    public static String absolute(Path path) {
+        return LocalFiles.WINDOWS
+                ? LocalFiles.shown(path)
+                : "/" + of(Path.of("/"), path).value();
+    }
+
     /** The last step. */
     public String name() {
         return value.substring(value.lastIndexOf('/') + 1);
@@ -51,6 +59,14 @@ public record Location(String type, String value) {
     }
 
     static Path resolve(Path folder, byte[] path) {
+        if (LocalFiles.WINDOWS) {
+            // Step by step, so that no text can name a drive or a share.
+            Path file = folder.toAbsolutePath();
+            for (String step : new String(path, UTF_8).split("[/\\\\]", -1)) {
+                file = file.resolve(LocalFiles.windowsName(step));
+            }
+            return file;
+        }
         // No name holds a NUL, and Java would throw at one. The escape names no file either.
         return Path.of(
                 URI.create("file://" + address(folder) + "/" + encode(path).replace("%00", "%2500")));
@@ -62,6 +78,11 @@ public record Location(String type, String value) {
     }
 
     private static byte[] relative(Path folder, Path file) {
+        if (LocalFiles.WINDOWS) {
+            // Names are text there, and making a file URI would open the file.
+            return LocalFiles.shown(folder.toAbsolutePath().relativize(file.toAbsolutePath()))
+                    .getBytes(UTF_8);
+        }
         String start = address(folder);
         String whole = address(file);
         return decode(whole.substring(Math.min(whole.length(), start.length() + 1)));

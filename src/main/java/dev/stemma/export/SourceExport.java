@@ -8,12 +8,16 @@ import dev.stemma.api.Store;
 import dev.stemma.read.Source;
 import dev.stemma.store.DocumentNames;
 import dev.stemma.store.StoreFolder;
+import dev.stemma.text.LocalFiles;
 import dev.stemma.text.Messages;
+import dev.stemma.text.WrittenPaths;
 import dev.stemma.vocab.St;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -76,7 +80,7 @@ public record SourceExport(Store store, StoreFolder folder) {
         for (Document document : documents) {
             Source source = checked(document);
             String path = document.paths().isEmpty() ? "" : document.paths().get(0);
-            String name = path.replaceAll("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}|^\\.+", "_");
+            String name = LocalFiles.portableName(WrittenPaths.name(path).replaceAll("\\p{Cc}|^\\.+", "_"));
             Path file = to.resolve(document.sha256())
                     .resolve(name.isEmpty() || name.getBytes(StandardCharsets.UTF_8).length > 200 ? "source" : name);
             try {
@@ -97,8 +101,10 @@ public record SourceExport(Store store, StoreFolder folder) {
             if (source.sha256().equals(document.sha256())) {
                 return source;
             }
-        } catch (IOException e) {
+        } catch (NoSuchFileException e) {
             // A missing copy gets the same message as a changed one.
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         throw new Unanswerable(MESSAGES.phrase("damaged", file));
     }

@@ -1,6 +1,7 @@
 package dev.stemma.page;
 
 import dev.stemma.sparql.Prefixes;
+import dev.stemma.text.WrittenPaths;
 import dev.stemma.vocab.Terms;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -57,10 +58,7 @@ public record ReportTable(List<String> columns, List<List<Value>> rows, int numb
             return new Value(Prefixes.all().shortForm(iri), "", false);
         }
         String name = file == null ? iri : Terms.string(file);
-        return new Value(
-                name.equals(iri) ? lastSegment(iri) : name.substring(name.lastIndexOf('/') + 1),
-                visit.pageOf(iri),
-                false);
+        return new Value(name.equals(iri) ? lastSegment(iri) : WrittenPaths.name(name), visit.pageOf(iri), false);
     }
 
     private static String lastSegment(String iri) {

@@ -1,6 +1,7 @@
 package dev.stemma.publish;
 
 import dev.stemma.graph.Iris;
+import dev.stemma.text.WrittenPaths;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
@@ -54,7 +55,7 @@ final class Texts {
             if (closed.hasPrivateName(entity)) {
                 source.texts(entity, Role.of("names")).forEach(closedWords::add);
                 for (String path : source.texts(entity, Role.of("fileNames"))) {
-                    closedWords.add(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+                    closedWords.add(WrittenPaths.name(path));
                 }
             }
         });

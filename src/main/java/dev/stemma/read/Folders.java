@@ -3,6 +3,7 @@ package dev.stemma.read;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Candidate.Reason;
+import dev.stemma.text.LocalFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -26,7 +27,7 @@ public final class Folders {
     public static List<Candidate> list(List<Input> inputs, Progress progress) {
         List<Candidate> all = new ArrayList<>();
         for (Input input : inputs) {
-            if (!Files.exists(input.path())) {
+            if (Files.notExists(input.path())) {
                 throw new StemmaException(input.name() + ": no such file or folder");
             }
             if (Files.isDirectory(input.path())) {
@@ -60,7 +61,12 @@ public final class Folders {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                add(file, reason(String.valueOf(file.getFileName()), attributes.isOther()), attributes.size());
+                add(
+                        file,
+                        reason(
+                                String.valueOf(file.getFileName()),
+                                attributes.isOther() && !LocalFiles.isFile(attributes)),
+                        attributes.size());
                 return FileVisitResult.CONTINUE;
             }
 
@@ -73,7 +79,9 @@ public final class Folders {
             private void add(Path file, Reason reason, long size) {
                 Path relative = folder.path().relativize(file);
                 String separator = folder.name().endsWith("/") || folder.name().isEmpty() ? "" : "/";
-                String name = relative.toString().isEmpty() ? folder.name() : folder.name() + separator + relative;
+                String name = relative.toString().isEmpty()
+                        ? folder.name()
+                        : folder.name() + separator + LocalFiles.shown(relative);
                 into.add(new Candidate(
                         Input.of(file, name), reason, relative.getName(0).toString(), size));
                 progress.update(Progress.Stage.LISTING, into.size(), 0);

@@ -1,5 +1,8 @@
 package dev.stemma.read;
 
+import dev.stemma.text.LocalFiles;
+import java.io.IOException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +25,21 @@ public record Input(
     }
 
     public static Input of(Path path) {
-        return of(path, path.toString());
+        return of(asOnDisk(path), LocalFiles.shown(path));
     }
 
     public static Input of(Path path, String name) {
         return new Input(path, name, path.toAbsolutePath().normalize().toString(), true);
+    }
+
+    /** Windows takes a path in any case, and the catalogue must get one spelling for {@code --replace} to compare. */
+    public static Path asOnDisk(Path path) {
+        try {
+            return LocalFiles.WINDOWS ? path.toRealPath(LinkOption.NOFOLLOW_LINKS) : path;
+        } catch (IOException e) {
+            // Reading it will say why.
+            return path;
+        }
     }
 
     /** Bytes that were sent under a name, and wait in a temporary file. */

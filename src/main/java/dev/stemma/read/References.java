@@ -2,22 +2,28 @@ package dev.stemma.read;
 
 import dev.stemma.api.Severity;
 import dev.stemma.read.Candidate.Reason;
+import dev.stemma.text.LocalFiles;
+import dev.stemma.text.WrittenPaths;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a METS document's {@code mdRef}s lead to inside its own folder, and why others are not followed. */
 public record References(List<Candidate> followed, List<Note> notes, boolean leadToMetadata) {
     private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]+:.*");
+    private static final Pattern TOP = Pattern.compile("(?i)[/\\\\]|[a-z](:|\\||%3A)");
 
     /** Where one spelling of an address leads. Those that are not sound are keys of messages. */
     public enum Lead {
@@ -29,7 +35,7 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
 
     @FunctionalInterface
     public interface Lookup {
-        /** Adds the file to {@code followed} unless it is read anyway. */
+        /** Adds the file to {@code followed} unless it is read anyway. A fault that it throws ends the whole import. */
         Lead find(String spelling, boolean declared, List<Candidate> followed) throws IOException;
     }
 
@@ -49,16 +55,38 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
     }
 
     private static Lead follow(Mets.Reference reference, Lookup lookup, List<Candidate> into) {
-        String href = reference.href().replace('\\', '/').replaceFirst("(?i)^file:(//)?", "");
+        String href = reference.href().replaceFirst("(?i)^file:(//(localhost(?=/))?)?", "");
         if (SCHEME.matcher(href).matches()) {
             return Lead.OUTSIDE;
         }
-        try {
-            Lead lead = lookup.find(href, reference.declared(), into);
-            return lead == Lead.MISSING ? lookup.find(decoded(href), reference.declared(), into) : lead;
-        } catch (IOException | InvalidPathException e) {
-            return Lead.MISSING;
+        // "file://metadata/a/b.xml" is how some packages write a relative path, so only one with a top counts as
+        // absolute.
+        Optional<String> windows = WrittenPaths.windows(reference.href());
+        boolean absolute = windows.isPresent() && TOP.matcher(href).lookingAt();
+        List<String> spellings = new ArrayList<>();
+        if (!absolute) {
+            String slashed = href.replace('\\', '/');
+            // On Linux a name may really hold a backslash.
+            spellings.addAll(List.of(
+                    slashed,
+                    decoded(slashed),
+                    href,
+                    decoded(href),
+                    decoded(href).replace('\\', '/')));
         }
+        int relative = spellings.size();
+        if (absolute || LocalFiles.WINDOWS) {
+            windows.ifPresent(path -> spellings.addAll(List.of(path, decoded(path))));
+        }
+        Lead result = absolute ? Lead.OUTSIDE : Lead.MISSING;
+        for (String spelling : new LinkedHashSet<>(spellings)) {
+            Lead lead = Uncheck.get(() -> lookup.find(spelling, reference.declared(), into));
+            if (lead == Lead.SOUND || lead == Lead.UPLOAD) {
+                return lead;
+            }
+            result = lead == Lead.OUTSIDE && spellings.indexOf(spelling) < relative ? lead : result;
+        }
+        return result;
     }
 
     /** A file that is {@code listed} is read anyway, so a reference to it is sound wherever it lies. */
@@ -68,29 +96,45 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
                 return Lead.UPLOAD;
             }
             Path folder = mets.path().toAbsolutePath().normalize().resolveSibling("");
-            Path file = folder.resolve(spelling).normalize();
+            Path file;
+            try {
+                file = folder.resolve(spelling).normalize();
+            } catch (InvalidPathException noFileHasThatName) {
+                return Lead.MISSING;
+            }
             if (listed.test(file)) {
                 return Lead.SOUND;
             }
-            if (!file.startsWith(folder)
-                    || (Files.exists(file) && !file.toRealPath().startsWith(folder.toRealPath()))) {
+            // This comes before any look at the disk, which for the path of a share would reach the network.
+            if (!file.startsWith(folder)) {
                 return Lead.OUTSIDE;
             }
-            if (!Files.isRegularFile(file)) {
-                return Lead.MISSING;
+            String name = mets.name().replaceFirst("[^/]*$", "") + LocalFiles.shown(folder.relativize(file));
+            long size = 0;
+            try {
+                if (!file.toRealPath().startsWith(folder.toRealPath())) {
+                    return Lead.OUTSIDE;
+                }
+                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+                if (!LocalFiles.isFile(attributes)) {
+                    return Lead.MISSING;
+                }
+                size = attributes.size();
+            } catch (IOException e) {
+                if (LocalFiles.showsAbsence(e, file)) {
+                    return Lead.MISSING;
+                }
+                if (!(e instanceof AccessDeniedException)) {
+                    throw e;
+                }
+                // Reading it is denied as well, which refuses it with that cause.
             }
-            String name = mets.name().replaceFirst("[^/]*$", "") + folder.relativize(file);
-            Reason reason = declared ? Reason.NAMED : Reason.MENTIONED;
-            followed.add(new Candidate(Input.of(file, name), reason, pack, Files.size(file)));
+            followed.add(new Candidate(Input.of(file, name), declared ? Reason.NAMED : Reason.MENTIONED, pack, size));
             return Lead.SOUND;
         };
     }
 
     private static String decoded(String href) {
-        try {
-            return URLDecoder.decode(href.replaceFirst("#.*", "").replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException e) {
-            return href;
-        }
+        return WrittenPaths.decoded(href.replaceFirst("#.*", ""));
     }
 }
