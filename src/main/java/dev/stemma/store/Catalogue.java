@@ -12,16 +12,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.io.IOUtils;
 import org.apache.jena.atlas.json.JSON;
@@ -31,15 +30,36 @@ import org.jspecify.annotations.Nullable;
 final class Catalogue {
     private static final Gson JSON = new GsonBuilder().disableHtmlEscaping().create();
 
+    /** A document as it is once the catalogue has this many entries, with what it was before. */
+    private record Version(
+            int entries, Holding holding, @Nullable Version before) {}
+
     private final Path file;
-    private final Map<String, Holding> holdings = new LinkedHashMap<>();
+    private final Map<String, Version> holdings = new LinkedHashMap<>();
     private final List<String> history = new ArrayList<>();
     private final Map<String, String> shapes = new LinkedHashMap<>();
     private long length;
+    private boolean inDoubt;
 
     /** A last line with no end was never acknowledged, and is ignored. */
     Catalogue(StoreFolder folder) {
         file = folder.catalogue();
+        read();
+    }
+
+    /** Reads the file again if an append failed in such a way that the two may differ. */
+    synchronized void recover() {
+        if (inDoubt) {
+            holdings.clear();
+            history.clear();
+            shapes.clear();
+            length = 0;
+            read();
+            inDoubt = false;
+        }
+    }
+
+    private void read() {
         if (Files.notExists(file)) {
             return;
         }
@@ -83,8 +103,11 @@ final class Catalogue {
     }
 
     private void apply(Entry entry) {
-        holdings.compute(entry.sha256(), (sha256, before) -> Holding.after(before, entry));
         history.add(entry.sha256());
+        holdings.compute(entry.sha256(), (sha256, before) -> {
+            Holding after = Holding.after(before == null ? null : before.holding(), entry);
+            return after == null ? null : new Version(history.size(), after, before);
+        });
         Entry.Imported imported = entry.imported();
         if (imported != null) {
             imported.options().shapes().forEach(house -> shapes.put(house.sha256(), house.name()));
@@ -95,35 +118,54 @@ final class Catalogue {
     synchronized void append(List<Entry> entries) {
         StringBuilder lines = new StringBuilder();
         entries.forEach(entry -> lines.append(JSON.toJson(entry)).append('\n'));
-        ByteBuffer bytes = UTF_8.encode(lines.toString());
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            channel.truncate(length).position(length);
+        byte[] bytes = lines.toString().getBytes(UTF_8);
+        inDoubt = true;
+        // Not a channel, which an interrupt would close before the lines could be taken back.
+        try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+            out.setLength(length);
             try {
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
+                out.seek(length);
+                out.write(bytes);
+                out.getFD().sync();
+                if (length == 0) {
+                    Sync.folder(file.resolveSibling(""));
                 }
-                channel.force(true);
             } catch (IOException e) {
                 // On a full disk, the lines that did fit would count at the next opening.
-                channel.truncate(length);
+                out.setLength(length);
                 throw e;
             }
-            if (length == 0) {
-                Sync.folder(file.resolveSibling(""));
-            }
-            length = channel.position();
         } catch (IOException e) {
             throw Disk.failure(file, "write the catalogue", e);
         }
+        length += bytes.length;
         entries.forEach(this::apply);
+        inDoubt = false;
     }
 
-    synchronized @Nullable Holding get(String sha256) {
-        return holdings.get(sha256);
+    @Nullable
+    Holding get(String sha256) {
+        return get(sha256, Integer.MAX_VALUE);
     }
 
-    synchronized List<Holding> all() {
-        return List.copyOf(holdings.values());
+    /** As it was after so many entries. */
+    synchronized @Nullable Holding get(String sha256, int entries) {
+        Version version = holdings.get(sha256);
+        while (version != null && version.entries() > entries) {
+            version = version.before();
+        }
+        return version == null ? null : version.holding();
+    }
+
+    List<Holding> all() {
+        return all(Integer.MAX_VALUE);
+    }
+
+    synchronized List<Holding> all(int entries) {
+        return holdings.keySet().stream()
+                .map(sha256 -> get(sha256, entries))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     List<Holding> active() {
@@ -133,7 +175,7 @@ final class Catalogue {
     /** The digests of the documents, withdrawn or not, and of their house shapes, each with a name for people. */
     synchronized Map<String, String> sources() {
         Map<String, String> all = new LinkedHashMap<>();
-        holdings.values().forEach(holding -> all.put(holding.sha256(), holding.name()));
+        all().forEach(holding -> all.put(holding.sha256(), holding.name()));
         all.putAll(shapes);
         return all;
     }

@@ -3,20 +3,17 @@ package dev.stemma.store;
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.StemmaException;
+import dev.stemma.tdb.DamagedFile;
 import dev.stemma.tdb.Tdb;
-import dev.stemma.text.Sha256;
-import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
@@ -25,59 +22,72 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A store's TDB2 database. Its real default graph, which no query sees, holds one triple: how many catalogue entries
- * it reflects, under the digest of the vocabularies and shapes that made it.
+ * it reflects, under the {@link GraphVersion} that made it.
  */
 final class Database implements AutoCloseable {
-    /** Raise it whenever a change to the Java code changes the graph of some document. */
-    private static final int ENGINE = 2;
-
     private static final Node APPLIED = St.term("applied");
-    private static final Node VERSION = Terms.iri("urn:x-stemma:graph:" + ENGINE + ":"
-            + Sha256.brief(Stream.of("ontology", "shapes", "shapes/common")
-                    .flatMap(folder -> DataFiles.list(folder, ".ttl").stream())
-                    .map(DataFiles::text)
-                    .collect(Collectors.joining())));
+    private static final Node VERSION = Terms.iri("urn:x-stemma:graph:" + GraphVersion.CURRENT);
 
     private final StoreFolder folder;
+    private final Path place;
     private final Tdb tdb;
 
-    private Database(StoreFolder folder, boolean anew) throws IOException {
+    private Database(StoreFolder folder, Path place, Tdb.Mode mode) throws IOException {
         this.folder = folder;
+        this.place = place;
         try {
-            tdb = new Tdb(folder.database(), folder.temporary(), anew);
+            tdb = new Tdb(place, mode == Tdb.Mode.READ_ONLY ? place : folder.temporary(), mode);
         } catch (Tdb.Locked e) {
             throw new StemmaException(
-                    folder.database() + ": cannot open the database: " + e.getMessage()
-                            + ". Stop the program that has it open.",
+                    place + ": cannot open the database: " + e.getMessage() + ". Stop the program that has it open.",
                     e);
         }
     }
 
-    /** Absent if it is damaged, or was made by another release. */
-    static Optional<Database> open(StoreFolder folder) {
+    /**
+     * Absent if it is damaged or was made by another release, and the notices then hear why. A fault of the machine,
+     * such as a missing permission, is thrown: the database may be sound, and a new one would fare no better.
+     */
+    static Optional<Database> open(StoreFolder folder, Notices notices) throws IOException {
+        Path place = folder.database();
+        if (Files.isRegularFile(place) || (folder.isReadOnly() && Files.notExists(place))) {
+            notices.say("absent", place);
+            return Optional.empty();
+        }
         Database database = null;
+        boolean usable = false;
         try {
-            database = new Database(folder, false);
-            if (database.state().isPresent()) {
-                return Optional.of(database);
+            database = new Database(folder, place, folder.isReadOnly() ? Tdb.Mode.READ_ONLY : Tdb.Mode.WRITE);
+            usable = database.state().isPresent();
+            if (!usable) {
+                notices.say("other-release", place);
             }
         } catch (StemmaException e) {
             throw e;
         } catch (IOException | RuntimeException | InternalError e) {
-            LoggerFactory.getLogger(Database.class).debug("The database must be made anew", e);
+            IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
+            if (cause != null && !(cause instanceof DamagedFile)) {
+                throw cause;
+            }
+            // With no word from the system, TDB2 has met bytes that it cannot make sense of.
+            notices.say("damaged", place, cause == null ? e : String.valueOf(cause.getMessage()));
+        } finally {
+            if (database != null && !usable) {
+                database.close();
+            }
         }
-        if (database != null) {
-            database.close();
-        }
-        return Optional.empty();
+        return usable ? Optional.ofNullable(database) : Optional.empty();
     }
 
-    /** Gives up whatever was there. */
+    /** Gives up whatever was there. A read-only store gets a temporary one instead. */
     static Database empty(StoreFolder folder) throws IOException {
+        if (folder.isReadOnly()) {
+            return new Database(folder, Files.createTempDirectory(folder.temporary(), "tdb2"), Tdb.Mode.ANEW);
+        }
         if (Files.isRegularFile(folder.database())) {
             Files.delete(folder.database());
         }
-        return new Database(folder, true);
+        return new Database(folder, folder.database(), Tdb.Mode.ANEW);
     }
 
     Tdb tdb() {
@@ -88,6 +98,7 @@ final class Database implements AutoCloseable {
         return tdb.dataset();
     }
 
+    /** As this thread's transaction sees it, if it has one. */
     int applied() {
         return state().orElse(0);
     }
@@ -99,33 +110,27 @@ final class Database implements AutoCloseable {
             if (state.isEmpty()) {
                 return dataset().findNG(ANY, ANY, ANY, ANY).hasNext() ? OptionalInt.empty() : OptionalInt.of(0);
             }
-            return dataset().contains(Quad.defaultGraphIRI, VERSION, APPLIED, ANY)
+            return state.get(0).getSubject().equals(VERSION)
                     ? OptionalInt.of(Integer.parseInt(Terms.string(state.get(0).getObject())))
                     : OptionalInt.empty();
         });
     }
 
     /** Ends a write transaction. */
-    void commit(int applied) {
+    void commit(int applied) throws IOException {
         dataset().deleteAny(Quad.defaultGraphIRI, ANY, APPLIED, ANY);
         dataset().add(Quad.defaultGraphIRI, VERSION, APPLIED, Terms.number(applied));
-        try {
-            tdb.commit();
-        } catch (IOException e) {
-            throw failure(e);
-        }
+        tdb.commit();
     }
 
     /** What was committed is safe whatever happens here, so a failure is only logged. */
     void compactIfBloated() {
         try {
             if (tdb.isBloated() && !tdb.compact()) {
-                LoggerFactory.getLogger(Database.class)
-                        .warn("{} has too little free space to be compacted", folder.database());
+                LoggerFactory.getLogger(Database.class).warn("{} has too little free space to be compacted", place);
             }
-        } catch (IOException | RuntimeException e) {
-            LoggerFactory.getLogger(Database.class)
-                    .warn("{} could not be compacted: {}", folder.database(), e.toString());
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            LoggerFactory.getLogger(Database.class).warn("{} could not be compacted: {}", place, e.toString());
         }
     }
 
@@ -139,16 +144,19 @@ final class Database implements AutoCloseable {
         }
     }
 
-    StemmaException failure(UncheckedIOException e) {
-        return failure(Objects.requireNonNull(e.getCause()));
-    }
-
-    StemmaException failure(IOException e) {
-        return Disk.failure(folder.database(), "write the graph", e);
+    /** TDB2 wraps a fault of the disk in many ways. Any other exception is returned as it is. */
+    RuntimeException failure(Exception e) {
+        IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
+        return e instanceof StemmaException || cause == null
+                ? (RuntimeException) e
+                : Disk.failure(place, "write the graph", cause);
     }
 
     @Override
     public void close() {
         tdb.close();
+        if (!place.equals(folder.database())) {
+            Scratch.delete(place);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.stemma.store;
 
 import dev.stemma.api.StemmaException;
+import dev.stemma.tdb.DamagedFile;
 import dev.stemma.tdb.Sync;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,11 +10,20 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -48,17 +58,26 @@ final class Disk {
         }
     }
 
+    /** Only its owner can enter the folder, or read what is made in it. */
     static void keepPrivate(Path folder) throws IOException {
+        AclFileAttributeView access = Files.getFileAttributeView(folder, AclFileAttributeView.class);
         if (isPosix(folder)) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        } else if (access != null && Files.getFileStore(folder).supportsFileAttributeView("acl")) {
+            access.setAcl(List.of(AclEntry.newBuilder()
+                    .setType(AclEntryType.ALLOW)
+                    .setPrincipal(access.getOwner())
+                    .setPermissions(EnumSet.allOf(AclEntryPermission.class))
+                    .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
+                    .build()));
         }
     }
 
-    /** False too if the file cannot be read. */
-    static boolean hasDigest(Path file, String sha256) {
+    /** False if the file is absent. One that cannot be read is neither sound nor damaged. */
+    static boolean hasDigest(Path file, String sha256) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return DigestUtils.sha256Hex(in).equals(sha256);
-        } catch (IOException e) {
+        } catch (NoSuchFileException e) {
             return false;
         }
     }
@@ -79,7 +98,16 @@ final class Disk {
     }
 
     static StemmaException failure(Path path, String doing, IOException e) {
-        String cause = e instanceof AccessDeniedException ? "no permission for " + e.getMessage() : e.getMessage();
-        return new StemmaException(path + ": cannot " + doing + ": " + cause, e);
+        return new StemmaException(path + ": cannot " + doing + ": " + cause(e), e);
+    }
+
+    static String cause(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "no permission for " + e.getMessage();
+        }
+        if (e instanceof DamagedFile) {
+            return e.getMessage() + ". Run 'stemma rebuild'";
+        }
+        return Objects.requireNonNullElse(e.getMessage(), e.toString());
     }
 }

@@ -3,6 +3,7 @@ package dev.stemma.store;
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.Progress;
+import dev.stemma.api.StemmaException;
 import dev.stemma.graph.InOrder;
 import dev.stemma.graph.Iris;
 import dev.stemma.graph.SurveyedDocument;
@@ -16,7 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
+import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,9 @@ final class GraphWriter implements AutoCloseable {
 
     private static final int SOURCE_BYTES_PER_QUAD = 100;
 
+    /** A trial with more changes goes on in a write transaction, which can be aborted as safely. */
+    private static final long MOST_TRIED = 20_000;
+
     private record Waiting(Node graph, Batch batch) {}
 
     private final Database database;
@@ -49,6 +55,8 @@ final class GraphWriter implements AutoCloseable {
     private final Set<Node> added = new HashSet<>();
     private Linker linker;
     private @Nullable Packer packer;
+    private boolean trying;
+    private @Nullable Overlay trial;
     private boolean fromEmpty;
     private boolean writing;
     private long expected;
@@ -59,8 +67,39 @@ final class GraphWriter implements AutoCloseable {
         this.sources = sources;
         this.iris = iris;
         this.progress = progress;
-        dataset = database.dataset();
+        dataset = new DatasetGraphWrapper(database.dataset()) {
+            @Override
+            protected DatasetGraph get() {
+                return trial == null ? database.dataset() : trial;
+            }
+        };
         linker = new Linker(dataset, iris);
+    }
+
+    /** The graph with the changes so far, after {@link #link}. */
+    DatasetGraph dataset() {
+        return dataset;
+    }
+
+    /** Before anything else: the changes may be given up, so they stay out of the database until {@link #accept}. */
+    void tryFirst() {
+        trying = true;
+    }
+
+    /** Ends a trial by making its changes in a write transaction. */
+    void accept() {
+        Overlay tried = trial;
+        trying = false;
+        if (tried != null) {
+            try {
+                database.tdb().end();
+                database.tdb().begin();
+                tried.apply();
+            } finally {
+                trial = null;
+                tried.close();
+            }
+        }
     }
 
     /** About how many bytes of documents are still to come. */
@@ -112,6 +151,9 @@ final class GraphWriter implements AutoCloseable {
         try {
             if (!writing && packer != null) {
                 database.tdb().begin(packer);
+            } else if (!writing && trying) {
+                trial = new Overlay(database.dataset());
+                database.dataset().begin(TxnType.READ);
             } else if (!writing) {
                 database.tdb().begin();
             }
@@ -126,6 +168,7 @@ final class GraphWriter implements AutoCloseable {
         Packer packing = writing ? null : packer;
         for (Waiting each : waiting) {
             if (packing == null) {
+                leaveTrialIfLarge(each.batch().size());
                 each.batch().forEach(triple -> dataset.add(Quad.create(each.graph(), triple)));
                 linker.added(each.graph(), each.batch(), name -> true);
                 continue;
@@ -140,11 +183,18 @@ final class GraphWriter implements AutoCloseable {
         waiting.clear();
     }
 
+    private void leaveTrialIfLarge(long more) {
+        if (trial != null && trial.changes() + more > MOST_TRIED) {
+            accept();
+        }
+    }
+
     /** Taking something out ends the packing. */
     void remove(String sha256) {
         Node graph = iris.document(sha256);
         if (!added.contains(graph)
-                && (fromEmpty || !Txn.calculateRead(dataset, () -> dataset.contains(graph, ANY, ANY, ANY)))) {
+                && (fromEmpty
+                        || !Txn.calculateRead(database.dataset(), () -> dataset.contains(graph, ANY, ANY, ANY)))) {
             return;
         }
         begin();
@@ -152,6 +202,7 @@ final class GraphWriter implements AutoCloseable {
         List<Quad> some;
         do {
             some = dataset.stream(graph, ANY, ANY, ANY).limit(10_000).toList();
+            leaveTrialIfLarge(some.size());
             some.forEach(dataset::delete);
         } while (!some.isEmpty());
     }
@@ -196,7 +247,15 @@ final class GraphWriter implements AutoCloseable {
 
     /** After {@link #link}. The graph now reflects this many of the catalogue's entries. */
     void commit(int applied) {
-        database.commit(applied);
+        try {
+            database.commit(applied);
+        } catch (IOException | RuntimeException e) {
+            RuntimeException failure = database.failure(e);
+            throw new StemmaException(
+                    failure.getMessage() + ". The catalogue keeps its entries, and the graph will follow with the "
+                            + "next write or opening.",
+                    failure);
+        }
         close();
         database.compactIfBloated();
     }
@@ -205,10 +264,12 @@ final class GraphWriter implements AutoCloseable {
     @Override
     public void close() {
         try {
-            if (writing) {
-                database.tdb().end();
-            }
+            database.tdb().end();
         } finally {
+            if (trial != null) {
+                trial.close();
+            }
+            trial = null;
             if (packer != null) {
                 packer.close();
             }

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.jena.sparql.core.DatasetGraph;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One import. Bytes go to disk first, then the catalogue's entries, and last the graph, which follows from both. */
@@ -43,14 +43,9 @@ final class Importer {
     private final ImportReport report;
     private final Map<String, List<String>> earlier = new HashMap<>();
     private Draft draft;
+    private @Nullable Consumer<String> leftOut;
 
-    Importer(
-            Catalogue catalogue,
-            Sources sources,
-            GraphWriter writer,
-            DatasetGraph dataset,
-            Iris iris,
-            Options options) {
+    Importer(Catalogue catalogue, Sources sources, GraphWriter writer, Iris iris, Options options) {
         this.catalogue = catalogue;
         this.sources = sources;
         this.writer = writer;
@@ -66,7 +61,7 @@ final class Importer {
                 scoping.per(),
                 house.stream().map(sources::keep).toList());
         draft = new Draft(catalogue, List.of());
-        report = new ImportReport(dataset, iris, options.language(), this::holding);
+        report = new ImportReport(writer.dataset(), iris, options.language(), this::holding);
         for (Holding holding : options.replace() ? catalogue.active() : List.<Holding>of()) {
             holding.paths()
                     .forEach(path -> earlier.computeIfAbsent(path, absent -> new ArrayList<>())
@@ -74,7 +69,16 @@ final class Importer {
         }
     }
 
+    /** The consumer gets the name of each file whose bytes are those of a withdrawn document. */
+    Importer leavingOutWithdrawn(Consumer<String> names) {
+        leftOut = names;
+        return this;
+    }
+
     ImportResult run(List<Input> inputs) {
+        if (options.strict()) {
+            writer.tryFirst();
+        }
         Progress counting = (stage, done, total) -> {
             writer.expect(stage == Progress.Stage.IMPORTING ? total - done : 0);
             options.progress().update(stage, done, total);
@@ -106,10 +110,15 @@ final class Importer {
     }
 
     private void take(Intake.Taken<Prepared> taken) {
+        Prepared prepared = taken.prepared();
+        Holding held = prepared == null ? null : catalogue.get(prepared.sha256());
+        if (leftOut != null && held != null && !held.isActive()) {
+            leftOut.accept(taken.input().name());
+            return;
+        }
         ImportItem item = new ImportItem(taken.input().name(), taken.refused() ? Status.REFUSED : Status.SKIPPED);
         items.add(item);
         taken.notes().forEach(note -> report.note(item, note));
-        Prepared prepared = taken.prepared();
         if (prepared == null) {
             return;
         }
@@ -222,6 +231,7 @@ final class Importer {
             writer.close();
             return;
         }
+        writer.accept();
         writer.link();
         sources.sync();
         catalogue.append(draft.entries());

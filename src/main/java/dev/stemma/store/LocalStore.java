@@ -9,16 +9,18 @@ import dev.stemma.api.Store;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Input;
 import dev.stemma.sparql.Queries;
+import dev.stemma.tdb.Snapshot;
+import dev.stemma.tdb.StorageFault;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -33,6 +35,7 @@ public final class LocalStore implements Store {
     private final Catalogue catalogue;
     private final Sources sources;
     private final Database database;
+    private final Recovery recovery;
     private final Withdrawals withdrawals;
     private boolean tracksWithdrawals;
     private volatile boolean closed;
@@ -44,18 +47,11 @@ public final class LocalStore implements Store {
         catalogue = new Catalogue(folder);
         sources = new Sources(folder);
         withdrawals = new Withdrawals(folder, catalogue, sources);
-        Disk.deleteTree(folder.temporary());
-        Database found = Database.open(folder).orElse(null);
-        if (found != null && !anew && !folder.isPublished() && found.applied() > catalogue.size()) {
-            found.close();
-            throw new StemmaException(folder.catalogue() + " has fewer entries than the graph was made from. "
-                    + "Restore it from a backup, or run 'stemma rebuild' to keep only what it still lists.");
+        if (!folder.isReadOnly()) {
+            Disk.deleteTree(folder.temporary());
         }
-        if (found == null) {
-            checkSources();
-            found = Database.empty(folder);
-        }
-        database = found;
+        recovery = new Recovery(folder, catalogue, sources, anew);
+        database = recovery.database();
     }
 
     public static LocalStore open(Path dir, Progress progress) {
@@ -68,7 +64,9 @@ public final class LocalStore implements Store {
 
     /** Makes the graph anew, even if the old one is damaged or ahead of the catalogue. */
     public static void rebuild(Path dir, Progress progress) {
-        open(StoreFolder.open(dir), true, progress).close();
+        StoreFolder folder = StoreFolder.open(dir);
+        folder.refuseIfReadOnly();
+        open(folder, true, progress).close();
     }
 
     static LocalStore open(StoreFolder folder, boolean anew, Progress progress) {
@@ -77,17 +75,11 @@ public final class LocalStore implements Store {
         boolean ready = false;
         try {
             store = new LocalStore(folder, lock, anew);
-            if (anew && store.revision() > 0) {
-                store.rebuild(progress);
-            } else {
-                store.catchUp(progress);
-            }
+            store.recover(anew, progress);
             ready = true;
             return store;
         } catch (IOException e) {
             throw Disk.failure(folder.root(), "open the store", e);
-        } catch (UncheckedIOException e) {
-            throw Disk.failure(folder.root(), "bring the graph up to date", Objects.requireNonNull(e.getCause()));
         } finally {
             if (!ready && store != null) {
                 store.close();
@@ -97,86 +89,64 @@ public final class LocalStore implements Store {
         }
     }
 
-    /** The old graph is given up only if a new one can be made. */
-    private void checkSources() {
-        if (folder.isPublished()) {
-            new PublishedRecord(folder).check();
-        }
-        for (Holding holding : catalogue.active()) {
-            try {
-                sources.read(holding.sha256());
-            } catch (IOException e) {
-                throw sources.lost(holding.sha256(), holding.name(), e);
+    private void recover(boolean anew, Progress progress) {
+        try {
+            if (anew && database.applied() > 0) {
+                recovery.rebuild(progress);
+            } else {
+                recovery.catchUp(progress);
             }
-        }
-    }
-
-    /** After a crash, the catalogue may be ahead of the graph. */
-    private void catchUp(Progress progress) {
-        int applied = database.applied();
-        if (folder.isPublished() && applied == 0) {
-            new PublishedRecord(folder).load(database);
-        }
-        if (folder.isPublished() || applied == catalogue.size()) {
-            return;
-        }
-        try (GraphWriter writer = writer(progress)) {
-            restore(
-                    writer,
-                    catalogue.changedSince(applied).stream()
-                            .map(catalogue::get)
-                            .filter(Objects::nonNull)
-                            .toList(),
-                    progress,
-                    () -> {
-                        if (writer.isFull()) {
-                            writer.link();
-                            writer.commit(applied);
-                        }
-                    });
+        } catch (RuntimeException e) {
+            throw database.failure(e);
         }
     }
 
     /** Makes the graph anew. Readers see the old one until the new one is whole. */
-    public synchronized void rebuild(Progress progress) {
-        if (folder.isPublished()) {
-            checkOpen();
-            new PublishedRecord(folder).load(database);
-            return;
-        }
-        checkSources();
-        try (GraphWriter writer = writer(progress)) {
-            writer.clear();
-            restore(writer, catalogue.active(), progress, () -> {});
-        }
+    public void rebuild(Progress progress) {
+        inTurn(() -> {
+            recovery.rebuild(progress);
+            return true;
+        });
     }
 
     /** Reclaims the space that small imports leave behind. */
-    public synchronized void compact() {
-        checkOpen();
-        database.compact();
-    }
-
-    private void restore(GraphWriter writer, List<Holding> holdings, Progress progress, Runnable afterEach) {
-        long total = holdings.stream()
-                .mapToLong(holding -> holding.details().bytes())
-                .sum();
-        writer.expect(total);
-        long[] done = {0};
-        Iterator<Holding> next = holdings.iterator();
-        writer.restore(holdings, () -> {
-            done[0] += next.next().details().bytes();
-            progress.update(Progress.Stage.REBUILDING, done[0], total);
-            afterEach.run();
+    public void compact() {
+        inTurn(() -> {
+            database.compact();
+            return true;
         });
-        writer.link();
-        writer.commit(catalogue.size());
     }
 
-    private GraphWriter writer(Progress progress) {
-        checkOpen();
+    private <T> T inTurn(Supplier<T> work) {
+        if (Thread.holdsLock(this) || dataset().isInTransaction()) {
+            throw new StemmaException(folder.root() + ": cannot write from inside a query or another write");
+        }
+        folder.refuseIfReadOnly();
+        synchronized (this) {
+            checkOpen();
+            try {
+                catalogue.recover();
+                return work.get();
+            } catch (RuntimeException e) {
+                throw database.failure(e);
+            }
+        }
+    }
+
+    /** Changes the catalogue and the graph. What the work does not commit is aborted. */
+    private <T> T write(Progress progress, Function<GraphWriter, T> work) {
         folder.refuseIfPublished();
-        return new GraphWriter(database, sources, iris, progress);
+        return inTurn(() -> {
+            try (GraphWriter writer = new GraphWriter(database, sources, iris, progress)) {
+                // An earlier write may have reached the catalogue and then failed.
+                recovery.catchUp(progress);
+                return work.apply(writer);
+            } finally {
+                if (tracksWithdrawals) {
+                    withdrawals.update();
+                }
+            }
+        });
     }
 
     private void checkOpen() {
@@ -190,41 +160,38 @@ public final class LocalStore implements Store {
         return importInputs(paths.stream().map(Input::of).toList(), options);
     }
 
-    public synchronized ImportResult importInputs(List<Input> inputs, Options options) {
-        try (GraphWriter writer = writer(options.progress())) {
-            catchUp(options.progress());
-            return new Importer(catalogue, sources, writer, dataset(), iris, options).run(inputs);
-        } catch (UncheckedIOException e) {
-            throw database.failure(e);
-        } finally {
-            updateWithdrawals();
-        }
+    public ImportResult importInputs(List<Input> inputs, Options options) {
+        return write(options.progress(), writer -> importer(writer, options).run(inputs));
+    }
+
+    /** For an import that nobody asked for just now. It brings no withdrawn document back, and names each such file. */
+    public ImportResult importExceptWithdrawn(List<Path> paths, Options options, Consumer<String> leftOut) {
+        List<Input> inputs = paths.stream().map(Input::of).toList();
+        return write(
+                options.progress(),
+                writer -> importer(writer, options).leavingOutWithdrawn(leftOut).run(inputs));
+    }
+
+    private Importer importer(GraphWriter writer, Options options) {
+        return new Importer(catalogue, sources, writer, iris, options);
     }
 
     @Override
-    public synchronized Document withdraw(String document) {
-        try (GraphWriter writer = writer(Progress.NONE)) {
-            catchUp(Progress.NONE);
+    public Document withdraw(String document) {
+        return write(Progress.NONE, writer -> {
             String sha256 = DocumentNames.find(documents(), document).sha256();
             writer.remove(sha256);
             writer.link();
             catalogue.append(List.of(Entry.now(sha256, null, null)));
             writer.commit(catalogue.size());
-            updateWithdrawals();
             return Objects.requireNonNull(catalogue.get(sha256)).document(iris);
-        } catch (UncheckedIOException e) {
-            throw database.failure(e);
-        }
+        });
     }
 
     /** Makes {@link #isWithdrawn} know entities from now on. It reads each withdrawn source that it never has. */
     public synchronized void trackWithdrawals() {
         tracksWithdrawals = !folder.isPublished();
-        updateWithdrawals();
-    }
-
-    private void updateWithdrawals() {
-        if (tracksWithdrawals && !closed) {
+        if (tracksWithdrawals) {
             withdrawals.update();
         }
     }
@@ -234,26 +201,44 @@ public final class LocalStore implements Store {
         Node name = Terms.iri(iri);
         return !folder.isPublished()
                 && withdrawals.has(iri)
-                && Txn.calculateRead(
-                        dataset(),
-                        () -> !dataset().contains(Node.ANY, name, St.LINE, Node.ANY)
-                                && !dataset().contains(Node.ANY, Node.ANY, St.ALIAS, name));
+                && read(() -> !dataset().contains(Node.ANY, name, St.LINE, Node.ANY)
+                        && !dataset().contains(Node.ANY, Node.ANY, St.ALIAS, name));
     }
 
     @Override
     public List<Document> documents() {
-        return catalogue.all().stream().map(holding -> holding.document(iris)).toList();
+        return catalogue.all(visibleEntries()).stream()
+                .map(holding -> holding.document(iris))
+                .toList();
     }
 
     /** One document of the catalogue, withdrawn or not. */
     public Optional<Document> document(String sha256) {
-        return Optional.ofNullable(catalogue.get(sha256)).map(holding -> holding.document(iris));
+        return Optional.ofNullable(catalogue.get(sha256, visibleEntries())).map(holding -> holding.document(iris));
+    }
+
+    /** Inside a transaction, the catalogue is of the same moment as the graph. */
+    private int visibleEntries() {
+        return dataset().isInTransaction() ? database.applied() : Integer.MAX_VALUE;
     }
 
     @Override
     public <T> T query(String sparql, Function<QueryExecution, T> reader) {
-        checkOpen();
-        return Queries.run(dataset(), sparql, reader);
+        return read(() -> Queries.run(dataset(), sparql, reader));
+    }
+
+    /** All that the work reads on this thread is of one state of the store. */
+    public <T> T read(Supplier<T> work) {
+        try {
+            return Txn.calculateRead(dataset(), work);
+        } catch (StorageFault e) {
+            throw Disk.failure(folder.database(), "read the graph", Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** The present state, for reading on any thread. */
+    public Snapshot snapshot() {
+        return database.tdb().snapshot();
     }
 
     /** The TDB2 database, whose queries see the union of all graphs as the default one. */
@@ -276,11 +261,16 @@ public final class LocalStore implements Store {
     }
 
     @Override
-    public synchronized void close() {
-        if (!closed) {
-            closed = true;
-            try (lock) {
-                database.close();
+    public void close() {
+        if (Thread.holdsLock(this)) {
+            throw new StemmaException(folder.root() + ": cannot close the store from inside a write");
+        }
+        synchronized (this) {
+            if (!closed) {
+                closed = true;
+                try (lock) {
+                    database.close();
+                }
             }
         }
     }

@@ -4,18 +4,20 @@ import dev.stemma.api.StemmaException;
 import dev.stemma.tdb.Batch;
 import dev.stemma.tdb.Packer;
 import java.io.BufferedWriter;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.Lang;
@@ -52,8 +54,10 @@ final class PublishedRecord {
     void check() {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
             in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
+        } catch (NoSuchFileException | ZipException | EOFException e) {
             throw damaged(e);
+        } catch (IOException e) {
+            throw Disk.failure(file, "read the published record", e);
         }
     }
 
@@ -73,8 +77,6 @@ final class PublishedRecord {
             }
         } catch (RiotException e) {
             throw damaged(e);
-        } catch (UncheckedIOException e) {
-            throw database.failure(e);
         } catch (IOException e) {
             throw database.failure(e);
         }

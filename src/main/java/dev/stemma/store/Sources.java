@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
@@ -125,6 +126,9 @@ final class Sources {
     }
 
     StemmaException lost(String sha256, String name, IOException e) {
+        if (!(e instanceof NoSuchFileException || e instanceof Unreadable)) {
+            return Disk.failure(folder.source(sha256), "read the store's copy of " + name, e);
+        }
         return new StemmaException(
                 folder.source(sha256) + ": the store's copy of " + name
                         + " is missing or damaged. Copy the original file, or a backup of it, to this path.",

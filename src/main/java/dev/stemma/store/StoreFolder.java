@@ -33,6 +33,7 @@ public final class StoreFolder {
     private final Path sources;
     private final String base;
     private final boolean published;
+    private final boolean readOnly;
 
     private StoreFolder(Path root, String base, boolean published) {
         this(root, root.resolve("sources"), base, published);
@@ -43,6 +44,7 @@ public final class StoreFolder {
         this.sources = sources.toAbsolutePath().normalize();
         this.base = base;
         this.published = published;
+        readOnly = Files.exists(root) && !Files.isWritable(root);
     }
 
     public static boolean exists(Path dir) {
@@ -160,6 +162,18 @@ public final class StoreFolder {
         }
     }
 
+    /** On a read-only mount, or without the permission to write. */
+    public boolean isReadOnly() {
+        return readOnly;
+    }
+
+    void refuseIfReadOnly() {
+        if (readOnly) {
+            throw new StemmaException(root + ": cannot write to the store: it is on a read-only file system, "
+                    + "or there is no permission. It can still be queried, verified and backed up.");
+        }
+    }
+
     /** The TDB2 database, which is derived from the rest. */
     public Path database() {
         return root.resolve("tdb2");
@@ -200,7 +214,7 @@ public final class StoreFolder {
     /** For files that nobody needs once the store is closed. */
     public Path temporary() {
         try {
-            return Files.createDirectories(root.resolve("tmp"));
+            return readOnly ? Scratch.folder() : Files.createDirectories(root.resolve("tmp"));
         } catch (IOException e) {
             throw Disk.failure(root, "write to the store", e);
         }

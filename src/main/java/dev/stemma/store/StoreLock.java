@@ -5,13 +5,15 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
-/** Gives one process the store. The system drops the lock when the process ends, however it ends. */
+/** Gives one process the store, or several that cannot write it. The system drops the lock when the process ends, however it ends. */
 final class StoreLock implements AutoCloseable {
     private static final int TRIES = 100;
     private static final long PAUSE_NANOS = 100_000_000;
@@ -20,9 +22,9 @@ final class StoreLock implements AutoCloseable {
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path root;
-    private final FileChannel channel;
+    private final @Nullable FileChannel channel;
 
-    private StoreLock(Path root, FileChannel channel) {
+    private StoreLock(Path root, @Nullable FileChannel channel) {
         this.root = root;
         this.channel = channel;
     }
@@ -36,7 +38,7 @@ final class StoreLock implements AutoCloseable {
                         root + ": this program has the store open already", new OverlappingFileLockException());
             }
             try {
-                return new StoreLock(root, lock(root));
+                return new StoreLock(root, lock(root, folder.isReadOnly()));
             } catch (IOException | RuntimeException e) {
                 HELD.remove(root);
                 throw e;
@@ -46,11 +48,17 @@ final class StoreLock implements AutoCloseable {
         }
     }
 
-    private static FileChannel lock(Path root) throws IOException {
-        FileChannel channel =
-                FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    /** Null for a read-only store that has no lock file, and so has no writer. */
+    private static @Nullable FileChannel lock(Path root, boolean shared) throws IOException {
+        Path file = root.resolve("lock");
+        if (shared && Files.notExists(file)) {
+            return null;
+        }
+        FileChannel channel = shared
+                ? FileChannel.open(file, StandardOpenOption.READ)
+                : FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         for (int i = 0; i < TRIES; i++) {
-            if (channel.tryLock() != null) {
+            if (channel.tryLock(0, Long.MAX_VALUE, shared) != null) {
                 return channel;
             }
             LockSupport.parkNanos(PAUSE_NANOS);
@@ -71,7 +79,9 @@ final class StoreLock implements AutoCloseable {
     @Override
     public void close() {
         try {
-            channel.close();
+            if (channel != null) {
+                channel.close();
+            }
         } catch (IOException e) {
             throw Disk.failure(root, "unlock the store", e);
         } finally {

@@ -143,16 +143,27 @@ public final class Verifier {
         for (Map.Entry<String, String> source : catalogue.sources().entrySet()) {
             Path file = folder.source(source.getKey());
             sources++;
-            if (!Disk.hasDigest(file, source.getKey())) {
+            Optional<Fault> fault = check(file, source.getKey(), source.getValue());
+            if (fault.isPresent()) {
                 lost.add(source.getKey());
-                String kind = Files.exists(file) ? "source-damaged" : "source-missing";
-                faults.add(new Fault(kind, file.toString(), source.getValue()));
+                faults.add(fault.get());
             }
             Holding holding = catalogue.get(source.getKey());
             done += holding == null ? 0 : holding.details().bytes();
             progress.update(Progress.Stage.CHECKING, done, total);
         }
         return Optional.of(catalogue);
+    }
+
+    private static Optional<Fault> check(Path file, String sha256, String name) {
+        try {
+            String kind = Files.exists(file) ? "source-damaged" : "source-missing";
+            return Disk.hasDigest(file, sha256)
+                    ? Optional.empty()
+                    : Optional.of(new Fault(kind, file.toString(), name));
+        } catch (IOException e) {
+            return Optional.of(new Fault("source-damaged", file.toString(), name + " (" + Disk.cause(e) + ")"));
+        }
     }
 
     private void compare(Map<String, Sum> found, Catalogue catalogue, StoreFolder twin) {

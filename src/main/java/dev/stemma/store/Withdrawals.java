@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.apache.jena.graph.Node;
+import org.slf4j.LoggerFactory;
 
 /**
  * The IRIs that withdrawn documents described, as sorted hashes. They follow from the catalogue and the sources, and
@@ -80,6 +81,9 @@ final class Withdrawals {
                 bytes.asLongBuffer().get(found);
             } else {
                 found = read(holding);
+                if (folder.isReadOnly()) {
+                    return found;
+                }
                 ByteBuffer bytes = ByteBuffer.allocate(found.length * Long.BYTES);
                 bytes.asLongBuffer().put(found);
                 Files.createDirectories(file.resolveSibling(""));
@@ -88,6 +92,8 @@ final class Withdrawals {
             return found;
         } catch (IOException e) {
             // A store must be served even if withdrawn bytes are lost. Their entities are then unknown, not gone.
+            LoggerFactory.getLogger(Withdrawals.class)
+                    .warn("Cannot note what the withdrawn {} described: {}", holding.name(), Disk.cause(e));
             return found;
         }
     }

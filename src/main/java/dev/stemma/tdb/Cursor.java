@@ -1,7 +1,6 @@
 package dev.stemma.tdb;
 
 import java.nio.ByteBuffer;
-import org.apache.jena.dboe.base.block.Block;
 import org.apache.jena.dboe.base.block.BlockMgr;
 import org.apache.jena.dboe.base.block.BlockType;
 import org.apache.jena.dboe.trans.bplustree.BPlusTree;
@@ -85,12 +84,8 @@ final class Cursor {
         return LEAF_HEADER + (next - 1) * RECORD + column * Long.BYTES;
     }
 
-    // Where blocks are cached, TDB2 moves the limit of a shared buffer while it holds the block's lock.
     private static ByteBuffer read(BlockMgr blocks, int page) {
-        Block block = blocks.getRead(page);
-        synchronized (block) {
-            return block.getByteBuffer().duplicate().clear();
-        }
+        return blocks.getRead(page).getByteBuffer();
     }
 
     private static int search(ByteBuffer page, int header, int records, long[] key, boolean past) {

@@ -1,27 +1,19 @@
 package dev.stemma.tdb;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.jena.dboe.base.file.Location;
+import org.apache.commons.io.file.PathUtils;
 import org.apache.jena.dboe.base.record.Record;
 import org.apache.jena.dboe.index.RangeIndex;
 import org.apache.jena.tdb2.params.StoreParams;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
-import org.apache.jena.tdb2.store.TDB2StorageBuilder;
-import org.apache.jena.tdb2.store.nodetable.NodeTableTRDF;
-import org.apache.jena.tdb2.store.tupletable.TupleIndexRecord;
-import org.apache.jena.tdb2.sys.TDBInternal;
 import org.slf4j.LoggerFactory;
 
 /** One open set of database files: a {@code Data-NNNN} folder, or one that is about to become that. */
@@ -36,32 +28,63 @@ final class Generation {
 
     private final Path folder;
     private final long packedSize;
-    private final DatasetGraphTDB dataset;
-    private final RangeIndex nodes;
+    private final Storage storage;
+    private final Assembly assembly;
+    /** The generation whose files it reads: itself, unless it is frozen. */
+    private final Generation owner;
 
-    /** Throws if a file is missing or cut short. TDB2 would take that for an empty index. */
-    Generation(Path folder) throws IOException {
+    private volatile boolean inDoubt;
+
+    /** Throws {@link DamagedFile} if a file is missing or cut short. TDB2 would take that for an empty index. */
+    Generation(Path folder, boolean writable) throws IOException {
         this.folder = folder;
+        owner = this;
         packedSize = longs(folder.resolve(PACKED), 1).get();
         require(folder.resolve(SETTINGS), 1);
         for (Tree tree : Tree.ALL) {
             LongBuffer state = longs(tree.state(folder), 3);
             if (state.get(0) < 0 || state.get(0) >= state.get(1) || state.get(2) < 1) {
-                throw new IOException(tree.state(folder) + " is damaged");
+                throw new DamagedFile(tree.state(folder), "is damaged");
             }
             require(tree.branches(folder), state.get(1) * Tree.BLOCK);
             require(tree.leaves(folder), state.get(2) * Tree.BLOCK);
         }
-        require(
-                Tree.NODES.terms(folder),
-                longs(Tree.NODES.termsState(folder), 1).get());
-        Journal.mend(folder);
-        dataset = TDB2StorageBuilder.build(Location.create(folder), PARAMETERS, null);
-        nodes = (RangeIndex) ((NodeTableTRDF) dataset.getQuadTable()
-                        .getNodeTupleTable()
-                        .getNodeTable()
-                        .baseNodeTable())
-                .getIndex();
+        for (Tree tree : Tree.NODE_TABLES) {
+            require(tree.terms(folder), longs(tree.termsState(folder), 1).get());
+        }
+        storage = Storage.open(folder, writable);
+        try {
+            assembly = new Assembly(folder, storage);
+        } catch (RuntimeException | Error e) {
+            storage.close();
+            throw e;
+        }
+    }
+
+    private Generation(Generation owner) {
+        this.owner = owner;
+        folder = owner.folder;
+        packedSize = owner.packedSize;
+        storage = owner.storage.frozen(owner.assembly.trees());
+        assembly = new Assembly(folder, storage);
+    }
+
+    /** What it holds now, for reading. No commit may run meanwhile. */
+    Generation frozen() {
+        return new Generation(this);
+    }
+
+    Generation owner() {
+        return owner;
+    }
+
+    /** Its state in memory may differ from that of its files, so it takes no new transaction. */
+    void putInDoubt() {
+        inDoubt = true;
+    }
+
+    boolean isInDoubt() {
+        return inDoubt;
     }
 
     private static LongBuffer longs(Path file, int count) throws IOException {
@@ -72,8 +95,11 @@ final class Generation {
     }
 
     private static void require(Path file, long bytes) throws IOException {
+        if (Files.notExists(file)) {
+            throw new DamagedFile(file, "is missing");
+        }
         if (bytes < 0 || Files.size(file) < bytes) {
-            throw new EOFException(file + " is cut short");
+            throw new DamagedFile(file, "is cut short");
         }
     }
 
@@ -82,7 +108,7 @@ final class Generation {
     }
 
     DatasetGraphTDB dataset() {
-        return dataset;
+        return assembly.dataset();
     }
 
     long packedSize() {
@@ -103,6 +129,7 @@ final class Generation {
     long identifier(long high, long low) {
         byte[] hash =
                 ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array();
+        RangeIndex nodes = index(Tree.NODES);
         Record found = nodes.find(nodes.getRecordFactory().create(hash));
         return found == null
                 ? HashTable.ABSENT
@@ -114,10 +141,7 @@ final class Generation {
         if (tree.equals(Tree.PREFIXES) || tree.equals(Tree.PREFIX_NODES)) {
             return Optional.empty();
         }
-        RangeIndex index = tree.equals(Tree.NODES)
-                ? nodes
-                : ((TupleIndexRecord) TDBInternal.findIndex(dataset, tree.name())).getRangeIndex();
-        Iterator<long[]> rows = index.iterator(null, null, (page, entry, key, factory) -> {
+        Iterator<long[]> rows = index(tree).iterator(null, null, (page, entry, key, factory) -> {
             long[] row = new long[tree.width()];
             for (int i = 0; i < row.length; i++) {
                 row[i] = page.getLong((entry * row.length + i) * Long.BYTES);
@@ -127,28 +151,21 @@ final class Generation {
         return Optional.of(() -> rows.hasNext() ? rows.next() : null);
     }
 
+    private RangeIndex index(Tree tree) {
+        return Objects.requireNonNull(assembly.trees().get(tree));
+    }
+
+    /** Only once no transaction is left. */
     void close() {
-        dataset.shutdown();
+        storage.close();
     }
 
     /** What cannot be deleted now is deleted when the store is next opened. */
     static void delete(Path folder) {
-        try (Stream<Path> all = Files.walk(folder)) {
-            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) && isOnlyName(path)) {
-                    // A mapped file keeps its space until the collector unmaps it, unless it is emptied.
-                    Files.write(path, new byte[0]);
-                }
-                Files.delete(path);
-            }
-        } catch (IOException | UncheckedIOException e) {
+        try {
+            PathUtils.deleteDirectory(folder);
+        } catch (IOException e) {
             LoggerFactory.getLogger(Generation.class).debug("Cannot delete {}", folder, e);
         }
-    }
-
-    /** A backup made of hard links must keep its bytes. */
-    private static boolean isOnlyName(Path file) throws IOException {
-        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                && Files.getAttribute(file, "unix:nlink").equals(1);
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class HashTable implements Closeable {
 
     private final Path scratch;
     private final long heapBytes;
-    private @Nullable FileChannel file;
+    private final List<MappedByteBuffer> mappings = new ArrayList<>();
     private LongBuffer[] pages = new LongBuffer[0];
     private int bits = PAGE_BITS - 1;
     private long count;
@@ -76,7 +77,7 @@ final class HashTable implements Closeable {
 
     private void grow() throws IOException {
         LongBuffer[] old = pages;
-        FileChannel oldFile = file;
+        int oldMappings = mappings.size();
         bits++;
         pages = new LongBuffer[(1 << (bits - PAGE_BITS)) + 1];
         if ((long) pages.length * PAGE_LONGS * Long.BYTES <= heapBytes) {
@@ -91,19 +92,20 @@ final class HashTable implements Closeable {
                 }
             }
         }
-        release(oldFile);
+        Mappings.release(mappings.subList(0, oldMappings));
     }
 
     /** The file is written first: a full disk under a mapped hole is no exception that can be told. */
     private void map() throws IOException {
-        FileChannel mapped = Sync.create(scratch.resolve("hashes-" + bits));
-        file = mapped;
-        ByteBuffer zeros = ByteBuffer.allocate(PAGE_LONGS * Long.BYTES);
-        for (int page = 0; page < pages.length; page++) {
-            Sync.writeAll(mapped, zeros.clear());
-            pages[page] = mapped.map(FileChannel.MapMode.READ_WRITE, (long) page * zeros.capacity(), zeros.capacity())
-                    .order(ByteOrder.nativeOrder())
-                    .asLongBuffer();
+        try (FileChannel file = Sync.create(scratch.resolve("hashes-" + bits))) {
+            ByteBuffer zeros = ByteBuffer.allocate(PAGE_LONGS * Long.BYTES);
+            for (int page = 0; page < pages.length; page++) {
+                Sync.writeAll(file, zeros.clear());
+                MappedByteBuffer mapping =
+                        file.map(FileChannel.MapMode.READ_WRITE, (long) page * zeros.capacity(), zeros.capacity());
+                mappings.add(mapping);
+                pages[page] = mapping.order(ByteOrder.nativeOrder()).asLongBuffer();
+            }
         }
     }
 
@@ -129,15 +131,10 @@ final class HashTable implements Closeable {
         };
     }
 
-    private static void release(@Nullable FileChannel file) throws IOException {
-        if (file != null) {
-            file.close();
-        }
-    }
-
+    /** No other thread may still be reading it. */
     @Override
-    public void close() throws IOException {
+    public void close() {
         pages = new LongBuffer[0];
-        release(file);
+        Mappings.release(mappings);
     }
 }

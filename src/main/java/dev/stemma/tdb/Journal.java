@@ -8,6 +8,8 @@ import org.apache.jena.dboe.transaction.txn.ComponentId;
 
 /** TDB2's journal, which holds a transaction only while it is being committed. */
 final class Journal {
+    static final String NAME = "journal.jrnl";
+
     private static final int HEADER = 3 * Integer.BYTES + ComponentId.SIZE;
     private static final int LONGEST_ENTRY = 1024;
     private static final int LONGEST = 1 << 20;
@@ -16,28 +18,26 @@ final class Journal {
 
     /**
      * TDB2 refuses to open after a kill in the middle of an entry, and believes any length that it reads. The entry that
-     * commits comes last, so a journal that breaks off has committed nothing and can be emptied.
+     * commits comes last, so a journal that breaks off has committed nothing and counts as empty.
      */
-    static void mend(Path folder) throws IOException {
-        Path file = folder.resolve("journal.jrnl");
+    static byte[] wholeEntries(Path folder) throws IOException {
+        Path file = folder.resolve(NAME);
         if (Files.notExists(file)) {
-            return;
+            return new byte[0];
         }
         if (Files.size(file) > LONGEST) {
-            throw new IOException(file + " is damaged");
+            throw new DamagedFile(file, "is damaged");
         }
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+        byte[] entries = Files.readAllBytes(file);
+        ByteBuffer bytes = ByteBuffer.wrap(entries);
         int at = 0;
         while (at + HEADER <= bytes.limit()) {
             int length = bytes.getInt(at);
             if (length < -1 || length > LONGEST_ENTRY) {
-                throw new IOException(file + " is damaged");
+                throw new DamagedFile(file, "is damaged");
             }
             at += HEADER + Math.max(0, length);
         }
-        if (at != bytes.limit()) {
-            Files.write(file, new byte[0]);
-            Sync.file(file);
-        }
+        return at == bytes.limit() ? entries : new byte[0];
     }
 }

@@ -7,9 +7,7 @@ import java.util.function.Function;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpConditional;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpQuadPattern;
@@ -24,6 +22,7 @@ import org.apache.jena.sparql.engine.iterator.QueryIter1;
 import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.tdb2.solver.OpExecutorTDB2;
@@ -87,11 +86,9 @@ class MatchExecutor extends OpExecutorTDB2 {
                 : new Applied(exec(optional.getLeft(), input), right, execCxt);
     }
 
+    /** Jena's own filter would take a fault of storage for a test that is false. */
     @Override
     protected QueryIterator execute(OpFilter filter, QueryIterator input) {
-        if (filter.getSubOp() instanceof OpQuadPattern || filter.getSubOp() instanceof OpBGP) {
-            return super.execute(filter, input);
-        }
         Step step = Iter::singletonIterator;
         for (Expr test : filter.getExprs()) {
             step = filter(step, test);
@@ -144,13 +141,11 @@ class MatchExecutor extends OpExecutorTDB2 {
                 each -> inner == null ? holds(test, each) : inner.apply(each).hasNext() == test instanceof E_Exists);
     }
 
-    // As in Jena's own filter, a test that fails in any way drops the row and not the query.
+    /** In SPARQL, an error in an expression drops the row. Any other fault ends the query. */
     private boolean holds(Expr test, Binding row) {
         try {
             return test.isSatisfied(row, execCxt);
-        } catch (QueryCancelledException e) {
-            throw e;
-        } catch (RuntimeException e) {
+        } catch (ExprException e) {
             return false;
         }
     }

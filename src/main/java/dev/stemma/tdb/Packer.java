@@ -182,13 +182,19 @@ public final class Packer implements AutoCloseable {
         }
     }
 
-    /** It waits for its threads: an interrupt would close the base's files. */
+    /** It waits for its threads even if it is interrupted, since they read mappings that end here. */
     @Override
     public void close() {
         threads.shutdown();
-        try {
-            threads.awaitTermination(1, TimeUnit.DAYS);
-        } catch (InterruptedException e) {
+        boolean interrupted = false;
+        while (!threads.isTerminated()) {
+            try {
+                threads.awaitTermination(1, TimeUnit.DAYS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
         runs.values().forEach(IOUtils::closeQuietly);

@@ -2,8 +2,10 @@ package dev.stemma.tdb;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -19,7 +21,19 @@ import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the triple patterns of one graph, or of the union, on node ids. */
-record QuadMatch(NodeTupleTable quads, Node graph, AtomicBoolean cancelled) {
+final class QuadMatch {
+    private final NodeTupleTable quads;
+    private final Node graph;
+    private final AtomicBoolean cancelled;
+    /** The node table has no cache of the terms that it lacks, and each row would look for them again. */
+    private final Map<Node, NodeId> constants = new HashMap<>();
+
+    QuadMatch(NodeTupleTable quads, Node graph, AtomicBoolean cancelled) {
+        this.quads = quads;
+        this.graph = graph;
+        this.cancelled = cancelled;
+    }
+
     /** Always takes next the pattern that the row so far pins down best; of equals, the first as written. */
     Iterator<Binding> all(List<Triple> patterns, Binding row) {
         if (patterns.size() < 2) {
@@ -71,7 +85,9 @@ record QuadMatch(NodeTupleTable quads, Node graph, AtomicBoolean cancelled) {
         List<Var> fresh = new ArrayList<>(4);
         int[] places = {-1, -1, -1, -1};
         for (int i = union ? 1 : 0; i < 4; i++) {
-            ids[i] = nodes[i] instanceof Var named ? IdRow.id(row, named, table) : table.getNodeIdForNode(nodes[i]);
+            ids[i] = nodes[i] instanceof Var named
+                    ? IdRow.id(row, named, table)
+                    : constants.computeIfAbsent(nodes[i], table::getNodeIdForNode);
             if (ids[i] == null) {
                 if (!fresh.contains(nodes[i])) {
                     fresh.add((Var) nodes[i]);

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.base.file.ProcessFileLock;
 import org.apache.jena.query.TxnType;
@@ -28,9 +30,11 @@ public final class Tdb implements AutoCloseable {
 
     private static final long SLACK = 4L << 20;
 
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
     private final Path folder;
     private final Path scratch;
-    private final ProcessFileLock lock;
+    private final @Nullable ProcessFileLock lock;
     private final Switch dataset;
     private int number;
     private @Nullable Generation staged;
@@ -42,40 +46,50 @@ public final class Tdb implements AutoCloseable {
         }
     }
 
+    public enum Mode {
+        /** Opens the latest generation, or starts an empty one if there is none. */
+        WRITE,
+        /** Starts an empty generation, and gives up the others. */
+        ANEW,
+        /** Opens the latest generation, and changes no file. */
+        READ_ONLY
+    }
+
     /**
-     * Opens the latest generation. Throws if it is damaged, or not one of ours.
+     * Throws {@link DamagedFile} if it is damaged, or not one of ours.
      *
      * @param scratch a folder on the same file system
-     * @param anew whether to start an empty generation instead, and give up the others
      */
-    public Tdb(Path folder, Path scratch, boolean anew) throws IOException {
-        this.folder = Files.createDirectories(folder);
+    public Tdb(Path folder, Path scratch, Mode mode) throws IOException {
+        this.folder = folder;
         this.scratch = scratch;
-        lock = lock(folder);
+        boolean writable = mode != Mode.READ_ONLY;
+        lock = writable ? lock(Files.createDirectories(folder)) : null;
         try {
             List<Path> found = generations();
             number = found.stream().mapToInt(Tdb::numberOf).max().orElse(0);
-            if (anew || found.isEmpty()) {
+            if (mode == Mode.ANEW || (writable && found.isEmpty())) {
                 try (Packer packer = packer(null, Packer.Limits.DEFAULT)) {
                     dataset = new Switch(install(packer.finish()));
                 }
             } else {
-                dataset = new Switch(new Generation(place(number)));
+                dataset = new Switch(new Generation(place(number), writable));
             }
-            found.stream().filter(old -> numberOf(old) < number).forEach(Generation::delete);
-        } catch (IOException | RuntimeException | InternalError e) {
+            found.stream().filter(old -> writable && numberOf(old) < number).forEach(Generation::delete);
+        } catch (IOException | RuntimeException | Error e) {
             ProcessFileLock.release(lock);
             throw e;
         }
     }
 
-    private static ProcessFileLock lock(Path folder) throws Locked {
+    private static ProcessFileLock lock(Path folder) throws IOException {
         try {
             ProcessFileLock lock = DatabaseConnection.lockForLocation(Location.create(folder));
             lock.lockEx();
             return lock;
         } catch (RuntimeException e) {
-            throw new Locked(e);
+            IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
+            throw cause != null ? cause : new Locked(e);
         }
     }
 
@@ -97,6 +111,10 @@ public final class Tdb implements AutoCloseable {
     /** Queries on it see the union of the named graphs. It stays the same object from one generation to the next. */
     public DatasetGraph dataset() {
         return dataset;
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(dataset);
     }
 
     /** The bytes that it took when it was last packed. */
@@ -121,7 +139,7 @@ public final class Tdb implements AutoCloseable {
 
     /** Begins to write to what was packed, which no other thread sees before the commit. Close the packer after that. */
     public void begin(Packer packer) throws IOException {
-        staged = new Generation(packer.finish());
+        staged = new Generation(packer.finish(), true);
         dataset.begin(TxnType.WRITE, staged);
     }
 
@@ -142,9 +160,7 @@ public final class Tdb implements AutoCloseable {
     /** Aborts what was not committed. */
     public void end() {
         try {
-            if (dataset.isInTransaction()) {
-                dataset.abort();
-            }
+            dataset.end();
         } finally {
             if (staged != null) {
                 staged.close();
@@ -158,8 +174,8 @@ public final class Tdb implements AutoCloseable {
         Path place = Files.move(made, place(++number), StandardCopyOption.ATOMIC_MOVE);
         try {
             Sync.folder(folder);
-            return new Generation(place);
-        } catch (IOException | RuntimeException e) {
+            return new Generation(place, true);
+        } catch (IOException | RuntimeException | Error e) {
             // Writes go on to the old generation, which must then be the one that is opened next.
             Generation.delete(place);
             throw e;
@@ -182,10 +198,11 @@ public final class Tdb implements AutoCloseable {
         return true;
     }
 
+    /** Waits ten seconds for transactions that are running. They can end well even after that. */
     @Override
     public void close() {
         try {
-            dataset.current().close();
+            dataset.close(PATIENCE);
         } finally {
             ProcessFileLock.release(lock);
         }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.thrift.ThriftConvert;
 import org.apache.thrift.TException;
 import org.apache.thrift.protocol.TCompactProtocol;
 import org.apache.thrift.protocol.TProtocol;
@@ -46,8 +45,7 @@ final class TermFile extends OutputStream {
     long add(Node term) throws IOException {
         long place = length();
         try {
-            // As text: written as a value, an integer past 64 bits would come back as another.
-            ThriftConvert.convert(term, false).write(protocol);
+            TermTable.encode(term, protocol);
         } catch (TException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
         }

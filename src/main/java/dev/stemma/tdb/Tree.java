@@ -15,6 +15,7 @@ record Tree(String name, int width, int keyWidth) {
 
     static final Tree NODES = new Tree("nodes", 3, 2);
     static final Tree PREFIX_NODES = new Tree("prefixes", 3, 2);
+    static final List<Tree> NODE_TABLES = List.of(NODES, PREFIX_NODES);
     static final Tree PREFIXES = index("GPU");
     static final List<Tree> TRIPLES =
             Stream.of("SPO", "POS", "OSP").map(Tree::index).toList();

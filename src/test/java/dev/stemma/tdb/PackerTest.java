@@ -65,7 +65,7 @@ class PackerTest {
     }
 
     private Tdb open() throws IOException {
-        return new Tdb(dir.resolve("tdb2"), dir.resolve("tmp"), false);
+        return new Tdb(dir.resolve("tdb2"), dir.resolve("tmp"), Tdb.Mode.WRITE);
     }
 
     private static void pack(Tdb tdb, Packer packer, List<Quad> quads) throws IOException {
