@@ -1,5 +1,7 @@
 package dev.stemma.check;
 
+import org.jspecify.annotations.Nullable;
+import dev.stemma.read.StatedLinks;
 import dev.stemma.api.Severity;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.SurveyedDocument;
@@ -19,49 +21,51 @@ final class RdfCheck {
     private static final Problem UNFOUNDED = Problem.of("unfounded-link", Severity.WARNING, "rdf.link");
 
     private final Node document;
-    private final Map<Triple, Integer> stated;
-    private final List<Triple> derived = new ArrayList<>();
+    private final @Nullable StatedLinks stated;
     private final Map<Node, Node> aliases = new HashMap<>();
     private final Map<Node, Map<Flaw.Place, List<Unchanging>>> descriptions = new LinkedHashMap<>();
 
     RdfCheck(SurveyedDocument document) {
         this.document = document.iri();
-        stated = new LinkedHashMap<>(document.contents().links());
+        stated = document.contents().links();
     }
 
     void add(Described described) {
-        if (described.entity().stated().iri() != null) {
+        if (stated == null) {
+return;
+}
+        if (described.entity().stated().shared()) {
             Flaw.Place place =
                     new Flaw.Place(document, null, described.entity().record().line(), described.iri(), described.id());
             descriptions
                     .computeIfAbsent(described.iri(), absent -> new HashMap<>(2))
                     .put(place, Unchanging.in(described.entity().record()));
         }
-        for (Triple triple : stated.isEmpty() ? List.<Triple>of() : described.derived()) {
+        for (Triple triple : described.derived()) {
             if (triple.getPredicate().equals(St.ALIAS)) {
                 aliases.put(triple.getObject(), triple.getSubject());
-            } else if (stated.remove(triple) != null) {
-                derived.add(triple);
+            } else {
+                stated.confirm(triple);
             }
         }
     }
 
     void finish(DocumentCheck.Listener listener) {
-        descriptions.values().stream()
-                .filter(places -> places.size() > 1)
-                .forEach(places -> CrossCheck.contradictions(places).forEach(listener::flaw));
-        // A store's dump has a copy of each link that runs through an alias.
-        derived.forEach(link -> stated.remove(Triple.create(
-                aliases.getOrDefault(link.getSubject(), link.getSubject()),
-                link.getPredicate(),
-                aliases.getOrDefault(link.getObject(), link.getObject()))));
-        stated.forEach((link, line) -> {
-            listener.unfounded(link);
-            if (link.getObject().isLiteral()) {
-                return;
-            }
-            String value = Terms.localName(link.getPredicate()) + " " + link.getObject();
-            listener.flaw(new Flaw(UNFOUNDED, new Flaw.Place(document, null, line, null, null), value, null));
-        });
+        if (stated == null) {
+            return;
+        }
+        try (stated) {
+            descriptions.values().stream()
+                    .filter(places -> places.size() > 1)
+                    .forEach(places -> CrossCheck.contradictions(places).forEach(listener::flaw));
+            stated.confirmCopies(aliases);
+            stated.forEachUnfounded((link, line) -> {
+                listener.unfounded(link);
+                if (!link.getObject().isLiteral()) {
+                    String value = Terms.localName(link.getPredicate()) + " " + link.getObject();
+                    listener.flaw(new Flaw(UNFOUNDED, new Flaw.Place(document, null, line, null, null), value, null));
+                }
+            });
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
@@ -11,17 +12,17 @@ import org.apache.jena.graph.Triple;
  * @param kept XML that is in no entity of the graph, under {@code st:unknown} or {@code st:superseded}
  * @param description says what the file is, for when it holds no preservation metadata
  * @param statements the triples of an RDF document that no record holds as they are written
- * @param links the backbone links and names that it states beside its records, with their lines
+ * @param links the backbone links and names that it states beside its records
  */
 public record Contents(
         Mets mets,
         List<Note> notes,
         List<Kept> kept,
         Note description,
-        List<Triple> statements,
-        Map<Triple, Integer> links) {
+        Iterable<Triple> statements,
+        @Nullable StatedLinks links) {
     Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description) {
-        this(mets, notes, kept, description, List.of(), Map.of());
+        this(mets, notes, kept, description, List.of(), null);
     }
 
     public record Kept(Node property, String xml) {}

@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,18 +9,34 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 
-/** Statements by their subject, in the order written. */
-record Descriptions(Map<Node, List<Statement>> bySubject) {
-    static Descriptions of(List<Statement> statements) {
-        Map<Node, List<Statement>> bySubject = new LinkedHashMap<>();
-        statements.forEach(each -> bySubject
-                .computeIfAbsent(each.subject(), absent -> new ArrayList<>(4))
-                .add(each));
-        return new Descriptions(bySubject);
+/** Statements by their subject, in the order written, and with near-miss terms read as the intended ones. */
+record Descriptions(Statements statements, UnaryOperator<Statement> mending) {
+    Stream<Statement> stream() {
+        return statements.rows().mapToObj(this::get);
+    }
+
+    /** Each triple once, however many graphs repeat it. */
+    Stream<Statement> from(Node subject) {
+        return statements.from(subject).mapToObj(this::get);
     }
 
     List<Statement> about(Node subject) {
-        return bySubject.getOrDefault(subject, List.of());
+        return from(subject).toList();
+    }
+
+    List<Statement> inEveryGraph(Node subject) {
+        return statements.fromWithRepeats(subject).mapToObj(this::get).toList();
+    }
+
+    Stream<Statement> to(Node value) {
+        return statements.to(value).mapToObj(this::get);
+    }
+
+    private Statement get(int row) {
+        Statement read = mending.apply(statements.get(row));
+        return read.row() != 0
+                ? read
+                : new Statement(read.graph(), read.subject(), read.property(), read.value(), read.line(), statements.find(read.triple()));
     }
 
     static List<Node> values(List<Statement> statements, Node property) {

@@ -72,6 +72,10 @@ public final class DocumentReader {
 
     /** The profile that the user chose tells which standard a table's headers are from. The IRI is the document's. */
     public static Contents read(Source source, @Nullable String profile, String iri, Sink sink) throws IOException {
+        RdfReader parsed = source.parsed;
+        if (parsed != null && parsed.canReadAgain(iri)) {
+            return parsed.readAgain(sink);
+        }
         String start = RdfSyntax.start(source.open(), source.size());
         RdfSyntax syntax = RdfSyntax.of(start);
         if (syntax == null) {

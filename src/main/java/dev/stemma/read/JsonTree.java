@@ -42,7 +42,7 @@ final class JsonTree {
             }
         } catch (JsonException | NoSuchElementException | NumberFormatException e) {
             if (e.getCause() instanceof IOException cause) {
-                throw Unreadable.of(cause, line());
+                throw cause instanceof Unreadable ? Unreadable.of(cause, line()) : cause;
             }
             String expected =
                     String.valueOf(e.getMessage()).replaceFirst("(?s).*?(Expected tokens are: \\[(.*)])?$", "$2");

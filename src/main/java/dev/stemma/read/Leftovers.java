@@ -1,5 +1,8 @@
 package dev.stemma.read;
 
+import java.util.AbstractList;
+import java.util.Optional;
+import dev.stemma.read.Statements.Mark;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
@@ -24,22 +27,17 @@ final class Leftovers {
             Terms.SAME_AS,
             Terms.iri("http://www.w3.org/2000/01/rdf-schema#isDefinedBy"));
 
-    final List<Contents.Kept> kept = new ArrayList<>();
-
-    /** The backbone links and names that are stated of entities with a record, and their lines. */
-    final Map<Triple, Integer> links = new LinkedHashMap<>();
-
-    private final Set<Triple> statements = new LinkedHashSet<>();
+    private final List<Integer> kept = new ArrayList<>();
     private final Descriptions all;
-    private final Set<Node> recorded;
-    private final Set<Triple> taken;
-    private final UnaryOperator<Node> naming;
+    private final Statements statements;
+    private final RdfNames names;
+    private final boolean anyRecord;
 
-    Leftovers(Descriptions all, Set<Node> recorded, Set<Triple> taken, UnaryOperator<Node> naming) {
+    Leftovers(Descriptions all, RdfNames names, boolean anyRecord) {
         this.all = all;
-        this.recorded = recorded;
-        this.taken = taken;
-        this.naming = naming;
+        this.names = names;
+        this.anyRecord = anyRecord;
+        statements = all.statements();
     }
 
     /** True for the properties of the backbone, of readings and of findings. */
@@ -61,59 +59,81 @@ final class Leftovers {
         return property.getURI().startsWith(St.NS) && !RdfTerms.isUnknown(property);
     }
 
-    List<Triple> statements() {
-        return List.copyOf(statements);
+    /** The triples to keep as quotations. */
+    Iterable<Triple> statements() {
+        return () -> statements
+                .rows()
+                .filter(row -> statements.has(row, Mark.QUOTED) || statements.has(row, Mark.QUOTATION))
+                .mapToObj(row -> {
+                    Statement each = statements.get(row);
+                    return names.named(statements.has(row, Mark.QUOTED) ? each.triple() : quoted(each.subject()).orElseThrow());
+                })
+                .iterator();
     }
 
-    void sort(List<Statement> written) {
-        for (Statement each : written) {
-            Node property = each.property();
-            if (taken.contains(each.triple())) {
-                continue;
+    /** Its texts stay on disk until they are asked for. */
+    List<Contents.Kept> kept() {
+        return new AbstractList<>() {
+            @Override
+            public Contents.Kept get(int index) {
+                Statement each = statements.get(kept.get(index));
+                return new Contents.Kept(each.property(), Terms.string(each.value()));
             }
-            if ((property.equals(St.UNKNOWN) || property.equals(St.SUPERSEDED))
-                    && each.value().isLiteral()) {
-                kept.add(new Contents.Kept(property, Terms.string(each.value())));
-            } else if (Vocabulary.get().links().contains(property)
-                    && !each.value().isLiteral()
-                    && (recorded.contains(each.subject()) || recorded.contains(each.value()))) {
-                links.putIfAbsent(named(each.subject(), property, each.value()), each.line());
-            } else if (recorded.contains(each.subject()) && each.value().isLiteral() && isGivenByRecords(property)) {
-                links.putIfAbsent(named(each.subject(), property, each.value()), each.line());
-            } else if (recorded.isEmpty() || !(isBookkeeping(property) || isOwn(each) || unquote(each))) {
-                statements.add(named(each.subject(), property, each.value()));
+
+            @Override
+            public int size() {
+                return kept.size();
             }
+        };
+    }
+
+    void sort() {
+        statements.rows().filter(row -> !statements.has(row, Mark.TAKEN)).forEach(row -> sort(statements.get(row)));
+    }
+
+    private void sort(Statement each) {
+        Node property = each.property();
+        if ((property.equals(St.UNKNOWN) || property.equals(St.SUPERSEDED)) && each.value().isLiteral()) {
+            kept.add(each.row());
+        } else if (each.value().isLiteral()
+                ? isRecorded(each.subject()) && isGivenByRecords(property)
+                : Vocabulary.get().links().contains(property) && (isRecorded(each.subject()) || isRecorded(each.value()))) {
+            statements.mark(each.row(), Mark.LINK);
+        } else if (!anyRecord || !(isBookkeeping(property) || isOwn(each) || unquote(each))) {
+            statements.mark(each.row(), Mark.QUOTED);
         }
+    }
+
+    private boolean isRecorded(Node node) {
+        return statements.is(node, Statements.Role.RECORDED);
     }
 
     private boolean isOwn(Statement each) {
         return each.property().equals(Terms.TYPE)
                 && each.value().isURI()
                 && (each.value().equals(St.DOCUMENT_CLASS)
-                        || (recorded.contains(each.subject())
+                        || (isRecorded(each.subject())
                                 && RdfSyntax.namesOurs(each.value().getURI())
                                 && !RdfTerms.isUnknown(each.value())));
     }
 
     /** What a store kept as a quotation is not quoted a second time. */
     private boolean unquote(Statement each) {
-        if (!QUOTE.contains(each.property())) {
-            return false;
-        }
-        List<Statement> about = all.about(each.subject());
-        List<Node> ends = QUOTE.stream()
-                .map(property -> Descriptions.values(about, property))
-                .flatMap(values -> values.size() == 1 ? values.stream() : Stream.empty())
-                .toList();
-        boolean quotation =
-                ends.size() == QUOTE.size() && about.stream().allMatch(said -> QUOTE.contains(said.property()));
-        if (quotation) {
-            statements.add(named(ends.get(0), ends.get(1), ends.get(2)));
+        boolean quotation = QUOTE.contains(each.property()) && quoted(each.subject()).isPresent();
+        if (quotation && each.property().equals(Terms.QUOTED_SUBJECT)) {
+            statements.mark(each.row(), Mark.QUOTATION);
         }
         return quotation;
     }
 
-    private Triple named(Node subject, Node property, Node value) {
-        return Triple.create(naming.apply(subject), naming.apply(property), naming.apply(value));
+    private Optional<Triple> quoted(Node node) {
+        List<Statement> about = all.about(node);
+        List<Node> ends = QUOTE.stream()
+                .map(property -> Descriptions.values(about, property))
+                .flatMap(values -> values.size() == 1 ? values.stream() : Stream.empty())
+                .toList();
+        return ends.size() == QUOTE.size() && about.stream().allMatch(said -> QUOTE.contains(said.property()))
+                ? Optional.of(Triple.create(ends.get(0), ends.get(1), ends.get(2)))
+                : Optional.empty();
     }
 }

@@ -9,9 +9,9 @@ public final class Limits {
     public static final long DOCUMENT_BYTES = 16L << 30;
     public static final int PIPED_BYTES = 128 << 20;
 
-    // RDF may state the parts of an entity in any order, so a document is held in memory.
-    static final int STATEMENTS = 2_000_000;
-    static final int RDF_BYTES = 512 << 20;
+    static final int STATEMENTS = 500_000_000;
+
+    /** JSON-LD is expanded in memory. */
     static final int JSON_BYTES = 32 << 20;
 
     /** Gzip and XML entities may expand to this size, and beyond it by no more than {@link #EXPANSION} times. */

@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import java.util.LinkedHashMap;
 import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Mapping;
@@ -30,6 +31,8 @@ final class OfficialGraph {
     /** More than this is no hierarchy of types, and would make reading slower than linear. */
     private static final int MOST_ANCESTORS = 100;
 
+    private static final int MOST_REMEMBERED = 5_000;
+
     private static final List<Node> PARENTS = List.of(
             RDFS.Nodes.subClassOf,
             RDFS.Nodes.subPropertyOf,
@@ -41,8 +44,8 @@ final class OfficialGraph {
 
     private final Graph graph;
     private final Consumer<Triple> read;
-    private final Map<Node, Set<Node>> ancestors = new HashMap<>();
-    private final Map<Node, Set<Node>> classes = new HashMap<>();
+    private final Map<Node, Set<Node>> ancestors = recent();
+    private final Map<Node, Set<Node>> classes = recent();
     private final Map<Node, List<Node>> properties = new HashMap<>();
 
     OfficialGraph(Graph graph, Consumer<Triple> read) {
@@ -54,6 +57,16 @@ final class OfficialGraph {
                 .forEach(general -> properties
                         .computeIfAbsent(general, absent -> new ArrayList<>())
                         .add(property)));
+    }
+
+    /** A cache that forgets what was used longest ago. */
+    static <K, V> Map<K, V> recent() {
+        return new LinkedHashMap<>(16, 0.75f, true) {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+                return size() > MOST_REMEMBERED;
+            }
+        };
     }
 
     /** The term, and all that it counts as. */
@@ -104,23 +117,21 @@ final class OfficialGraph {
 
     /** The node's triples whose property counts as the given one. */
     List<Triple> from(Node node, Node property) {
-        return find(node, property, Node.ANY);
-    }
-
-    List<Triple> to(Node node, Node property) {
-        return find(Node.ANY, property, node);
-    }
-
-    private List<Triple> find(Node subject, Node general, Node object) {
-        List<Node> special = properties.getOrDefault(general, List.of());
-        if (special.isEmpty()) {
-            return List.of();
+        List<Node> special = properties.getOrDefault(property, List.of());
+        if (special.size() == 1) {
+            return graph.find(node, special.get(0), Node.ANY).toList();
         }
-        return special.size() == 1
-                ? graph.find(subject, special.get(0), object).toList()
-                : graph.find(subject, Node.ANY, object)
-                        .filterKeep(triple -> ancestors(triple.getPredicate()).contains(general))
-                        .toList();
+        List<Triple> found = new ArrayList<>();
+        special.forEach(each -> graph.find(node, each, Node.ANY).forEach(found::add));
+        return found;
+    }
+
+    /** A million events may lead to one agent, so they are not gathered. */
+    Iterable<Triple> to(Node node, Node property) {
+        List<Node> special = properties.getOrDefault(property, List.of());
+        return special.isEmpty()
+                ? List.of()
+                : () -> graph.find(Node.ANY, Node.ANY, node).filterKeep(triple -> special.contains(triple.getPredicate()));
     }
 
     /** The values of a property, sorted, and noted as read. */

@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
@@ -9,19 +11,59 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 
 /** In official RDF an IRI identifies and links. A record has a type and a value for that, which XML needs. */
-final class OfficialIdentifiers {
-    private final Map<Node, Identifier> first = new HashMap<>();
+final class OfficialIdentifiers implements AutoCloseable {
+    /** The first identifier of each entity, as its rdf:type and rdf:value. */
+    private final Descriptions first = new Descriptions(new Statements(), each -> each);
+
     private final String relative;
 
-    private OfficialIdentifiers(String relative) {
+    /** IRIs that start with {@code relative} were written without it. */
+    OfficialIdentifiers(String relative) {
         this.relative = relative;
     }
 
-    /** IRIs that start with {@code relative} were written without it. */
-    static void complete(List<Entity> entities, String relative) {
-        OfficialIdentifiers all = new OfficialIdentifiers(relative);
-        entities.forEach(all::identify);
-        entities.forEach(entity -> all.link(entity, entity.record()));
+    /** Every entity is noted before any is completed, since a link may come before its target. */
+    void note(Entity entity) {
+        Identifier identifier = own(entity);
+        Node iri = entity.stated().iri();
+        if (identifier != null && iri != null) {
+            first.statements().add(new Statement(iri, iri, Terms.TYPE, Terms.text(identifier.type()), 0), 0);
+            first.statements().add(new Statement(iri, iri, Terms.VALUE, Terms.text(identifier.value()), 0), 0);
+        }
+    }
+
+    void complete(Entity entity) {
+        Unit unit = entity.standard().unit(entity.kind().identifiedBy());
+        Node iri = entity.stated().iri();
+        if (unit != null && iri != null && own(entity) == null) {
+            Part part = new Part(entity.record().line());
+            write(of(iri), unit, part);
+            entity.record().arcs().add(new Part.Child(unit.property(), part));
+        }
+        link(entity, entity.record());
+    }
+
+    private static @Nullable Identifier own(Entity entity) {
+        Unit unit = entity.standard().unit(entity.kind().identifiedBy());
+        return unit == null
+                ? null
+                : entity.record().parts(List.of(unit.property())).stream()
+                        .map(part -> Identifier.in(part, unit))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private Identifier ofTarget(Node iri) {
+        List<Statement> noted = first.about(iri);
+        return noted.isEmpty()
+                ? of(iri)
+                : new Identifier(Terms.string(noted.get(0).value()), Terms.string(noted.get(1).value()));
+    }
+
+    @Override
+    public void close() {
+        first.statements().close();
     }
 
     private Identifier of(Node iri) {
@@ -31,26 +73,6 @@ final class OfficialIdentifiers {
                 : new Identifier("URI", text);
     }
 
-    private void identify(Entity entity) {
-        Unit unit = entity.standard().unit(entity.kind().identifiedBy());
-        Node iri = entity.stated().iri();
-        if (unit == null || iri == null) {
-            return;
-        }
-        Part record = entity.record();
-        for (Part part : record.parts(List.of(unit.property()))) {
-            Identifier identifier = Identifier.in(part, unit);
-            if (identifier != null) {
-                first.putIfAbsent(iri, identifier);
-            }
-        }
-        if (first.putIfAbsent(iri, of(iri)) == null) {
-            Part part = new Part(record.line());
-            write(of(iri), unit, part);
-            record.arcs().add(new Part.Child(unit.property(), part));
-        }
-    }
-
     private void link(Entity entity, Part part) {
         for (Part.Arc arc : part.arcs()) {
             Unit unit = entity.standard().unit(arc.property());
@@ -58,7 +80,7 @@ final class OfficialIdentifiers {
                 List<Node> targets = child.part().values(List.of(St.TARGET));
                 if (targets.size() == 1
                         && child.part().texts(unit.identifierValue()).isEmpty()) {
-                    write(first.getOrDefault(targets.get(0), of(targets.get(0))), unit, child.part());
+                    write(ofTarget(targets.get(0)), unit, child.part());
                 }
                 link(entity, child.part());
             }

@@ -20,7 +20,7 @@ final class OfficialLines {
         this.start = start;
         List<Statement> own = all.about(subject);
         own.forEach(this::note);
-        own.forEach(each -> all.about(each.value()).stream().limit(MOST_NEAR).forEach(this::note));
+        own.forEach(each -> all.from(each.value()).limit(MOST_NEAR).forEach(this::note));
     }
 
     private void note(Statement statement) {

@@ -26,14 +26,18 @@ public final class OfficialRdf {
                     .map(entity -> new OfficialRule(entity.node()))
                     .toList();
 
+    private final Graph official;
+    private final Consumer<Triple> read;
     private final OfficialGraph graph;
     private final OfficialWordings wordings;
     private final OfficialValues values;
     /** Many entities share a format or a policy, which is read once. */
-    private final Map<List<Object>, Optional<Draft.Done>> containers = new HashMap<>();
+    private final Map<List<Object>, Optional<Draft.Done>> containers = OfficialGraph.recent();
 
-    private OfficialRdf(OfficialGraph graph) {
-        this.graph = graph;
+    OfficialRdf(Graph official, Consumer<Triple> read) {
+        this.official = official;
+        this.read = read;
+        graph = new OfficialGraph(official, read);
         wordings = new OfficialWordings(graph);
         values = new OfficialValues(graph, wordings);
     }
@@ -49,21 +53,24 @@ public final class OfficialRdf {
 
     /** Passes on each triple that a rule read, perhaps more than once. */
     public static Graph toRecords(Graph official, Consumer<Triple> read) {
-        OfficialRdf reader = new OfficialRdf(new OfficialGraph(official, read));
+        OfficialRdf reader = new OfficialRdf(official, read);
         Graph records = GraphMemFactory.createDefaultGraphSameTerm();
         Set<Node> typed = new HashSet<>();
         official.find(Node.ANY, Terms.TYPE, Node.ANY).forEach(triple -> typed.add(triple.getSubject()));
-        for (Node node : typed) {
-            for (OfficialRule entity : ENTITIES) {
-                if (entity.accepts(reader.graph, node) && isDescribed(official, node)) {
-                    official.find(node, Terms.TYPE, Node.ANY).forEach(read);
-                    Draft record = new Draft();
-                    reader.apply(entity, new Step(node, Terms.TYPE), record);
-                    record.finish().ifPresent(done -> Draft.write(node, done, records));
-                }
+        typed.forEach(node -> reader.record(node, records));
+        return records;
+    }
+
+    /** Adds the node's record, if it is an entity. */
+    void record(Node node, Graph records) {
+        for (OfficialRule entity : ENTITIES) {
+            if (entity.accepts(graph, node) && isDescribed(official, node)) {
+                official.find(node, Terms.TYPE, Node.ANY).forEach(read);
+                Draft record = new Draft();
+                apply(entity, new Step(node, Terms.TYPE), record);
+                record.finish().ifPresent(done -> Draft.write(node, done, records));
             }
         }
-        return records;
     }
 
     private static boolean isDescribed(Graph official, Node node) {

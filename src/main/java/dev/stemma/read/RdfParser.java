@@ -1,5 +1,11 @@
 package dev.stemma.read;
 
+import org.apache.jena.datatypes.TypeMapper;
+import dev.stemma.api.StemmaException;
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import dev.stemma.api.Severity;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
@@ -31,22 +37,22 @@ import org.jspecify.annotations.Nullable;
 /** Parses an RDF document into statements, within the limits, and fetches nothing. */
 final class RdfParser extends StreamRDFBase {
     private static final Pattern NOT_IN_IRI = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
+    private static final BitSet ILLEGAL = IntStream.range(0, 128)
+.filter(c -> NOT_IN_IRI.matcher(Character.toString(c)).matches()).collect(BitSet::new, BitSet::set, BitSet::or);
     private static final Pattern QUOTED = Pattern.compile("(?s)\\s*+([:\\[(<'\"]|\\d).*");
 
-    final List<Statement> statements = new ArrayList<>();
+    final Statements statements = new Statements();
     final List<Note> notes = new ArrayList<>();
 
-    /** Where the description of each subject starts. */
-    final Map<Node, Integer> lines = new HashMap<>();
-
-    private final Map<Node, Node> nodes = new HashMap<>();
+    private final RdfNodes blanks = new RdfNodes();
+    private final Set<String> illegalIris = new HashSet<>();
     private final RdfPlace place;
-    private int blanks;
 
     private RdfParser(String base) {
         place = new RdfPlace(base);
     }
 
+    /** The caller closes the statements. */
     static RdfParser parse(Source source, RdfSyntax syntax, String base) throws IOException {
         try {
             return new RdfParser(base).read(source, syntax);
@@ -63,8 +69,22 @@ final class RdfParser extends StreamRDFBase {
     }
 
     private RdfParser read(Source source, RdfSyntax syntax) throws IOException {
-        int most = syntax == RdfSyntax.JSON_LD ? Limits.JSON_BYTES : Limits.RDF_BYTES;
-        measure(source, most);
+        boolean done = false;
+        try (blanks) {
+            if (syntax == RdfSyntax.JSON_LD) {
+                measure(source, Limits.JSON_BYTES);
+            }
+            fill(source, syntax);
+            done = true;
+            return this;
+        } finally {
+            if (!done) {
+                statements.close();
+            }
+        }
+    }
+
+    private void fill(Source source, RdfSyntax syntax) throws IOException {
         try (InputStream raw = source.open();
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
             place.skip(reader.linesSkipped());
@@ -77,7 +97,6 @@ final class RdfParser extends StreamRDFBase {
                             .create(Lang.RDFXML, place)
                             .read(reader, place.getBaseURI(), null, this, RIOT.getContext());
             }
-            return this;
         } catch (JenaException | AtlasException | IllegalArgumentException | RdfPlace.Stop e) {
             throw failure(e);
         }
@@ -94,13 +113,20 @@ final class RdfParser extends StreamRDFBase {
     }
 
     private static Unreadable pastLimit() {
-        return new Unreadable(0, "rdf-limit", null, Limits.STATEMENTS, Limits.RDF_BYTES >> 20, Limits.JSON_BYTES >> 20);
+        return new Unreadable(0, "rdf-limit", null, Limits.STATEMENTS, Limits.DOCUMENT_BYTES >> 20, Limits.JSON_BYTES >> 20);
     }
 
-    private Unreadable failure(RuntimeException e) {
+    /** Parsers wrap whatever goes wrong. A fault of the disk, or one of Stemma's own, is passed on as that. */
+    private IOException failure(RuntimeException e) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StemmaException own) {
+                throw own;
+            }
+            if (cause instanceof VirtualMachineError error) {
+                throw error;
+            }
             if (cause instanceof IOException known) {
-                return Unreadable.of(known, place.line());
+                return known instanceof Unreadable ? Unreadable.of(known, place.line()) : known;
             }
         }
         if (e instanceof RiotParseException at && at.getLine() > 0) {
@@ -150,8 +176,12 @@ final class RdfParser extends StreamRDFBase {
                 node(quad.getPredicate(), line),
                 node(quad.getObject(), line),
                 line);
-        statements.add(statement);
-        lines.putIfAbsent(statement.subject(), subjectLine);
+        try {
+            statements.add(statement, subjectLine);
+        } catch (IllegalArgumentException e) {
+            // From a parser, this exception would mean a syntax error.
+            throw new StemmaException("Cannot hold the statement at line " + line + ": " + e, e);
+        }
     }
 
     /** Blank nodes are numbered in the order met, so that the same bytes give the same names. */
@@ -168,22 +198,32 @@ final class RdfParser extends StreamRDFBase {
             if (node.getLiteralLexicalForm().length() > Limits.VALUE_CHARS) {
                 throw new RdfPlace.Stop(new Unreadable(line, "value", null, Limits.VALUE_CHARS >> 20));
             }
-            return NOT_IN_IRI.matcher(node.getLiteralDatatypeURI()).find()
-                    ? Terms.text(node.getLiteralLexicalForm())
-                    : node;
+            String type = node.getLiteralDatatypeURI();
+            return isLegal(type)
+                    ? node
+                    : NodeFactory.createLiteralDT(
+                            node.getLiteralLexicalForm(), TypeMapper.getInstance().getSafeTypeByName(encoded(type, line)));
         }
-        return nodes.computeIfAbsent(
-                node,
-                absent -> node.isBlank() ? NodeFactory.createBlankNode(Integer.toString(++blanks)) : iri(node, line));
+        if (node.isBlank()) {
+            return NodeFactory.createBlankNode(Integer.toString(blanks.add(node)));
+        }
+        return isLegal(node.getURI()) ? node : Terms.iri(encoded(node.getURI(), line));
     }
 
-    private Node iri(Node node, int line) {
-        Matcher illegal = NOT_IN_IRI.matcher(node.getURI());
-        if (!illegal.find()) {
-            return node;
+    private static boolean isLegal(String iri) {
+        for (int i = 0; i < iri.length(); i++) {
+            if (ILLEGAL.get(iri.charAt(i))) {
+                return false;
+            }
         }
-        notes.add(new Note(Problem.of("bad-value", Severity.WARNING, "rdf.iri"), line, null));
-        return Terms.iri(illegal.replaceAll(found ->
-                "%" + HexFormat.of().withUpperCase().formatHex(found.group().getBytes(StandardCharsets.UTF_8))));
+        return true;
+    }
+
+    private String encoded(String iri, int line) {
+        if (illegalIris.add(iri)) {
+            notes.add(new Note(Problem.of("bad-value", Severity.WARNING, "rdf.iri"), line, null));
+        }
+        return NOT_IN_IRI.matcher(iri).replaceAll(found ->
+                "%" + HexFormat.of().withUpperCase().formatHex(found.group().getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import org.apache.jena.graph.NodeFactory;
+import java.util.regex.Pattern;
 import java.io.Reader;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
@@ -129,7 +131,20 @@ final class RdfPlace extends ParserProfileStd {
 
     @Override
     public Node createURI(String iri, long where, long column) {
-        return at(where, super.createURI(iri, where, column));
+        return at(where, isResolved(iri) ? NodeFactory.createURI(iri) : super.createURI(iri, where, column));
+    }
+
+    /** Resolving takes most of a parser's time, and leaves a plain web address with no dot segment as it is. */
+    private static boolean isResolved(String iri) {
+        int host = iri.startsWith("http://") ? "http://".length() : iri.startsWith("https://") ? "https://".length() : 0;
+        int path = iri.indexOf('/', host);
+        for (int i = host; i < iri.length(); i++) {
+            char c = iri.charAt(i);
+            if (c <= ' ' || c > '~' || c == '%') {
+                return false;
+            }
+        }
+        return host > 0 && path > host && !iri.contains("/.") && iri.indexOf("//", path) < 0;
     }
 
     @Override

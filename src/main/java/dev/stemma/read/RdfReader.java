@@ -1,5 +1,8 @@
 package dev.stemma.read;
 
+import java.io.InterruptedIOException;
+import java.util.stream.Stream;
+import dev.stemma.read.Statements.Role;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,73 +21,123 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the entities of an RDF document, in Stemma's vocabulary or the official one. */
-final class RdfReader {
+/**
+ * Finds the entities of an RDF document, in Stemma's vocabulary or the official one. It parses once, and can then give
+ * them any number of times.
+ */
+final class RdfReader implements AutoCloseable {
     private final String document;
     private final Pattern reserved;
-    private final DocumentReader.Sink sink;
-    private final Map<Node, Integer> lines;
+    private final RdfNames names;
     private final List<Note> notes;
-    private final List<Statement> written;
+    private final Statements statements;
     private final Descriptions all;
-    private final Set<Node> values = new HashSet<>();
-    private final Set<Node> recorded = new HashSet<>();
-    private final Set<Triple> taken = new HashSet<>();
-    private long room;
-    private boolean found;
 
-    private RdfReader(RdfParser parsed, String document, DocumentReader.Sink sink) {
+    /** The records that the mapping makes of official RDF. */
+    private final Descriptions made = new Descriptions(new Statements(), each -> each);
+
+    private final OfficialIdentifiers identifiers;
+    private long room;
+    private boolean anyRecord;
+    private boolean found;
+    private volatile boolean closed;
+    private @Nullable Contents contents;
+
+    private RdfReader(RdfParser parsed, String document) {
         this.document = document;
-        this.sink = sink;
         String base = document.substring(0, document.lastIndexOf("document/"));
         reserved = Pattern.compile("urn:x-(stemma|arq):.*|" + Pattern.quote(RdfTerms.STEMMA) + ".*#.*|"
                 + Pattern.quote(base) + "(links|(node|finding|problem|document)/\\p{XDigit}{16,})");
-        lines = parsed.lines;
+        names = new RdfNames(document);
+        identifiers = new OfficialIdentifiers(document + "/id/");
         notes = parsed.notes;
-        written = RdfSecrets.withhold(parsed.statements);
-        parsed.statements.clear();
-        RdfTerms terms = new RdfTerms(notes);
-        all = Descriptions.of(written.stream().map(terms::mend).toList());
-        written.stream().map(Statement::value).filter(Node::isBlank).forEach(values::add);
-        room = Limits.ENTITY_ELEMENTS + 10L * written.size();
+        statements = parsed.statements;
+        all = new Descriptions(statements, new RdfTerms(notes)::mend);
     }
 
     /** Relative IRIs and blank nodes get names under the document's IRI, which depends only on its bytes. */
     static Contents read(Source source, RdfSyntax syntax, String document, DocumentReader.Sink sink)
             throws IOException {
-        RdfReader reader = new RdfReader(RdfParser.parse(source, syntax, document + "/id/"), document, sink);
-        reader.records();
-        reader.official();
-        Leftovers rest = new Leftovers(reader.all, reader.recorded, reader.taken, reader::name);
-        if (reader.found) {
-            rest.sort(reader.written);
+        RdfReader reader = new RdfReader(RdfParser.parse(source, syntax, document + "/id/"), document);
+        try {
+            reader.contents = reader.readFirst(sink);
+            return reader.contents;
+        } finally {
+            if (reader.contents == null || !reader.found) {
+                reader.close();
+            } else {
+                source.parsed = reader;
+            }
         }
+    }
+
+    private Contents readFirst(DocumentReader.Sink sink) throws IOException {
+        RdfSecrets.withhold(statements);
+        // Wrong terms are reported at their first line.
+        all.stream().forEach(each -> {});
+        resetRoom();
+        for (Node subject : each(statements.subjects())) {
+            List<Statement> about = all.about(subject);
+            if (RdfKinds.hasRecord(about) && RdfKinds.of(about) != null) {
+                anyRecord = true;
+                statements.assign(subject, Role.RECORDED);
+                records(subject, sink);
+            }
+        }
+        if (findOfficial()) {
+            mapOfficial();
+            long left = room;
+            official(identifiers::note);
+            room = left;
+            completeOfficial(sink);
+        }
+        Note description = new Unreadable(0, "other-rdf", null).note();
+        if (!found) {
+            return new Contents(new Mets(), notes, List.of(), description);
+        }
+        Leftovers rest = new Leftovers(all, names, anyRecord);
+        rest.sort();
         return new Contents(
-                new Mets(),
-                reader.notes,
-                rest.kept,
-                new Unreadable(0, "other-rdf", null).note(),
-                rest.statements(),
-                rest.links);
+                new Mets(), notes, rest.kept(), description, rest.statements(), new StatedLinks(statements, names, this::close));
     }
 
-    private Node name(Node node) {
-        return node.isBlank() ? Terms.iri(document + "/blank/" + node.getBlankNodeLabel()) : node;
+    boolean canReadAgain(String asDocument) {
+        return !closed && document.equals(asDocument);
     }
 
-    private void records() throws IOException {
-        for (Map.Entry<Node, List<Statement>> each : all.bySubject().entrySet()) {
-            Node subject = each.getKey();
-            if (RdfKinds.hasRecord(each.getValue()) && RdfKinds.of(each.getValue()) != null) {
-                recorded.add(subject);
-                List<List<Statement>> descriptions = byGraph(each.getValue());
-                for (List<Statement> about : descriptions) {
-                    int line = descriptions.size() == 1
-                            ? lines.getOrDefault(subject, 1)
-                            : about.get(0).line();
-                    accept(entity(subject, all, about, line, null));
+    /** The same entities, in the same order. */
+    Contents readAgain(DocumentReader.Sink sink) throws IOException {
+        resetRoom();
+        try {
+            for (Node subject : each(statements.subjects())) {
+                if (statements.is(subject, Role.RECORDED)) {
+                    records(subject, sink);
                 }
             }
+            completeOfficial(sink);
+        } catch (InterruptedIOException e) {
+            // Whoever took the entities has failed, and will not give the files back.
+            close();
+            throw e;
+        }
+        return Objects.requireNonNull(contents);
+    }
+
+    private void resetRoom() {
+        room = Limits.ENTITY_ELEMENTS + 10L * statements.size();
+    }
+
+    private static Iterable<Node> each(Stream<Node> subjects) {
+        return subjects::iterator;
+    }
+
+    private void records(Node subject, DocumentReader.Sink sink) throws IOException {
+        List<List<Statement>> descriptions = byGraph(all.inEveryGraph(subject));
+        boolean shared = descriptions.size() > 1;
+        for (List<Statement> about : descriptions) {
+            int line = shared ? about.get(0).line() : statements.startLine(subject);
+            found = true;
+            sink.accept(entity(subject, all, about, line, null, shared));
         }
     }
 
@@ -112,62 +165,66 @@ final class RdfReader {
         return whole;
     }
 
-    /** Beside records, a subject with no more than a kind, a name and backbone links is only mentioned. */
-    private void official() throws IOException {
-        Graph official = GraphMemFactory.createDefaultGraphSameTerm();
+    /**
+     * Marks the subjects to read as official RDF, and tells if they use its terms. Beside records, a subject with no
+     * more than a kind, a name and backbone links is only mentioned.
+     */
+    private boolean findOfficial() {
         boolean ours = false;
-        for (Map.Entry<Node, List<Statement>> each : all.bySubject().entrySet()) {
-            List<Statement> about = each.getValue();
-            if (recorded.isEmpty()
-                    || (!recorded.contains(each.getKey())
-                            && about.stream()
-                                    .anyMatch(said -> !Leftovers.isDerived(said.property())
-                                            && !said.property().getURI().startsWith(RdfTerms.STEMMA)))) {
-                for (Statement said : about) {
-                    if (!said.property().getURI().startsWith(RdfTerms.STEMMA)) {
-                        official.add(said.triple());
-                        ours = ours
-                                || RdfSyntax.namesOurs(said.property().getURI())
-                                || (said.property().equals(Terms.TYPE)
-                                        && RdfSyntax.namesOurs(Terms.string(said.value())));
-                    }
-                }
+        for (Node subject : each(statements.subjects())) {
+            List<Statement> about = statements.is(subject, Role.RECORDED)
+                    ? List.of()
+                    : all.from(subject).filter(OfficialView::shows).toList();
+            if (about.stream().anyMatch(said -> !anyRecord || !Leftovers.isDerived(said.property()))) {
+                statements.assign(subject, Role.OFFICIAL);
+                ours = ours
+                        || about.stream()
+                                .anyMatch(said -> RdfSyntax.namesOurs(said.property().getURI())
+                                        || (said.property().equals(Terms.TYPE)
+                                                && RdfSyntax.namesOurs(Terms.string(said.value()))));
             }
         }
-        if (!ours) {
-            return;
-        }
-        Descriptions made = Descriptions.of(OfficialRdf.toRecords(official).stream()
-                .map(each -> new Statement(
-                        Quad.defaultGraphIRI, each.getSubject(), each.getPredicate(), each.getObject(), 0))
-                .toList());
-        List<Node> subjects = made.bySubject().keySet().stream()
-                .filter(subject -> !recorded.contains(subject) && RdfKinds.of(made.about(subject)) != null)
-                .sorted(Comparator.<Node, Integer>comparing(subject -> lines.getOrDefault(subject, 1))
-                        .thenComparing(subject -> subject.toString()))
-                .toList();
-        List<Entity> entities = new ArrayList<>();
-        for (Node subject : subjects) {
-            entities.add(entity(subject, made, made.about(subject), lines.getOrDefault(subject, 1), RdfKinds.OFFICIAL));
-        }
-        OfficialIdentifiers.complete(entities, document + "/id/");
-        for (Entity entity : entities) {
-            accept(entity);
+        return ours;
+    }
+
+    private void mapOfficial() {
+        OfficialRdf mapping = new OfficialRdf(new OfficialView(all), triple -> {});
+        for (Node subject : each(statements.subjects().filter(each -> statements.is(each, Role.OFFICIAL)))) {
+            Graph record = GraphMemFactory.createDefaultGraphSameTerm();
+            mapping.record(subject, record);
+            if (!record.isEmpty()) {
+                record.find().forEach(each -> made.statements().add(new Statement(
+                        Quad.defaultGraphIRI, each.getSubject(), each.getPredicate(), each.getObject(), 0), 0));
+                made.statements().assign(subject, Role.RECORDED);
+            }
         }
     }
 
-    private void accept(Entity entity) throws IOException {
-        found = true;
-        sink.accept(entity);
+    private void official(DocumentReader.Sink sink) throws IOException {
+        for (Node subject : each(made.statements().subjects())) {
+            List<Statement> about = made.statements().is(subject, Role.RECORDED) ? made.about(subject) : List.of();
+            if (!about.isEmpty() && RdfKinds.of(about) != null) {
+                found = true;
+                sink.accept(entity(subject, made, about, statements.startLine(subject), RdfKinds.OFFICIAL, false));
+            }
+        }
     }
 
-    private Entity entity(Node subject, Descriptions from, List<Statement> about, int line, @Nullable Node profile)
+    private void completeOfficial(DocumentReader.Sink sink) throws IOException {
+        official(entity -> {
+            identifiers.complete(entity);
+            sink.accept(entity);
+        });
+    }
+
+    private Entity entity(
+            Node subject, Descriptions from, List<Statement> about, int line, @Nullable Node profile, boolean shared)
             throws IOException {
         RdfKinds.Meant meant = Objects.requireNonNull(RdfKinds.of(about));
         if (subject.isURI() && reserved.matcher(subject.getURI()).matches()) {
             throw new Unreadable(line, "rdf-reserved", subject.getURI());
         }
-        RdfRecord reader = new RdfRecord(from, meant.standard(), this::name, each -> take(each, profile == null));
+        RdfRecord reader = new RdfRecord(from, meant.standard(), names::named, (each, whole) -> take(each, whole && profile == null));
         Part record;
         try {
             record = reader.read(meant.kind(), about, line);
@@ -186,7 +243,7 @@ final class RdfReader {
         }
         RdfRecord.order(record, meant.kind(), about);
         List<Node> profiles = profile == null ? RdfKinds.profiles(meant.standard(), about) : List.of(profile);
-        boolean nameless = profile == null && subject.isBlank() && !values.contains(subject);
+        boolean nameless = profile == null && subject.isBlank() && statements.to(subject).findAny().isEmpty();
         return new Entity(
                 meant.standard(),
                 meant.kind(),
@@ -198,11 +255,11 @@ final class RdfReader {
                 null,
                 own,
                 Stated.of(
-                        nameless ? null : name(subject),
+                        nameless ? null : names.named(subject),
                         about,
                         meant.kind().tiedBy(),
                         profiles.contains(RdfKinds.OFFICIAL),
-                        this::name));
+                        shared, names::named));
     }
 
     /** Containers that share containers could make a record of any size out of a few lines. */
@@ -210,8 +267,18 @@ final class RdfReader {
         if (--room < 0) {
             throw new RdfPlace.Stop(new Unreadable(0, "rdf-shared", null));
         }
-        if (asWritten) {
-            taken.add(statement.triple());
+        if (asWritten && statement.row() != 0 && contents == null) {
+            statements.mark(statement.row(), Statements.Mark.TAKEN);
+        }
+    }
+
+    /** Gives back the temporary files. */
+    @Override
+    public void close() {
+        closed = true;
+        try (statements;
+                identifiers) {
+            made.statements().close();
         }
     }
 }

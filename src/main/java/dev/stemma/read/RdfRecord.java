@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +38,13 @@ final class RdfRecord {
     private final Descriptions all;
     private final Standard standard;
     private final UnaryOperator<Node> naming;
-    private final Consumer<Statement> taken;
+    private final BiConsumer<Statement, Boolean> taken;
 
-    RdfRecord(Descriptions all, Standard standard, UnaryOperator<Node> naming, Consumer<Statement> taken) {
+    /** How many literals so far have a language tag or a datatype, which no record holds. */
+    private int reduced;
+
+    /** Each statement that goes into the record is passed on, with true if the record holds all that it says. */
+    RdfRecord(Descriptions all, Standard standard, UnaryOperator<Node> naming, BiConsumer<Statement, Boolean> taken) {
         this.all = all;
         this.standard = standard;
         this.naming = naming;
@@ -111,8 +115,12 @@ final class RdfRecord {
                 continue;
             }
             Unit unit = Vocabulary.get().unit(each.property());
+            int before = reduced;
             if (unit(each, place, own, uris, part, depth) || mark(each, own, part, depth)) {
-                taken.accept(each);
+                Node value = each.value();
+                reduced += value.isLiteral() && !Terms.text(Terms.string(value)).equals(value) ? 1 : 0;
+                // The way to such a literal is quoted too, or nothing would tell whose it is.
+                taken.accept(each, reduced == before);
             } else if (unit != null) {
                 Problem problem = Problem.of("unknown-unit", Severity.VIOLATION, "rdf.misplaced", unit.title());
                 Node value = each.value();

@@ -1,5 +1,8 @@
 package dev.stemma.read;
 
+import org.apache.jena.graph.NodeFactory;
+import java.util.stream.Stream;
+import dev.stemma.read.Statements.Role;
 import dev.stemma.text.Nearest;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -21,25 +24,36 @@ import org.apache.jena.graph.Node;
 final class RdfSecrets {
     private static final String KEY = "key";
     private static final int LONGEST_NAME = 40;
+    private static final int MOST_REMEMBERED = 50_000;
+
+    /** A document with more characters than this is not searched for words, and no line of it is shown. */
+    private static final int MOST_SEARCHED = 512 << 20;
 
     private final Map<Node, Boolean> names = new HashMap<>();
-    private final Set<Node> inhibitors = new HashSet<>();
-    private final Set<Node> signatures = new HashSet<>();
-    private final Set<Node> quoting = new HashSet<>();
+    private final Map<Node, String> lowerCase = new HashMap<>();
+    private final Statements statements;
+    private boolean anyInhibitor;
+    private boolean anyQuoting;
 
-    private RdfSecrets(List<Statement> statements) {
-        for (Statement each : statements) {
-            boolean typed = each.property().equals(Terms.TYPE) && each.value().isURI();
-            String term = (typed ? each.value() : each.property()).getURI().toLowerCase(Locale.ROOT);
-            Node node = typed ? each.subject() : each.value();
-            if (term.contains("inhibit") && !term.endsWith("inhibits")) {
-                inhibitors.add(node);
-            } else if (term.contains("signature")) {
-                signatures.add(node);
-            }
-            if (each.value().isURI() && isNamed(each.value())) {
-                quoting.add(each.subject());
-            }
+    private RdfSecrets(Statements statements) {
+        this.statements = statements;
+        statements.rows().mapToObj(statements::get).forEach(this::note);
+    }
+
+    private void note(Statement each) {
+        boolean typed = each.property().equals(Terms.TYPE) && each.value().isURI();
+        String term = lowerCase.computeIfAbsent(
+                typed ? each.value() : each.property(), iri -> iri.getURI().toLowerCase(Locale.ROOT));
+        Node node = typed ? each.subject() : each.value();
+        if (term.contains("inhibit") && !term.endsWith("inhibits")) {
+            statements.assign(node, Role.INHIBITOR);
+            anyInhibitor = true;
+        } else if (term.contains("signature")) {
+            statements.assign(node, Role.SIGNATURE);
+        }
+        if (each.value().isURI() && isNamed(each.value())) {
+            statements.assign(each.subject(), Role.QUOTING);
+            anyQuoting = true;
         }
     }
 
@@ -66,6 +80,9 @@ final class RdfSecrets {
     }
 
     private boolean isNamed(Node iri) {
+        if (names.size() > MOST_REMEMBERED) {
+            names.clear();
+        }
         return names.computeIfAbsent(
                 iri,
                 absent -> mayName(iri)
@@ -76,58 +93,69 @@ final class RdfSecrets {
     private boolean holdsSecret(Statement statement) {
         Node subject = statement.subject();
         Node property = statement.property();
-        if (inhibitors.contains(subject)
+        if (anyInhibitor && statements.is(subject, Role.INHIBITOR)
                 && (mayName(property)
                         || localName(property).toLowerCase(Locale.ROOT).matches(".*(key|password).*"))) {
             return true;
         }
-        if (quoting.contains(subject)
+        if (anyQuoting && statements.is(subject, Role.QUOTING)
                 && (property.equals(Terms.VALUE) || property.getURI().equals(RdfSyntax.RDF + "object"))) {
             return true;
         }
         return isNamed(property)
-                && !(signatures.contains(subject) && localName(property).equals(KEY));
+                && !(statements.is(subject, Role.SIGNATURE) && localName(property).equals(KEY));
     }
 
-    /** A secret that is a node takes all that is said of it along. */
-    static List<Statement> withhold(List<Statement> statements) {
+    /** A secret that is a node takes all that is said of it along. True if anything was taken out. */
+    static boolean withhold(Statements statements) {
         RdfSecrets secrets = new RdfSecrets(statements);
         Deque<Node> open = new ArrayDeque<>();
-        List<Statement> shown = new ArrayList<>(statements.size());
-        for (Statement each : statements) {
+        boolean changed = false;
+        for (int row = 1; row <= statements.size(); row++) {
+            if (statements.has(row, Statements.Mark.REPEAT)) {
+                continue;
+            }
+            Statement each = statements.get(row);
             boolean secret = secrets.holdsSecret(each);
-            if (secret && !each.value().isLiteral() && !each.value().equals(St.WITHHELD)) {
-                open.add(each.value());
+            Node shown = secret ? St.WITHHELD : masked(each.value());
+            if (!shown.equals(each.value())) {
+                changed = true;
+                statements.setValue(row, shown);
+                if (!each.value().isLiteral()) {
+                    open.add(each.value());
+                }
             }
-            shown.add(secret ? each.withValue(St.WITHHELD) : masked(each));
         }
-        if (!open.isEmpty()) {
-            Map<Node, List<Node>> inner = new HashMap<>();
-            shown.stream()
-                    .filter(each -> each.value().isBlank())
-                    .forEach(each -> inner.computeIfAbsent(each.subject(), absent -> new ArrayList<>())
-                            .add(each.value()));
-            Set<Node> hidden = new HashSet<>();
-            while (!open.isEmpty()) {
-                Node node = open.pop();
-                open.addAll(hidden.add(node) ? inner.getOrDefault(node, List.of()) : List.of());
+        while (!open.isEmpty()) {
+            Node node = open.pop();
+            if (!statements.is(node, Role.HIDDEN)) {
+                statements.assign(node, Role.HIDDEN);
+                statements.from(node).forEach(row -> {
+                    Stream.of(statements.get(row).value()).filter(Node::isBlank).forEach(open::add);
+                    statements.remove(row);
+                });
             }
-            shown.removeIf(each -> hidden.contains(each.subject()));
         }
-        return shown;
+        if (changed) {
+            statements.reindex();
+        }
+        return changed;
     }
 
-    private static Statement masked(Statement statement) {
-        String text = statement.value().isLiteral() ? Terms.string(statement.value()) : "";
+    private static Node masked(Node value) {
+        String text = value.isLiteral() ? Terms.string(value) : "";
         String shown = text.contains("<") || text.contains("=") ? SecretMask.of(text) : text;
-        return shown.equals(text) ? statement : statement.withValue(Terms.text(shown));
+        if (shown.equals(text)) {
+            return value;
+        }
+        String language = value.getLiteralLanguage();
+        return language.isEmpty() ? Terms.text(shown) : NodeFactory.createLiteralLang(shown, language);
     }
 
     /** RDF can put a value anywhere and under any prefix, so no line of a document with a secret is safe to show. */
     static boolean mayBeIn(Source source, RdfSyntax syntax) throws IOException {
-        try {
-            List<Statement> statements = RdfParser.parse(source, syntax, "https://w3id.org/stemma/").statements;
-            if (!withhold(statements).equals(statements)) {
+        try (Statements statements = RdfParser.parse(source, syntax, "https://w3id.org/stemma/").statements) {
+            if (withhold(statements)) {
                 return true;
             }
         } catch (Unreadable e) {
@@ -144,7 +172,7 @@ final class RdfSecrets {
         char[] block = new char[1 << 14];
         try {
             for (int count = reader.read(block);
-                    count > 0 && reader.charsRead() < Limits.RDF_BYTES;
+                    count > 0 && reader.charsRead() < MOST_SEARCHED;
                     count = reader.read(block)) {
                 for (int i = 0; i < count; i++) {
                     if (Character.isLetterOrDigit(block[i]) && word.length() < LONGEST_NAME) {
@@ -159,6 +187,6 @@ final class RdfSecrets {
         } catch (Unreadable e) {
             // Nothing after a bad byte is shown.
         }
-        return reader.charsRead() >= Limits.RDF_BYTES;
+        return reader.charsRead() >= MOST_SEARCHED;
     }
 }

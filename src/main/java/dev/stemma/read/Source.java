@@ -21,6 +21,9 @@ public final class Source {
     private final long size;
     private final byte @Nullable [] bytes;
 
+    /** RDF is parsed once, and later readings use what the first one left. */
+    @Nullable RdfReader parsed;
+
     private Source(Stored file, String sha256, long size, byte @Nullable [] bytes) {
         this.file = file;
         this.sha256 = sha256;
@@ -70,7 +73,9 @@ public final class Source {
 
     /** The same bytes, read from a copy. */
     public Source at(Path copy) {
-        return new Source(Stored.at(copy), sha256, size, bytes);
+        Source same = new Source(Stored.at(copy), sha256, size, bytes);
+        same.parsed = parsed;
+        return same;
     }
 
     InputStream open() throws IOException {

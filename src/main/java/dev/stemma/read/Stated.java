@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param aliases which count only if one of its identifiers accounts for them
  * @param links those that METS structure gives, or that only official RDF can state
  * @param label the name that official RDF gives it
+ * @param shared true if several graphs of the document describe it
  */
 public record Stated(
         @Nullable Node iri,
         List<Node> aliases,
         List<Triple> links,
         List<String> locations,
-        @Nullable String label) {
-    public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null);
+        @Nullable String label,
+ boolean shared) {
+    public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null, false);
 
     private static final List<Node> OFFICIAL_LINKS = List.of(
             Terms.iri("http://www.w3.org/ns/prov#wasGeneratedBy"),
@@ -35,6 +37,7 @@ public record Stated(
             List<Statement> about,
             @Nullable Node tie,
             boolean official,
+            boolean shared,
             UnaryOperator<Node> naming) {
         List<Triple> links = about.stream()
                 .filter(each -> each.property().equals(tie) || (official && OFFICIAL_LINKS.contains(each.property())))
@@ -52,6 +55,6 @@ public record Stated(
                         .filter(label -> official)
                         .sorted()
                         .findFirst()
-                        .orElse(null));
+                        .orElse(null), shared);
     }
 }

@@ -3,13 +3,17 @@ package dev.stemma.read;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** A triple of an RDF document, with the graph and the line that it stands in. */
-record Statement(Node graph, Node subject, Node property, Node value, int line) {
-    Triple triple() {
-        return Triple.create(subject, property, value);
+/**
+ * A triple of an RDF document, with the graph and the line that it stands in.
+ *
+ * @param row the first of the document's {@link Statements} that has this triple; 0 if none has, or if not yet known
+ */
+record Statement(Node graph, Node subject, Node property, Node value, int line, int row) {
+    Statement(Node graph, Node subject, Node property, Node value, int line) {
+        this(graph, subject, property, value, line, 0);
     }
 
-    Statement withValue(Node other) {
-        return new Statement(graph, subject, property, other, line);
+    Triple triple() {
+        return Triple.create(subject, property, value);
     }
 }
