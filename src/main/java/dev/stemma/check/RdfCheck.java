@@ -1,20 +1,19 @@
 package dev.stemma.check;
 
-import org.jspecify.annotations.Nullable;
-import dev.stemma.read.StatedLinks;
 import dev.stemma.api.Severity;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Problem;
+import dev.stemma.read.StatedLinks;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 
 /** What only RDF can get wrong: graphs that disagree on an entity, and backbone links that no record gives. */
 final class RdfCheck {
@@ -32,8 +31,8 @@ final class RdfCheck {
 
     void add(Described described) {
         if (stated == null) {
-return;
-}
+            return;
+        }
         if (described.entity().stated().shared()) {
             Flaw.Place place =
                     new Flaw.Place(document, null, described.entity().record().line(), described.iri(), described.id());

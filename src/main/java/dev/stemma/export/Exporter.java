@@ -19,7 +19,7 @@ public final class Exporter {
 
     private static Map<String, Supplier<Format>> formats() {
         Map<String, Supplier<Format>> formats = new LinkedHashMap<>();
-        XmlBinding.names().forEach(profile -> formats.put(profile, () -> new XmlExport(profile)));
+        XmlBinding.names().forEach(profile -> formats.put(profile, () -> new RdfQuotedLosses(new XmlExport(profile))));
         formats.put("premis3-rdf", PremisRdfExport::new);
         formats.put("nquads", QuadExport::new);
         return formats;

@@ -23,23 +23,27 @@ public final class PremisRdfExport implements Format {
     public void write(Graphs graphs, Selection selection, Losses losses, Writer out) throws IOException {
         out.write(TurtleText.prefixes());
         RdfDoubts doubts = new RdfDoubts(graphs, losses);
+        RdfQuotes quotes = new RdfQuotes(graphs);
         selection.batches(entities -> {
             try {
-                out.write(text(graphs, entities, doubts, losses));
+                out.write(text(graphs, entities, doubts, quotes, losses));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+        if (quotes.any()) {
+            RdfQuotedLosses.listApart(graphs, selection, losses);
+        }
     }
 
     /** One entity alone, without what belongs to it. */
     public static String turtle(Graphs graphs, Node entity) {
         Losses unlisted = new Losses();
-        return graphs.consistently(
-                () -> TurtleText.prefixes() + text(graphs, List.of(entity), new RdfDoubts(graphs, unlisted), unlisted));
+        return graphs.consistently(() -> TurtleText.prefixes()
+                + text(graphs, List.of(entity), new RdfDoubts(graphs, unlisted), new RdfQuotes(graphs), unlisted));
     }
 
-    private static String text(Graphs graphs, List<Node> entities, RdfDoubts doubts, Losses losses) {
+    private static String text(Graphs graphs, List<Node> entities, RdfDoubts doubts, RdfQuotes quotes, Losses losses) {
         Graph batch = RdfBatch.of(graphs, entities);
         Graph output = GraphMemFactory.createDefaultGraphSameTerm();
         RdfTerms.add(batch, output);
@@ -52,6 +56,8 @@ public final class PremisRdfExport implements Format {
             }
         }
         RdfLosses.list(entities, batch, output, graphs.base(), losses);
+        quotes.of(entities)
+                .forEach((entity, own) -> new RdfValues(entity, own, output, graphs.base(), losses).restore(output));
         return new TurtleText(output, graphs.base()).text(entities);
     }
 }

@@ -26,7 +26,14 @@ final class QuadExport implements Format {
             return;
         }
         try (Lines lines = new Lines(losses)) {
-            selection.batches(batch -> records(graphs, batch, lines));
+            RdfQuotes quotes = new RdfQuotes(graphs);
+            selection.batches(batch -> {
+                records(graphs, batch, lines);
+                quotes.of(batch).values().stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .forEach(lines::add);
+            });
             lines.write(out);
         }
     }
@@ -39,14 +46,33 @@ final class QuadExport implements Format {
             names.add(new Iris(graphs.base()).links().getURI());
             names.forEach(name -> {
                 try (Lines lines = new Lines(losses)) {
-                    Quotations quotations = new Quotations(losses, lines::add);
-                    graphs.each(
-                            Question.shipped("export/graph").bind(Map.of("graph", List.of(Terms.iri(name)))),
-                            row -> quotations.add(quad(row)));
-                    quotations.finish();
+                    graph(graphs, Terms.iri(name), losses, lines);
                     lines.write(out);
                 }
             });
+        }
+    }
+
+    /** A quoted value is checked with the rest of its quotation, which a second question brings together. */
+    private static void graph(Graphs graphs, Node graph, Losses losses, Lines lines) {
+        Map<String, List<Node>> bound = Map.of("graph", List.of(graph));
+        boolean[] quotes = {false};
+        graphs.each(Question.shipped("export/graph").bind(bound), row -> {
+            if (row.get("property").equals(Terms.QUOTED_VALUE)
+                    && row.get("value").isLiteral()) {
+                quotes[0] = true;
+            } else {
+                lines.add(quad(row));
+            }
+        });
+        if (quotes[0]) {
+            graphs.each(
+                    Question.shipped("export/quoted-in").bind(bound),
+                    row -> lines.add(
+                            row.contains("entity")
+                                    ? Quotations.value(
+                                            graph, row.get("node"), quad(row).asTriple(), losses)
+                                    : Quad.create(graph, row.get("node"), Terms.QUOTED_VALUE, row.get("value"))));
         }
     }
 
@@ -94,6 +120,20 @@ final class QuadExport implements Format {
             }
             times.note(quad);
             sorted.add(QuadLine.of(quad));
+        }
+
+        void add(RdfQuotes.Quote quote) {
+            add(Quad.create(
+                    quote.graph(),
+                    quote.node(),
+                    Terms.QUOTED_SUBJECT,
+                    quote.triple().getSubject()));
+            add(Quad.create(
+                    quote.graph(),
+                    quote.node(),
+                    Terms.QUOTED_PROPERTY,
+                    quote.triple().getPredicate()));
+            add(Quotations.value(quote.graph(), quote.node(), quote.triple(), losses));
         }
 
         void write(Writer out) {

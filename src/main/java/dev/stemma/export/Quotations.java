@@ -6,12 +6,7 @@ import dev.stemma.vocab.Terms;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -21,54 +16,28 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * Passes on the quads of one graph, and checks the values of its quoted triples. An engine may keep a typed value in a
- * form of its own, but a quotation is named by the digest of what was written. So a value is put back or listed.
+ * Checks the values of quoted triples. An engine may keep a typed value in a form of its own, but a quotation is named
+ * by the digest of what was written. So a value is put back or listed.
  */
 final class Quotations {
     private static final Messages MESSAGES = new Messages("export");
 
-    private final Losses losses;
-    private final Consumer<Quad> out;
-    private final Map<Node, Node> subjects = new HashMap<>();
-    private final Map<Node, Node> properties = new HashMap<>();
-    private final List<Quad> values = new ArrayList<>();
+    private Quotations() {}
 
-    Quotations(Losses losses, Consumer<Quad> out) {
-        this.losses = losses;
-        this.out = out;
-    }
-
-    void add(Quad quad) {
-        Node property = quad.getPredicate();
-        if (property.equals(Terms.QUOTED_VALUE) && quad.getObject().isLiteral()) {
-            values.add(quad);
-            return;
-        }
-        if (property.equals(Terms.QUOTED_SUBJECT)) {
-            subjects.put(quad.getSubject(), quad.getObject());
-        } else if (property.equals(Terms.QUOTED_PROPERTY)) {
-            properties.put(quad.getSubject(), quad.getObject());
-        }
-        out.accept(quad);
-    }
-
-    void finish() {
-        for (Quad quad : values) {
-            Node subject = subjects.get(quad.getSubject());
-            Node property = properties.get(quad.getSubject());
-            Node value = quad.getObject();
-            if (subject != null && property != null) {
-                Optional<Node> written = Stream.concat(Stream.of(value), formerSpellings(value))
-                        .filter(each -> Terms.localName(quad.getSubject())
-                                .equals(Sha256.brief(NodeFmtLib.strNT(Triple.create(subject, property, each)))))
+    /** The quad that holds the value of a quotation. */
+    static Quad value(Node graph, Node quotation, Triple stored, Losses losses) {
+        Node value = stored.getObject();
+        Optional<Node> written = !value.isLiteral()
+                ? Optional.of(value)
+                : Stream.concat(Stream.of(value), formerSpellings(value))
+                        .filter(each -> Terms.localName(quotation)
+                                .equals(Sha256.brief(NodeFmtLib.strNT(
+                                        Triple.create(stored.getSubject(), stored.getPredicate(), each)))))
                         .findFirst();
-                if (written.isEmpty()) {
-                    losses.lost(quad.getGraph(), Terms.localName(property), MESSAGES.phrase("respelt"));
-                }
-                value = written.orElse(value);
-            }
-            out.accept(Quad.create(quad.getGraph(), quad.getSubject(), quad.getPredicate(), value));
+        if (written.isEmpty()) {
+            losses.lost(graph, Terms.localName(stored.getPredicate()), MESSAGES.phrase("respelt"));
         }
+        return Quad.create(graph, quotation, Terms.QUOTED_VALUE, written.orElse(value));
     }
 
     /** What Virtuoso may have made this of. It keeps a duration as a number of months or of seconds. */

@@ -1,10 +1,9 @@
 package dev.stemma.read;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a document holds besides its entities.

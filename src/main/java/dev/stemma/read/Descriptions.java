@@ -1,12 +1,9 @@
 package dev.stemma.read;
 
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import dev.stemma.vocab.Terms;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Statements by their subject, in the order written, and with near-miss terms read as the intended ones. */
@@ -36,7 +33,13 @@ record Descriptions(Statements statements, UnaryOperator<Statement> mending) {
         Statement read = mending.apply(statements.get(row));
         return read.row() != 0
                 ? read
-                : new Statement(read.graph(), read.subject(), read.property(), read.value(), read.line(), statements.find(read.triple()));
+                : new Statement(
+                        read.graph(),
+                        read.subject(),
+                        read.property(),
+                        read.value(),
+                        read.line(),
+                        statements.find(read.triple()));
     }
 
     static List<Node> values(List<Statement> statements, Node property) {

@@ -5,15 +5,20 @@ import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
 import com.apicatalog.jsonld.document.JsonDocument;
+import com.apicatalog.jsonld.lang.LanguageTag;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import com.apicatalog.rdf.api.RdfQuadConsumer;
 import dev.stemma.api.Severity;
 import dev.stemma.vocab.Terms;
 import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +48,7 @@ final class JsonLdText implements RdfQuadConsumer {
         JsonTree tree = new JsonTree(reader, into.notes);
         JsonLdText text = new JsonLdText(place.getBaseURI());
         try {
-            JsonArray expanded = text.expand(tree, into.notes);
+            JsonArray expanded = keepTags(text.expand(tree, into.notes)).asJsonArray();
             JsonLd.toRdf(JsonDocument.of(expanded)).options(text.options).provide(text);
         } catch (JsonLdError e) {
             throw text.askedForContext
@@ -84,6 +89,34 @@ final class JsonLdText implements RdfQuadConsumer {
             options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Ignore);
             return JsonLd.expand(document).options(options).get();
         }
+    }
+
+    /**
+     * On the way to RDF, JSON-LD drops a direction, and the whole value if its language tag is not well formed. Such a
+     * value gets the datatype that JSON-LD defines for a tag and a direction.
+     */
+    private static JsonValue keepTags(JsonValue value) {
+        if (value instanceof JsonArray array) {
+            return JsonTree.JSON
+                    .createArrayBuilder(array.stream().map(JsonLdText::keepTags).toList())
+                    .build();
+        }
+        if (!(value instanceof JsonObject object)) {
+            return value;
+        }
+        JsonObjectBuilder copy = JsonTree.JSON.createObjectBuilder(object);
+        if (!object.containsKey("@value")) {
+            object.forEach((key, inner) -> copy.add(key, keepTags(inner)));
+            return copy.build();
+        }
+        String language = object.getString("@language", "");
+        String direction = object.getString("@direction", "");
+        if (direction.isEmpty() && (!object.containsKey("@language") || LanguageTag.isWellFormed(language))) {
+            return value;
+        }
+        String type =
+                "https://www.w3.org/ns/i18n#" + URLEncoder.encode(language, StandardCharsets.UTF_8) + "_" + direction;
+        return copy.remove("@language").remove("@direction").add("@type", type).build();
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** A JSON document, with the lines of its keys and of the objects that describe a node. */
 final class JsonTree {
-    private static final JsonProvider JSON = JsonProvider.provider();
+    static final JsonProvider JSON = JsonProvider.provider();
     private static final int LONGEST_NUMBER = 400;
 
     private final Map<String, Integer> keys = new HashMap<>();

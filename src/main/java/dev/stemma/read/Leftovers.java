@@ -1,18 +1,14 @@
 package dev.stemma.read;
 
-import java.util.AbstractList;
-import java.util.Optional;
 import dev.stemma.read.Statements.Mark;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -66,7 +62,10 @@ final class Leftovers {
                 .filter(row -> statements.has(row, Mark.QUOTED) || statements.has(row, Mark.QUOTATION))
                 .mapToObj(row -> {
                     Statement each = statements.get(row);
-                    return names.named(statements.has(row, Mark.QUOTED) ? each.triple() : quoted(each.subject()).orElseThrow());
+                    return names.named(
+                            statements.has(row, Mark.QUOTED)
+                                    ? each.triple()
+                                    : quoted(each.subject()).orElseThrow());
                 })
                 .iterator();
     }
@@ -93,11 +92,13 @@ final class Leftovers {
 
     private void sort(Statement each) {
         Node property = each.property();
-        if ((property.equals(St.UNKNOWN) || property.equals(St.SUPERSEDED)) && each.value().isLiteral()) {
+        if ((property.equals(St.UNKNOWN) || property.equals(St.SUPERSEDED))
+                && each.value().isLiteral()) {
             kept.add(each.row());
         } else if (each.value().isLiteral()
                 ? isRecorded(each.subject()) && isGivenByRecords(property)
-                : Vocabulary.get().links().contains(property) && (isRecorded(each.subject()) || isRecorded(each.value()))) {
+                : Vocabulary.get().links().contains(property)
+                        && (isRecorded(each.subject()) || isRecorded(each.value()))) {
             statements.mark(each.row(), Mark.LINK);
         } else if (!anyRecord || !(isBookkeeping(property) || isOwn(each) || unquote(each))) {
             statements.mark(each.row(), Mark.QUOTED);
@@ -119,7 +120,8 @@ final class Leftovers {
 
     /** What a store kept as a quotation is not quoted a second time. */
     private boolean unquote(Statement each) {
-        boolean quotation = QUOTE.contains(each.property()) && quoted(each.subject()).isPresent();
+        boolean quotation =
+                QUOTE.contains(each.property()) && quoted(each.subject()).isPresent();
         if (quotation && each.property().equals(Terms.QUOTED_SUBJECT)) {
             statements.mark(each.row(), Mark.QUOTATION);
         }

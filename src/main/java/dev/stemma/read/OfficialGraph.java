@@ -1,6 +1,5 @@
 package dev.stemma.read;
 
-import java.util.LinkedHashMap;
 import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Mapping;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +131,8 @@ final class OfficialGraph {
         List<Node> special = properties.getOrDefault(property, List.of());
         return special.isEmpty()
                 ? List.of()
-                : () -> graph.find(Node.ANY, Node.ANY, node).filterKeep(triple -> special.contains(triple.getPredicate()));
+                : () -> graph.find(Node.ANY, Node.ANY, node)
+                        .filterKeep(triple -> special.contains(triple.getPredicate()));
     }
 
     /** The values of a property, sorted, and noted as read. */

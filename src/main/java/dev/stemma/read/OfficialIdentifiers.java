@@ -1,14 +1,12 @@
 package dev.stemma.read;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** In official RDF an IRI identifies and links. A record has a type and a value for that, which XML needs. */
 final class OfficialIdentifiers implements AutoCloseable {
@@ -58,7 +56,9 @@ final class OfficialIdentifiers implements AutoCloseable {
         List<Statement> noted = first.about(iri);
         return noted.isEmpty()
                 ? of(iri)
-                : new Identifier(Terms.string(noted.get(0).value()), Terms.string(noted.get(1).value()));
+                : new Identifier(
+                        Terms.string(noted.get(0).value()),
+                        Terms.string(noted.get(1).value()));
     }
 
     @Override

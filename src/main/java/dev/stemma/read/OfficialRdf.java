@@ -6,7 +6,6 @@ import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Mapping;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -40,14 +40,18 @@ final class OfficialView extends GraphBase {
         ExtendedIterator<Triple> found;
         if (!pattern.getSubject().isConcrete()) {
             Stream<Statement> some = value.isConcrete() ? all.to(value) : all.stream();
-            found = WrappedIterator.create(some.filter(each -> shows(each) && all.statements().is(each.subject(), Role.OFFICIAL))
+            found = WrappedIterator.create(some.filter(
+                            each -> shows(each) && all.statements().is(each.subject(), Role.OFFICIAL))
                     .map(Statement::triple)
                     .iterator());
         } else if (property.isConcrete()) {
-            found = WrappedIterator.create(about(pattern.getSubject()).getOrDefault(property, List.of()).iterator());
+            found = WrappedIterator.create(about(pattern.getSubject())
+                    .getOrDefault(property, List.of())
+                    .iterator());
         } else {
-            found = WrappedIterator.create(
-                    about(pattern.getSubject()).values().stream().flatMap(List::stream).iterator());
+            found = WrappedIterator.create(about(pattern.getSubject()).values().stream()
+                    .flatMap(List::stream)
+                    .iterator());
         }
         return found.filterKeep(triple -> (!property.isConcrete() || property.equals(triple.getPredicate()))
                 && (!value.isConcrete() || value.equals(triple.getObject())));

@@ -78,10 +78,8 @@ final class RdfNodes implements AutoCloseable {
             return cached.node();
         }
         byte[] bytes = stored(id);
-        Node node = node(
-                bytes[0] == 0
-                        ? ByteBuffer.wrap(bytes).asCharBuffer().toString()
-                        : new String(bytes, ISO_8859_1));
+        Node node =
+                node(bytes[0] == 0 ? ByteBuffer.wrap(bytes).asCharBuffer().toString() : new String(bytes, ISO_8859_1));
         if (bytes.length <= LONGEST_CACHED) {
             cache(node, id);
         }
@@ -128,7 +126,8 @@ final class RdfNodes implements AutoCloseable {
         String text = node.getLiteralLexicalForm();
         if (!node.getLiteralLanguage().isEmpty()) {
             TextDirection direction = node.getLiteralBaseDirection();
-            return "@" + node.getLiteralLanguage() + '\0' + (direction == null ? "" : direction.direction()) + '\0' + text;
+            return "@" + node.getLiteralLanguage() + '\0' + (direction == null ? "" : direction.direction()) + '\0'
+                    + text;
         }
         return XSDDatatype.XSDstring.getURI().equals(node.getLiteralDatatypeURI())
                 ? '"' + text
@@ -149,7 +148,8 @@ final class RdfNodes implements AutoCloseable {
             }
             default -> {
                 String[] parts = rest.split("\0", 2);
-                yield NodeFactory.createLiteralDT(parts[1], TypeMapper.getInstance().getSafeTypeByName(parts[0]));
+                yield NodeFactory.createLiteralDT(
+                        parts[1], TypeMapper.getInstance().getSafeTypeByName(parts[0]));
             }
         };
     }

@@ -1,24 +1,21 @@
 package dev.stemma.read;
 
-import org.apache.jena.datatypes.TypeMapper;
-import dev.stemma.api.StemmaException;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 import dev.stemma.api.Severity;
+import dev.stemma.api.StemmaException;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -38,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class RdfParser extends StreamRDFBase {
     private static final Pattern NOT_IN_IRI = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
     private static final BitSet ILLEGAL = IntStream.range(0, 128)
-.filter(c -> NOT_IN_IRI.matcher(Character.toString(c)).matches()).collect(BitSet::new, BitSet::set, BitSet::or);
+            .filter(c -> NOT_IN_IRI.matcher(Character.toString(c)).matches())
+            .collect(BitSet::new, BitSet::set, BitSet::or);
     private static final Pattern QUOTED = Pattern.compile("(?s)\\s*+([:\\[(<'\"]|\\d).*");
 
     final Statements statements = new Statements();
@@ -113,7 +111,8 @@ final class RdfParser extends StreamRDFBase {
     }
 
     private static Unreadable pastLimit() {
-        return new Unreadable(0, "rdf-limit", null, Limits.STATEMENTS, Limits.DOCUMENT_BYTES >> 20, Limits.JSON_BYTES >> 20);
+        return new Unreadable(
+                0, "rdf-limit", null, Limits.STATEMENTS, Limits.DOCUMENT_BYTES >> 20, Limits.JSON_BYTES >> 20);
     }
 
     /** Parsers wrap whatever goes wrong. A fault of the disk, or one of Stemma's own, is passed on as that. */
@@ -202,7 +201,8 @@ final class RdfParser extends StreamRDFBase {
             return isLegal(type)
                     ? node
                     : NodeFactory.createLiteralDT(
-                            node.getLiteralLexicalForm(), TypeMapper.getInstance().getSafeTypeByName(encoded(type, line)));
+                            node.getLiteralLexicalForm(),
+                            TypeMapper.getInstance().getSafeTypeByName(encoded(type, line)));
         }
         if (node.isBlank()) {
             return NodeFactory.createBlankNode(Integer.toString(blanks.add(node)));
@@ -223,7 +223,9 @@ final class RdfParser extends StreamRDFBase {
         if (illegalIris.add(iri)) {
             notes.add(new Note(Problem.of("bad-value", Severity.WARNING, "rdf.iri"), line, null));
         }
-        return NOT_IN_IRI.matcher(iri).replaceAll(found ->
-                "%" + HexFormat.of().withUpperCase().formatHex(found.group().getBytes(StandardCharsets.UTF_8)));
+        return NOT_IN_IRI
+                .matcher(iri)
+                .replaceAll(found -> "%"
+                        + HexFormat.of().withUpperCase().formatHex(found.group().getBytes(StandardCharsets.UTF_8)));
     }
 }

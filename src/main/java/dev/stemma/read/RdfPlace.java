@@ -1,10 +1,9 @@
 package dev.stemma.read;
 
-import org.apache.jena.graph.NodeFactory;
-import java.util.regex.Pattern;
 import java.io.Reader;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.RIOT;
@@ -136,7 +135,8 @@ final class RdfPlace extends ParserProfileStd {
 
     /** Resolving takes most of a parser's time, and leaves a plain web address with no dot segment as it is. */
     private static boolean isResolved(String iri) {
-        int host = iri.startsWith("http://") ? "http://".length() : iri.startsWith("https://") ? "https://".length() : 0;
+        int host =
+                iri.startsWith("http://") ? "http://".length() : iri.startsWith("https://") ? "https://".length() : 0;
         int path = iri.indexOf('/', host);
         for (int i = host; i < iri.length(); i++) {
             char c = iri.charAt(i);

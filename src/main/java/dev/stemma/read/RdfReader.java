@@ -1,23 +1,20 @@
 package dev.stemma.read;
 
-import java.io.InterruptedIOException;
-import java.util.stream.Stream;
 import dev.stemma.read.Statements.Role;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +95,12 @@ final class RdfReader implements AutoCloseable {
         Leftovers rest = new Leftovers(all, names, anyRecord);
         rest.sort();
         return new Contents(
-                new Mets(), notes, rest.kept(), description, rest.statements(), new StatedLinks(statements, names, this::close));
+                new Mets(),
+                notes,
+                rest.kept(),
+                description,
+                rest.statements(),
+                new StatedLinks(statements, names, this::close));
     }
 
     boolean canReadAgain(String asDocument) {
@@ -127,6 +129,8 @@ final class RdfReader implements AutoCloseable {
         room = Limits.ENTITY_ELEMENTS + 10L * statements.size();
     }
 
+    /** For one loop, whose body may throw an {@link IOException}. */
+    @SuppressWarnings("StreamToIterable")
     private static Iterable<Node> each(Stream<Node> subjects) {
         return subjects::iterator;
     }
@@ -179,9 +183,10 @@ final class RdfReader implements AutoCloseable {
                 statements.assign(subject, Role.OFFICIAL);
                 ours = ours
                         || about.stream()
-                                .anyMatch(said -> RdfSyntax.namesOurs(said.property().getURI())
-                                        || (said.property().equals(Terms.TYPE)
-                                                && RdfSyntax.namesOurs(Terms.string(said.value()))));
+                                .anyMatch(said ->
+                                        RdfSyntax.namesOurs(said.property().getURI())
+                                                || (said.property().equals(Terms.TYPE)
+                                                        && RdfSyntax.namesOurs(Terms.string(said.value()))));
             }
         }
         return ours;
@@ -193,8 +198,16 @@ final class RdfReader implements AutoCloseable {
             Graph record = GraphMemFactory.createDefaultGraphSameTerm();
             mapping.record(subject, record);
             if (!record.isEmpty()) {
-                record.find().forEach(each -> made.statements().add(new Statement(
-                        Quad.defaultGraphIRI, each.getSubject(), each.getPredicate(), each.getObject(), 0), 0));
+                record.find()
+                        .forEach(each -> made.statements()
+                                .add(
+                                        new Statement(
+                                                Quad.defaultGraphIRI,
+                                                each.getSubject(),
+                                                each.getPredicate(),
+                                                each.getObject(),
+                                                0),
+                                        0));
                 made.statements().assign(subject, Role.RECORDED);
             }
         }
@@ -224,7 +237,8 @@ final class RdfReader implements AutoCloseable {
         if (subject.isURI() && reserved.matcher(subject.getURI()).matches()) {
             throw new Unreadable(line, "rdf-reserved", subject.getURI());
         }
-        RdfRecord reader = new RdfRecord(from, meant.standard(), names::named, (each, whole) -> take(each, whole && profile == null));
+        RdfRecord reader = new RdfRecord(
+                from, meant.standard(), names::named, (each, whole) -> take(each, whole && profile == null));
         Part record;
         try {
             record = reader.read(meant.kind(), about, line);
@@ -243,7 +257,9 @@ final class RdfReader implements AutoCloseable {
         }
         RdfRecord.order(record, meant.kind(), about);
         List<Node> profiles = profile == null ? RdfKinds.profiles(meant.standard(), about) : List.of(profile);
-        boolean nameless = profile == null && subject.isBlank() && statements.to(subject).findAny().isEmpty();
+        boolean nameless = profile == null
+                && subject.isBlank()
+                && statements.to(subject).findAny().isEmpty();
         return new Entity(
                 meant.standard(),
                 meant.kind(),
@@ -259,7 +275,8 @@ final class RdfReader implements AutoCloseable {
                         about,
                         meant.kind().tiedBy(),
                         profiles.contains(RdfKinds.OFFICIAL),
-                        shared, names::named));
+                        shared,
+                        names::named));
     }
 
     /** Containers that share containers could make a record of any size out of a few lines. */

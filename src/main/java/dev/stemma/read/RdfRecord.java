@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +111,9 @@ final class RdfRecord {
         Part part = new Part(line);
         Set<List<Node>> seen = new HashSet<>();
         Map<List<String>, String> uris = valueUris(statements);
+        // The same text without a tag is quoted too, or an export would take it for the one that has the tag.
+        Set<List<String>> marked = new HashSet<>();
+        statements.stream().filter(RdfRecord::isMoreThanText).forEach(each -> marked.add(text(each)));
         for (Statement each : statements) {
             if (!seen.add(List.of(each.property(), each.value()))) {
                 continue;
@@ -117,8 +121,7 @@ final class RdfRecord {
             Unit unit = Vocabulary.get().unit(each.property());
             int before = reduced;
             if (unit(each, place, own, uris, part, depth) || mark(each, own, part, depth)) {
-                Node value = each.value();
-                reduced += value.isLiteral() && !Terms.text(Terms.string(value)).equals(value) ? 1 : 0;
+                reduced += !marked.isEmpty() && marked.contains(text(each)) ? 1 : 0;
                 // The way to such a literal is quoted too, or nothing would tell whose it is.
                 taken.accept(each, reduced == before);
             } else if (unit != null) {
@@ -128,6 +131,16 @@ final class RdfRecord {
             }
         }
         return part;
+    }
+
+    private static boolean isMoreThanText(Statement each) {
+        return each.value().isLiteral()
+                && !XSDDatatype.XSDstring.equals(each.value().getLiteralDatatype())
+                && !each.property().getURI().startsWith(St.NS);
+    }
+
+    private static List<String> text(Statement each) {
+        return List.of(each.property().getURI(), each.value().isLiteral() ? Terms.string(each.value()) : "");
     }
 
     private Map<List<String>, String> valueUris(List<Statement> statements) {

@@ -1,7 +1,5 @@
 package dev.stemma.read;
 
-import org.apache.jena.graph.NodeFactory;
-import java.util.stream.Stream;
 import dev.stemma.read.Statements.Role;
 import dev.stemma.text.Nearest;
 import dev.stemma.vocab.St;
@@ -10,15 +8,13 @@ import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 
 /** Takes the secrets out of a document's statements, before anything else sees them. */
 final class RdfSecrets {
@@ -93,17 +89,20 @@ final class RdfSecrets {
     private boolean holdsSecret(Statement statement) {
         Node subject = statement.subject();
         Node property = statement.property();
-        if (anyInhibitor && statements.is(subject, Role.INHIBITOR)
+        if (anyInhibitor
+                && statements.is(subject, Role.INHIBITOR)
                 && (mayName(property)
                         || localName(property).toLowerCase(Locale.ROOT).matches(".*(key|password).*"))) {
             return true;
         }
-        if (anyQuoting && statements.is(subject, Role.QUOTING)
+        if (anyQuoting
+                && statements.is(subject, Role.QUOTING)
                 && (property.equals(Terms.VALUE) || property.getURI().equals(RdfSyntax.RDF + "object"))) {
             return true;
         }
         return isNamed(property)
-                && !(statements.is(subject, Role.SIGNATURE) && localName(property).equals(KEY));
+                && !(statements.is(subject, Role.SIGNATURE)
+                        && localName(property).equals(KEY));
     }
 
     /** A secret that is a node takes all that is said of it along. True if anything was taken out. */

@@ -22,7 +22,8 @@ public final class Source {
     private final byte @Nullable [] bytes;
 
     /** RDF is parsed once, and later readings use what the first one left. */
-    @Nullable RdfReader parsed;
+    @Nullable
+    RdfReader parsed;
 
     private Source(Stored file, String sha256, long size, byte @Nullable [] bytes) {
         this.file = file;

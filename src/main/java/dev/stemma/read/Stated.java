@@ -23,7 +23,7 @@ public record Stated(
         List<Triple> links,
         List<String> locations,
         @Nullable String label,
- boolean shared) {
+        boolean shared) {
     public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null, false);
 
     private static final List<Node> OFFICIAL_LINKS = List.of(
@@ -55,6 +55,7 @@ public record Stated(
                         .filter(label -> official)
                         .sorted()
                         .findFirst()
-                        .orElse(null), shared);
+                        .orElse(null),
+                shared);
     }
 }

@@ -14,7 +14,7 @@ public final class StatedLinks implements AutoCloseable {
     private final Runnable release;
 
     StatedLinks(Statements statements, RdfNames names, Runnable release) {
- this.release = release;
+        this.release = release;
         this.statements = statements;
         this.names = names;
     }
@@ -42,7 +42,8 @@ public final class StatedLinks implements AutoCloseable {
                 .mapToObj(this::link)
                 .filter(link -> aliases.containsKey(link.getSubject()) || aliases.containsKey(link.getObject()))
                 .forEach(link -> mark(
-                        Triple.create(entity.apply(link.getSubject()), link.getPredicate(), entity.apply(link.getObject())),
+                        Triple.create(
+                                entity.apply(link.getSubject()), link.getPredicate(), entity.apply(link.getObject())),
                         Mark.COPIED));
     }
 

@@ -200,7 +200,8 @@ final class Statements implements AutoCloseable {
     }
 
     private static int hash(int subject, int property, int value) {
-        return Long.hashCode(subject * 0x9E3779B97F4A7C15L + property * 0xC2B2AE3D27D4EB4FL + value * 0x165667B19E3779F9L);
+        return Long.hashCode(
+                subject * 0x9E3779B97F4A7C15L + property * 0xC2B2AE3D27D4EB4FL + value * 0x165667B19E3779F9L);
     }
 
     int startLine(Node subject) {
