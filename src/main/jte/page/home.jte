@@ -15,7 +15,11 @@
   <p class="notice" role="status">${visit.text("home.counting")}</p>
 @endif
 @if(page.overview().isPresent())
-  @if(!page.current())<p class="notice" role="status">${visit.text("behind")}</p>@endif
+  @if(page.failure().isPresent())
+    <p class="notice warning" role="status">${visit.text("home.outdated")}</p>
+  @elseif(!page.current())
+    <p class="notice" role="status">${visit.text("behind")}</p>
+  @endif
   @if(page.overview().get().counts().isEmpty())
     <p class="empty opening">${visit.text("home.empty")}@if(!visit.published()) ${visit.text("home.import")} <code>stemma import PATH</code>@endif</p>
   @else

@@ -4,6 +4,7 @@
 !{var visit = page.visit();}
 @template.page.layout(visit = visit, title = visit.text("shelf." + page.shelf().key()), section = "browse", styles = java.util.List.of("browse.css"), content = @`
 @template.page.shelves(visit = visit, tabs = page.tabs(), chosen = page.shelf().key())
+@if(page.failure().isPresent())<p class="notice warning" role="status">${visit.text("list.unsorted", page.failure().get())}</p>@endif
 @if(!page.current())<p class="notice" role="status">${visit.text("behind")}</p>@endif
 @if(page.cards().cards().isEmpty())
   <p class="empty">${visit.text("list.empty")}</p>

@@ -5,7 +5,11 @@
 <header class="heading"><h1>${visit.text("search")}</h1></header>
 @template.page.searchForm(visit = visit, text = page.text())
 <p class="aside">${visit.text("search.help")}</p>
-@if(!page.caveat().isEmpty())<p class="notice" role="status">${visit.text(page.caveat())}</p>@endif
+@if(page.failure().isPresent())
+  <p class="notice warning" role="status">${visit.text("search.unindexed", page.failure().get())}</p>
+@elseif(!page.caveat().isEmpty())
+  <p class="notice" role="status">${visit.text(page.caveat())}</p>
+@endif
 <div class="opening">
 @if(!page.cards().cards().isEmpty())
   @template.page.cards(visit = visit, cards = page.cards(), kinds = true)

@@ -22,7 +22,7 @@ import java.util.SortedMap;
  *
  * @param overview absent while it is first being counted
  * @param current false if it was counted before the last import
- * @param failure why an outside engine gave no count when last asked
+ * @param failure why there was no count when it was last tried
  */
 public record HomePage(Visit visit, Optional<Overview> overview, boolean current, Optional<Phrase> failure)
         implements Page {

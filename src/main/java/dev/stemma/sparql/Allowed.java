@@ -56,12 +56,12 @@ final class Allowed {
         FunctionRegistry jena = FunctionRegistry.createFrom(FunctionRegistry.get());
         jena.keys().forEachRemaining(iri -> {
             if (STANDARD.stream().anyMatch(iri::startsWith)) {
-                closed.put(iri, jena.get(iri));
+                closed.put(iri, LongTexts.bounded(jena.get(iri)));
             }
         });
         ARQ_FUNCTIONS.stream()
                 .map(name -> ARQConstants.ARQFunctionLibraryURI + name)
-                .forEach(iri -> closed.put(iri, jena.get(iri)));
+                .forEach(iri -> closed.put(iri, LongTexts.bounded(jena.get(iri))));
         return closed;
     }
 

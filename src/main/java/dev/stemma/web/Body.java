@@ -1,60 +1,80 @@
 package dev.stemma.web;
 
-import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** Reads a request's body, up to a limit. */
 final class Body {
+    /** The rest of a route's work. The body is closed when it returns. */
+    interface Receiver {
+        void accept(Spool body) throws IOException;
+    }
+
     private Body() {}
 
-    static String text(Exchange exchange, int limitMiB) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        copy(exchange, limitMiB, bytes);
-        String text = Parameters.utf8(bytes.toByteArray());
+    /** Returns at once. The receiver is called when the whole body is there, and until then nothing is held for it. */
+    static void receive(Exchange exchange, SpoolSpace space, int limitMiB, Receiver receiver) {
+        boolean gzip = check(exchange, limitMiB);
+        exchange.receive(Spool.forRequest(space, limitMiB), sent -> {
+            if (!gzip) {
+                receiver.accept(sent);
+                return;
+            }
+            try (Spool plain = Spool.forRequest(space, limitMiB)) {
+                try (InputStream packed = sent.open();
+                        InputStream in = new GZIPInputStream(packed)) {
+                    in.transferTo(plain.stream());
+                } catch (ZipException | EOFException e) {
+                    throw new Refusal(400, "cut-body");
+                }
+                sent.close();
+                receiver.accept(plain);
+            }
+        });
+    }
+
+    static String text(Spool body) throws IOException {
+        try (InputStream in = body.open()) {
+            return text(in.readAllBytes());
+        }
+    }
+
+    /** Waits for the body on this thread, so it is only for a client that has shown the key of this run. */
+    static String text(Exchange exchange, int limitMiB) {
+        boolean gzip = check(exchange, limitMiB);
+        byte[] bytes;
+        try {
+            InputStream in = exchange.request().getInputStream();
+            bytes = (gzip ? new GZIPInputStream(in) : in).readNBytes((limitMiB << 20) + 1);
+        } catch (IOException e) {
+            // Only the connection is read here, and no file.
+            throw new Refusal(400, "cut-body");
+        }
+        if (bytes.length > limitMiB << 20) {
+            throw new Refusal(413, "large-body", limitMiB);
+        }
+        return text(bytes);
+    }
+
+    private static String text(byte[] bytes) {
+        String text = Parameters.utf8(bytes);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    static long copy(Exchange exchange, int limitMiB, OutputStream out) throws IOException {
-        long limit = (long) limitMiB << 20;
-        if (exchange.request().getContentLengthLong() > limit) {
+    /** Refuses what the headers alone rule out. True if the body is gzipped. */
+    private static boolean check(Exchange exchange, int limitMiB) {
+        if (exchange.request().getContentLengthLong() > (long) limitMiB << 20) {
             throw new Refusal(413, "large-body", limitMiB);
         }
-        InputStream in = open(exchange);
-        byte[] buffer = new byte[1 << 16];
-        long total = 0;
-        for (int count = read(in, buffer); count >= 0; count = read(in, buffer)) {
-            total += count;
-            if (total > limit) {
-                throw new Refusal(413, "large-body", limitMiB);
-            }
-            out.write(buffer, 0, count);
-        }
-        return total;
-    }
-
-    private static InputStream open(Exchange exchange) {
         String encoding = exchange.header("Content-Encoding").toLowerCase(Locale.ROOT);
-        try {
-            return switch (encoding) {
-                case "", "identity" -> exchange.request().getInputStream();
-                case "gzip" -> new GZIPInputStream(exchange.request().getInputStream());
-                default -> throw new Refusal(415, "body-type", Parameters.shown(encoding));
-            };
-        } catch (IOException e) {
-            throw new Refusal(400, "cut-body");
-        }
-    }
-
-    // A failure to read is the client's; a failure to write is ours.
-    private static int read(InputStream in, byte[] buffer) {
-        try {
-            return in.read(buffer);
-        } catch (IOException e) {
-            throw new Refusal(400, "cut-body");
-        }
+        return switch (encoding) {
+            case "", "identity" -> false;
+            case "gzip" -> true;
+            default -> throw new Refusal(415, "body-type", Parameters.shown(encoding));
+        };
     }
 }

@@ -10,6 +10,7 @@ import dev.stemma.page.SearchPage;
 import dev.stemma.store.LocalStore;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The home page, {@code /search} and the lists under {@code /browse}. */
@@ -28,9 +29,9 @@ final class BrowseRoute implements Route {
 
     BrowseRoute(Site site, Jobs jobs) {
         this.site = site;
-        this.overview = new Kept<>(site.backend(), jobs, Overview::of);
+        this.overview = new Kept<>("Counting the holdings", site.backend(), jobs, Overview::of);
         int most = site.backend().local().isPresent() ? MOST_NAMES : Math.min(MOST_NAMES, MOST_NAMES_OUTSIDE);
-        this.directory = new Kept<>(site.backend(), jobs, graphs -> Directory.of(graphs, most));
+        this.directory = new Kept<>("Indexing the names", site.backend(), jobs, graphs -> Directory.of(graphs, most));
     }
 
     static boolean takes(String path) {
@@ -49,6 +50,8 @@ final class BrowseRoute implements Route {
     }
 
     private void home(Exchange exchange) throws IOException {
+        exchange.parameters().allowOnly("format", "lang");
+        var unused = exchange.parameters().choice("format", List.of("html", "text"));
         if (Site.isBrowser(exchange)) {
             Kept.Known<Overview> known = overview.get();
             site.send(
@@ -76,7 +79,13 @@ final class BrowseRoute implements Route {
         site.answer(
                 exchange,
                 (visit, graphs) -> SearchPage.of(
-                        visit, graphs, names.value().flatMap(known -> known), names.current(), text, page));
+                        visit,
+                        graphs,
+                        names.value().flatMap(known -> known),
+                        names.current(),
+                        names.failure(),
+                        text,
+                        page));
     }
 
     private void list(Exchange exchange, String name) throws IOException {
@@ -102,6 +111,12 @@ final class BrowseRoute implements Route {
         site.answer(
                 exchange,
                 (visit, graphs) -> ListPage.of(
-                        visit, graphs, names.value().flatMap(known -> known), names.current(), shelf, page));
+                        visit,
+                        graphs,
+                        names.value().flatMap(known -> known),
+                        names.current(),
+                        names.failure(),
+                        shelf,
+                        page));
     }
 }

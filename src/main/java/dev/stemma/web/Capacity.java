@@ -1,6 +1,6 @@
 package dev.stemma.web;
 
-import dev.stemma.store.StoreFolder;
+import dev.stemma.sparql.HeapGuard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -10,10 +10,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.query.QueryCancelledException;
 import org.jspecify.annotations.Nullable;
 
-/** The cap on work that anyone may ask for, and its time limit. */
+/** The cap on work that anyone may ask for, and its limits of time and memory. No place waits for a client. */
 final class Capacity {
     // Lets a burst of small queries take turns.
     private static final long WAIT_MILLIS = 1_000;
@@ -23,26 +24,24 @@ final class Capacity {
     }
 
     private final Jobs jobs;
-    private final StoreFolder folder;
     private final int size;
     private final Semaphore places;
 
-    Capacity(Jobs jobs, StoreFolder folder, int size) {
+    Capacity(Jobs jobs, int size) {
         this.jobs = jobs;
-        this.folder = folder;
         this.size = size;
         this.places = new Semaphore(size, true);
     }
 
     Capacity withOwnPlaces(int count) {
-        return new Capacity(jobs, folder, count);
+        return new Capacity(jobs, count);
     }
 
     int size() {
         return size;
     }
 
-    /** For work that has no time limit, and that sends its own answer. */
+    /** For work that must not be stopped, and that sends its own answer. */
     void run(Jobs.Work work) {
         takePlace();
         try {
@@ -55,25 +54,26 @@ final class Capacity {
     /** Sends the whole answer, or throws. */
     void answer(Exchange exchange, String mediaType, int limitMiB, @Nullable Duration timeout, Answer answer)
             throws IOException {
-        Spool spool = new Spool(folder.temporary(), limitMiB);
-        AtomicBoolean stop = new AtomicBoolean();
-        takePlace();
-        CompletableFuture<Boolean> job = jobs.start(stop, () -> answer.write(spool, stop));
-        try {
-            finish(job, stop, timeout);
-            spool.send(exchange, 200, mediaType);
-        } finally {
-            // A query that does not heed the order to stop keeps its place until it does end.
-            var unused = job.whenComplete((done, failure) -> release(spool));
-        }
+        Spool spool = Spool.forAnswer(exchange, limitMiB);
+        spool.fill(() -> compute(timeout, stop -> {
+            try {
+                answer.write(spool, stop);
+                return spool;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }));
+        spool.send(exchange, 200, mediaType);
     }
 
     /** For an answer that is small enough to be held in memory. */
-    <T> T compute(Duration timeout, Function<AtomicBoolean, T> work) {
+    <T> T compute(@Nullable Duration timeout, Function<AtomicBoolean, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
         AtomicBoolean stop = new AtomicBoolean();
         takePlace();
-        CompletableFuture<Boolean> job = jobs.start(stop, () -> result.complete(work.apply(stop)));
+        CompletableFuture<Boolean> job =
+                jobs.start(stop, () -> result.complete(HeapGuard.watch(stop, () -> work.apply(stop))));
+        // A query that does not heed the order to stop keeps its place until it does end.
         var unused = job.whenComplete((done, failure) -> places.release());
         finish(job, stop, timeout);
         return result.join();
@@ -84,6 +84,7 @@ final class Capacity {
             Jobs.join(job);
         } else if (!Jobs.await(job, timeout)) {
             stop.set(true);
+            var unused = job.exceptionally(Capacity::logLate);
             throw new Refusal(
                     503,
                     "timeout",
@@ -97,6 +98,15 @@ final class Capacity {
         }
     }
 
+    /** Nobody waits for this failure any more. */
+    private static boolean logLate(Throwable failure) {
+        if (ExceptionUtils.indexOfType(failure, QueryCancelledException.class) < 0
+                && ExceptionUtils.indexOfType(failure, Refusal.class) < 0) {
+            Refusal.log("A request failed after its time was up", ExceptionUtils.getRootCause(failure));
+        }
+        return false;
+    }
+
     private void takePlace() {
         try {
             if (!places.tryAcquire(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -105,15 +115,6 @@ final class Capacity {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Refusal(503, "stopping");
-        }
-    }
-
-    private void release(Spool spool) {
-        places.release();
-        try {
-            spool.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

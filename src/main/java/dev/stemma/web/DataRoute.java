@@ -4,12 +4,14 @@ import dev.stemma.answer.Graphs;
 import dev.stemma.answer.Question;
 import dev.stemma.answer.ValuesBlocks;
 import dev.stemma.sparql.Prefixes;
+import dev.stemma.sparql.Queries;
 import dev.stemma.sparql.UnionView;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -18,7 +20,7 @@ import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.system.Txn;
+import org.apache.jena.sparql.exec.QueryExec;
 
 /** {@code /data}: the reading half of the Graph Store protocol. With no graph named, it gives all of them. */
 record DataRoute(Backend backend, Capacity capacity) implements Route {
@@ -34,30 +36,34 @@ record DataRoute(Backend backend, Capacity capacity) implements Route {
         Offer<RDFFormat> offer = Offer.choose(exchange, name.isPresent() ? RdfAnswers.GRAPHS : RdfAnswers.DATASETS);
         // The store's own size bounds the time and the answer.
         capacity.answer(exchange, offer.mediaType(), Spool.UNLIMITED, null, (spool, stop) -> {
+            Consumer<Iterator<Quad>> writer =
+                    quads -> RdfAnswers.write(quads, Prefixes.all().getNsPrefixMap(), offer.format(), spool, stop);
+            Graphs graphs = backend.graphs(stop);
             if (backend.local().isEmpty()) {
-                Iterator<Quad> quads = outside(backend.graphs(stop), name);
-                RdfAnswers.write(quads, Prefixes.all().getNsPrefixMap(), offer.format(), spool.stream(), stop);
-                return;
+                writer.accept(outside(graphs, name));
+            } else if (name.filter(iri -> Quad.isDefaultGraph(iri) || Quad.isUnionGraph(iri))
+                    .isPresent()) {
+                // Jena's union graph remembers every triple to leave out repeats. A query reads them in order instead.
+                graphs.ask(Queries.parse("SELECT ?s ?p ?o { ?s ?p ?o }"), execution -> {
+                    writer.accept(Iter.map(
+                            QueryExec.adapt(execution).select(),
+                            row -> Quad.create(Quad.defaultGraphIRI, row.get("s"), row.get("p"), row.get("o"))));
+                    return spool;
+                });
+            } else {
+                graphs.consistently(() -> {
+                    writer.accept(quads(UnionView.of(backend.local().get().dataset()), name));
+                    return spool;
+                });
             }
-            DatasetGraph dataset = backend.local().get().dataset();
-            Txn.executeRead(
-                    dataset,
-                    () -> RdfAnswers.write(
-                            quads(UnionView.of(dataset), name),
-                            Prefixes.all().getNsPrefixMap(),
-                            offer.format(),
-                            spool.stream(),
-                            stop));
         });
     }
 
     private static Optional<Node> graphName(Parameters parameters) {
         parameters.allowOnly("default", "graph", "format", "lang");
+        parameters.refuseTogether("default", "graph");
         Optional<String> graph = parameters.one("graph");
-        boolean union = parameters.one("default").isPresent();
-        if (union && graph.isPresent()) {
-            throw new Refusal(400, "one-graph");
-        }
+        boolean union = parameters.flag("default");
         return union ? Optional.of(Quad.defaultGraphIRI) : graph.map(NodeFactory::createURI);
     }
 

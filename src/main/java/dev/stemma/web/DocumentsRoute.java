@@ -1,10 +1,12 @@
 package dev.stemma.web;
 
+import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Options;
 import dev.stemma.api.ScopePer;
 import dev.stemma.check.Profiles;
+import dev.stemma.read.Input;
 import dev.stemma.render.DocumentFormat;
 import dev.stemma.render.ImportJson;
 import dev.stemma.store.LocalStore;
@@ -13,8 +15,12 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.IOConsumer;
 
 /** {@code /documents}: imports, the catalogue and the source bytes. All need the token. */
 record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
@@ -30,13 +36,18 @@ record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
         }
         if (!exchange.path().equals(PATH)) {
             exchange.allowMethods("GET", "HEAD");
+            exchange.parameters().allowOnly("lang");
             source(exchange, exchange.path().substring(PATH.length() + 1).toLowerCase(Locale.ROOT));
             return;
         }
         exchange.allowMethods("GET", "HEAD", "POST");
         if (exchange.isPost()) {
             Options options = options(exchange);
-            uploads.run(() -> receive(exchange, options));
+            Upload.receive(
+                    exchange,
+                    exchange.spaces().imports(),
+                    DOCUMENT_MIB,
+                    document -> uploads.run(() -> add(exchange, document, options)));
         } else {
             list(exchange);
         }
@@ -60,11 +71,8 @@ record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
                 .withLanguage(exchange.language());
     }
 
-    private void receive(Exchange exchange, Options options) throws IOException {
-        ImportResult result;
-        try (Upload upload = Upload.receive(exchange, store.folder(), DOCUMENT_MIB)) {
-            result = store.importInputs(List.of(upload.input()), options);
-        }
+    private void add(Exchange exchange, Input document, Options options) throws IOException {
+        ImportResult result = store.importInputs(List.of(document), options);
         int status = result.count(Status.IMPORTED) > 0 ? 201 : result.count(Status.UNCHANGED) > 0 ? 200 : 422;
         if (status == 201) {
             exchange.response()
@@ -73,21 +81,29 @@ record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
                             BasePath.of(store.base()) + "documents/"
                                     + result.files().get(0).sha256());
         }
-        try (Spool spool = new Spool(store.folder().temporary(), Spool.UNLIMITED)) {
-            try (Writer out = spool.writer()) {
-                ImportJson.write(result, out);
-            }
-            spool.send(exchange, status, "application/json");
-        }
+        sendJson(exchange, status, out -> ImportJson.write(result, out));
     }
 
     private void list(Exchange exchange) throws IOException {
-        try (Spool spool = new Spool(store.folder().temporary(), Spool.UNLIMITED)) {
+        exchange.parameters().allowOnly("since", "format", "lang");
+        var unused = exchange.parameters().choice("format", List.of("json"));
+        Instant since = exchange.parameters().time("since").orElse(Instant.MIN);
+        List<Document> documents = store.documents().stream()
+                .filter(document -> !Objects.requireNonNullElse(document.withdrawn(), document.imported())
+                        .isBefore(since))
+                .toList();
+        sendJson(exchange, 200, out -> DocumentFormat.JSON.write(documents, exchange.language(), out));
+    }
+
+    private static void sendJson(Exchange exchange, int status, IOConsumer<Writer> json) throws IOException {
+        // An import that is done must not be refused for the room that others' answers take.
+        Spool spool = Spool.forRequest(exchange.spaces().imports(), Spool.UNLIMITED);
+        spool.fill(() -> {
             try (Writer out = spool.writer()) {
-                DocumentFormat.JSON.write(store.documents(), exchange.language(), out);
+                json.accept(out);
             }
-            spool.send(exchange, 200, "application/json");
-        }
+        });
+        spool.send(exchange, status, "application/json");
     }
 
     private void source(Exchange exchange, String sha256) throws IOException {
@@ -95,10 +111,13 @@ record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
             throw new Refusal(404, "no-document");
         }
         Path file = store.folder().source(sha256);
+        try (InputStream in = Files.newInputStream(file)) {
+            if (!DigestUtils.sha256Hex(in).equals(sha256)) {
+                throw new IOException(file + " is damaged: its bytes no longer have that digest");
+            }
+        }
         // As XML, a document could run script in a browser.
         exchange.response().setHeader("Content-Disposition", "attachment");
-        try (InputStream in = Files.newInputStream(file)) {
-            exchange.send(200, "application/octet-stream", Files.size(file), in);
-        }
+        exchange.send(200, "application/octet-stream", Files.size(file), Files.newInputStream(file));
     }
 }

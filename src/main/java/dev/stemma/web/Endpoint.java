@@ -2,7 +2,9 @@ package dev.stemma.web;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.apache.jena.fuseki.server.CounterName;
+import org.apache.jena.fuseki.server.CounterSet;
 import org.apache.jena.fuseki.servlets.ActionService;
 import org.apache.jena.fuseki.servlets.HttpAction;
 
@@ -16,24 +18,21 @@ final class Endpoint extends ActionService {
 
     @Override
     public void process(HttpAction action) {
-        Exchange exchange = new Exchange(action.getRequest(), action.getResponse());
-        count(action, CounterName.Requests);
+        Exchange exchange = Exchange.of(action.getRequest());
+        List<CounterSet> counters = List.of(
+                action.getDataService().getCounters(), action.getEndpoint().getCounters());
+        counters.forEach(set -> set.inc(CounterName.Requests));
+        exchange.whenAnswered(
+                good -> counters.forEach(set -> set.inc(good ? CounterName.RequestsGood : CounterName.RequestsBad)));
         try {
             route.answer(exchange);
-            count(action, CounterName.RequestsGood);
         } catch (IOException | RuntimeException | Error failure) {
-            count(action, CounterName.RequestsBad);
             try {
                 exchange.fail(failure);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
-    }
-
-    private static void count(HttpAction action, CounterName name) {
-        action.getDataService().getCounters().inc(name);
-        action.getEndpoint().getCounters().inc(name);
     }
 
     @Override

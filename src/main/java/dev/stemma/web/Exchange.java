@@ -3,35 +3,55 @@ package dev.stemma.web;
 import dev.stemma.api.Language;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One request and its response. */
+/** One request and its response. A route only names the bodies to receive and to send; {@link #finish} moves them. */
 final class Exchange {
-    private static final List<String> LANGUAGES =
-            Arrays.stream(Language.values()).map(Language::tag).toList();
+    private static final String ATTRIBUTE = Exchange.class.getName();
 
-    private static final int MOST_SKIPPED = 4 << 20;
+    private record Awaited(Spool body, Body.Receiver receiver) {}
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
+    private final SpoolSpace.Kinds spaces;
+    private final Transfer transfer;
     private @Nullable Parameters parameters;
+    private @Nullable Awaited awaited;
+    private @Nullable InputStream answer;
+    private Consumer<Boolean> whenAnswered = good -> {};
     private boolean trusted;
+    private boolean failed;
 
-    Exchange(HttpServletRequest request, HttpServletResponse response) {
+    Exchange(HttpServletRequest request, HttpServletResponse response, SpoolSpace.Kinds spaces) {
         this.request = request;
         this.response = response;
+        this.spaces = spaces;
+        this.transfer = new Transfer(request, response);
+        request.setAttribute(ATTRIBUTE, this);
+    }
+
+    /** The one that the router made for this request. */
+    static Exchange of(HttpServletRequest request) {
+        return (Exchange) request.getAttribute(ATTRIBUTE);
+    }
+
+    SpoolSpace.Kinds spaces() {
+        return spaces;
     }
 
     HttpServletRequest request() {
@@ -48,6 +68,11 @@ final class Exchange {
 
     String header(String name) {
         return Objects.toString(request.getHeader(name), "");
+    }
+
+    /** All lines of a header that is a list. */
+    String headers(String name) {
+        return String.join(",", Collections.list(request.getHeaders(name)));
     }
 
     /** The body's media type, without its parameters. */
@@ -69,18 +94,30 @@ final class Exchange {
 
     /** From the parameter {@code lang}, else from the header, else English. */
     Language language() {
-        return languageOr(parameters().choice("lang", LANGUAGES));
+        return languageOr(parameters().choice("lang", Parameters.LANGUAGES));
     }
 
     private Language languageOr(Optional<String> chosen) {
-        List<Locale> accepted =
-                header("Accept-Language").isEmpty() ? List.of() : Collections.list(request.getLocales());
-        return chosen.or(() -> accepted.stream()
-                        .map(Locale::getLanguage)
-                        .filter(LANGUAGES::contains)
+        return chosen.or(() -> Accepted.in(headers("Accept-Language")).stream()
+                        .filter(entry -> entry.quality() > 0)
+                        .sorted(Comparator.comparingDouble(entry -> -entry.quality()))
+                        .map(entry -> entry.name().split("[-_]", 2)[0])
+                        .filter(Parameters.LANGUAGES::contains)
                         .findFirst())
                 .map(tag -> Language.of(Locale.forLanguageTag(tag)))
                 .orElse(Language.EN);
+    }
+
+    /** For parameters that have no effect, where refusing them would turn working clients away. */
+    void nameIgnored(List<String> names) {
+        if (!names.isEmpty()) {
+            response.setHeader(
+                    "Stemma-Ignored-Parameters",
+                    names.stream()
+                            .limit(10)
+                            .map(name -> URLEncoder.encode(Parameters.shown(name), StandardCharsets.UTF_8))
+                            .collect(Collectors.joining(", ")));
+        }
     }
 
     void allowMethods(String... methods) {
@@ -124,18 +161,67 @@ final class Exchange {
         response.setHeader("Cache-Control", "no-store");
     }
 
-    void send(int status, String type, long length, InputStream body) throws IOException {
+    /** The route must return after this. The receiver is called once the spool holds the request's body. */
+    void receive(Spool body, Body.Receiver receiver) {
+        awaited = new Awaited(body, receiver);
+    }
+
+    /** The listener is told whether the route gave its answer, or failed. */
+    void whenAnswered(Consumer<Boolean> listener) {
+        whenAnswered = listener;
+    }
+
+    /** Does what the route has left to do, after it has returned. The handler answers a failure of the receiver. */
+    void finish(Consumer<Throwable> handler) {
+        Awaited next = awaited;
+        awaited = null;
+        if (next == null) {
+            whenAnswered.accept(!failed);
+            transfer.finish(answer);
+            return;
+        }
+        transfer.receive(next.body().stream(), failure -> {
+            try (Spool body = next.body()) {
+                if (failure.isPresent()) {
+                    handler.accept(failure.get());
+                } else {
+                    next.receiver().accept(body);
+                }
+            } catch (IOException | RuntimeException | Error e) {
+                handler.accept(e);
+            }
+            finish(handler);
+        });
+    }
+
+    /** The body is sent and closed after the route has returned. Its stated length shows a client if it is cut. */
+    void send(int status, String type, long length, InputStream body) {
+        dropAnswer();
+        answer = body;
         response.setStatus(status);
         response.setContentType(type);
         response.setContentLengthLong(length);
-        if (!request.getMethod().equals("HEAD")) {
-            body.transferTo(response.getOutputStream());
+        if (request.getMethod().equals("HEAD") || status == 304) {
+            dropAnswer();
+        }
+    }
+
+    /** Through a spool, which bounds the memory that slow readers hold. */
+    void send(int status, String type, byte[] body) throws IOException {
+        Spool spool = Spool.forAnswer(this, Spool.UNLIMITED);
+        spool.fill(() -> spool.stream().write(body));
+        spool.send(this, status, type);
+    }
+
+    private void dropAnswer() {
+        if (answer != null) {
+            Transfer.close(answer);
+            answer = null;
         }
     }
 
     void sendText(int status, String text) throws IOException {
-        byte[] bytes = (text + "\n").getBytes(StandardCharsets.UTF_8);
-        send(status, "text/plain; charset=utf-8", bytes.length, new ByteArrayInputStream(bytes));
+        send(status, "text/plain; charset=utf-8", (text + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     /** Sends text in UTF-8, unless the client has it already. The tag is in quotes, and may be weak. */
@@ -148,12 +234,12 @@ final class Exchange {
         if (!response.containsHeader("Cache-Control")) {
             response.setHeader("Cache-Control", "no-cache");
         }
-        // A 304 must state the length of the answer that it stands for, or none; Jetty would put in 0.
-        send(
-                known ? 304 : 200,
-                type + "; charset=utf-8",
-                body.length,
-                new ByteArrayInputStream(known ? new byte[0] : body));
+        if (known) {
+            // A 304 must state the length of the answer that it stands for, or none; Jetty would put in 0.
+            send(304, type + "; charset=utf-8", body.length, InputStream.nullInputStream());
+        } else {
+            send(200, type + "; charset=utf-8", body);
+        }
     }
 
     /** Puts a refusal into words for the client. */
@@ -170,38 +256,36 @@ final class Exchange {
         return Arrays.stream(Objects.toString(request.getQueryString(), "").split("&", -1))
                 .filter(pair -> pair.startsWith("lang="))
                 .map(pair -> pair.substring("lang=".length()))
-                .filter(LANGUAGES::contains)
+                .filter(Parameters.LANGUAGES::contains)
                 .findFirst()
                 .or(() -> Optional.ofNullable(parameters)
                         .flatMap(known -> known.all("lang").stream()
-                                .filter(LANGUAGES::contains)
+                                .filter(Parameters.LANGUAGES::contains)
                                 .findFirst()));
     }
 
-    /** Once an answer has begun, its stated length is what shows the client that it was cut. */
     void fail(Throwable failure, Teller teller) throws IOException {
+        failed = true;
+        dropAnswer();
+        Refusal refusal = Refusal.of(failure, trusted);
         if (response.isCommitted()) {
+            abort(failure);
             return;
         }
-        Refusal refusal = Refusal.of(failure, trusted);
         response.resetBuffer();
+        // They were meant for the answer. A browser would save the refusal under its name.
+        List.of("Content-Disposition", "ETag", "Link", "Location").forEach(name -> response.setHeader(name, null));
         response.setHeader("Cache-Control", "no-store");
         if (refusal.status() == 429) {
             response.setHeader("Retry-After", "5");
-        }
-        if (refusal.status() != 413 && header("Expect").isEmpty()) {
-            skipBody();
         }
         Language language = languageOr(chosenLanguage());
         teller.tell(refusal.status(), language, refusal.reason().in(language));
     }
 
-    /** A client that is still sending when the connection closes sees a broken pipe, and not the refusal. */
-    private void skipBody() {
-        try {
-            request.getInputStream().skipNBytes(MOST_SKIPPED);
-        } catch (IOException | IllegalStateException e) {
-            // The body was shorter, or is being read as text.
-        }
+    /** Breaks the connection, where no refusal can be sent. */
+    void abort(Throwable cause) {
+        dropAnswer();
+        transfer.abort(cause);
     }
 }

@@ -48,6 +48,10 @@ final class Jobs {
         } catch (RejectedExecutionException e) {
             running.remove(stop);
             return CompletableFuture.failedFuture(new Refusal(503, "stopping"));
+        } catch (OutOfMemoryError e) {
+            // No thread could be made. The caller still needs a job that has ended, to give back its place.
+            running.remove(stop);
+            return CompletableFuture.failedFuture(e);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.stemma.web;
 
 import dev.stemma.answer.Graphs;
-import dev.stemma.endpoint.EndpointFailure;
+import dev.stemma.sparql.HeapGuard;
 import dev.stemma.text.Phrase;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import org.apache.jena.query.QueryCancelledException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,15 @@ final class Kept<T> {
     /** Keeps a store that changes all the time from spending more than a tenth of a core on this. */
     private static final int REST = 10;
 
-    /** What is known now: nothing yet, an older answer, or the current one. */
+    /** What is known now: nothing yet, an older answer, or the current one; and why the last try failed, if it did. */
     record Known<T>(Optional<T> value, boolean current, Optional<Phrase> failure) {}
 
-    /** An outside engine may be too large to give the answer at all, and must not be asked for it all the time. */
+    /** A store may be too large to give the answer at all, and must not be asked for it all the time. */
     private record Failed(Phrase reason, Instant restsUntil) {}
 
     private record Made<T>(T value, String state, Instant finished, Duration took) {}
 
+    private final String name;
     private final Backend backend;
     private final Jobs jobs;
     private final Function<Graphs, T> maker;
@@ -37,7 +39,9 @@ final class Kept<T> {
     private volatile @Nullable Failed failed;
     private CompletableFuture<Boolean> job = CompletableFuture.completedFuture(true);
 
-    Kept(Backend backend, Jobs jobs, Function<Graphs, T> maker) {
+    /** The name is what the log calls the work. */
+    Kept(String name, Backend backend, Jobs jobs, Function<Graphs, T> maker) {
+        this.name = name;
         this.backend = backend;
         this.jobs = jobs;
         this.maker = maker;
@@ -79,23 +83,34 @@ final class Kept<T> {
         Failed last = failed;
         if (job.isDone() && (last == null || Instant.now().isAfter(last.restsUntil()))) {
             AtomicBoolean stop = new AtomicBoolean();
-            job = jobs.start(stop, () -> make(backend.graphs(stop)));
+            job = jobs.start(stop, () -> make(stop));
         }
         return job;
     }
 
-    private void make(Graphs graphs) {
+    private void make(AtomicBoolean stop) {
         Instant start = Instant.now();
         try {
-            made = graphs.consistently(() -> {
-                T value = maker.apply(graphs);
-                return new Made<>(value, stateHere(), Instant.now(), Duration.between(start, Instant.now()));
-            });
+            Graphs graphs = backend.graphs(stop);
+            made = HeapGuard.watch(
+                    stop,
+                    () -> graphs.consistently(() -> {
+                        T value = maker.apply(graphs);
+                        if (stop.get()) {
+                            // A FILTER swallows the order to stop, and drops its row.
+                            throw new QueryCancelledException();
+                        }
+                        return new Made<>(value, stateHere(), Instant.now(), Duration.between(start, Instant.now()));
+                    }));
             failed = null;
-        } catch (EndpointFailure e) {
+        } catch (RuntimeException | Error e) {
             Instant now = Instant.now();
-            failed =
-                    new Failed(e.reason(), now.plus(Duration.between(start, now).multipliedBy(REST)));
+            if (!(e instanceof QueryCancelledException)) {
+                Refusal.log(name + " failed", e);
+            }
+            failed = new Failed(
+                    Refusal.explain(e, false).reason(),
+                    now.plus(Duration.between(start, now).multipliedBy(REST)));
         }
     }
 }

@@ -2,10 +2,7 @@ package dev.stemma.web;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.apache.jena.atlas.web.AcceptList;
-import org.apache.jena.atlas.web.MediaRange;
 
 /**
  * One form in which an answer can be given.
@@ -24,26 +21,32 @@ record Offer<T>(T format, List<String> names, List<String> types) {
 
     /** By the parameter {@code format}, else by the Accept header. Of equals, the earliest is taken. */
     static <T> Offer<T> choose(Exchange exchange, List<Offer<T>> offers) {
-        exchange.response().setHeader("Vary", "Accept, Accept-Language");
-        List<String> names =
-                offers.stream().flatMap(offer -> offer.names.stream()).toList();
-        // Some SPARQL clients send a format of their own beside a good Accept header.
+        return choose(exchange, offers, exchange.parameters().choice("format", names(offers)));
+    }
+
+    /** Some SPARQL clients send a format of their own beside a good Accept header. It is passed over. */
+    static <T> Offer<T> chooseForQuery(Exchange exchange, List<Offer<T>> offers) {
         Optional<String> name = exchange.parameters().all("format").stream()
-                .filter(names::contains)
+                .filter(names(offers)::contains)
                 .findFirst();
-        String accept = exchange.header("Accept").strip().toLowerCase(Locale.ROOT);
-        boolean anything = accept.isEmpty() || accept.equals("*/*");
-        if (anything && name.isEmpty()) {
-            name = exchange.parameters().choice("format", names);
-        }
+        boolean anything =
+                List.of("", "*/*").contains(exchange.headers("Accept").strip());
+        return anything && name.isEmpty() ? choose(exchange, offers) : choose(exchange, offers, name);
+    }
+
+    private static <T> List<String> names(List<Offer<T>> offers) {
+        return offers.stream().flatMap(offer -> offer.names.stream()).toList();
+    }
+
+    private static <T> Offer<T> choose(Exchange exchange, List<Offer<T>> offers, Optional<String> name) {
+        exchange.response().setHeader("Vary", "Accept, Accept-Language");
         if (name.isPresent()) {
-            String wanted = name.get();
             return offers.stream()
-                    .filter(offer -> offer.names.contains(wanted))
+                    .filter(offer -> offer.names.contains(name.get()))
                     .findFirst()
                     .orElseThrow();
         }
-        List<MediaRange> ranges = new AcceptList(anything ? "*/*" : accept).entries();
+        List<Accepted> ranges = mediaRanges(exchange);
         return offers.stream()
                 .filter(offer -> offer.quality(ranges) > 0)
                 .min(Comparator.comparingDouble(offer -> -offer.quality(ranges)))
@@ -55,35 +58,43 @@ record Offer<T>(T format, List<String> names, List<String> types) {
 
     /** Whether the Accept header names HTML outright, and nothing above it. */
     static boolean prefersHtml(Exchange exchange) {
-        List<MediaRange> ranges =
-                new AcceptList(exchange.header("Accept").strip().toLowerCase(Locale.ROOT)).entries();
-        double best = ranges.stream().mapToDouble(MediaRange::get_q).max().orElse(0);
+        List<Accepted> ranges = mediaRanges(exchange);
+        double best = ranges.stream().mapToDouble(Accepted::quality).max().orElse(0);
         // Java's HttpURLConnection names HTML and images for any program that sets no header.
         return best > 0
                 && !exchange.header("User-Agent").startsWith("Java/")
                 && ranges.stream()
-                        .filter(range -> range.get_q() == best)
-                        .map(MediaRange::getContentTypeStr)
+                        .filter(range -> range.quality() == best)
+                        .map(Accepted::name)
                         .filter(type -> !type.contains("*"))
                         .findFirst()
                         .equals(Optional.of("text/html"));
     }
 
-    private double quality(List<MediaRange> ranges) {
+    /** No header accepts everything. */
+    private static List<Accepted> mediaRanges(Exchange exchange) {
+        String header = exchange.headers("Accept");
+        return Accepted.in(header.isBlank() ? "*/*" : header);
+    }
+
+    // Java's HttpURLConnection sends a bare star.
+    private boolean covers(String range) {
+        return List.of("*", "*/*", mediaType().split("/", 2)[0] + "/*").contains(range);
+    }
+
+    private double quality(List<Accepted> ranges) {
         for (String type : types) {
-            for (MediaRange range : ranges) {
-                if (range.getContentTypeStr().equals(type)) {
-                    return range.get_q();
+            for (Accepted range : ranges) {
+                if (range.name().equals(type)) {
+                    return range.quality();
                 }
             }
         }
         // Just below the same quality for a type that is named outright.
         return 0.9999
                 * ranges.stream()
-                        .filter(range -> range.getType().equals("*")
-                                || (range.getSubType().equals("*")
-                                        && mediaType().startsWith(range.getType() + "/")))
-                        .mapToDouble(MediaRange::get_q)
+                        .filter(range -> covers(range.name()))
+                        .mapToDouble(Accepted::quality)
                         .max()
                         .orElse(0);
     }

@@ -1,10 +1,17 @@
 package dev.stemma.web;
 
+import dev.stemma.api.Language;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -14,6 +21,9 @@ import java.util.Optional;
 
 /** A request's parameters. The servlet API would take a document that curl sends for a form, and consume it. */
 final class Parameters {
+    static final List<String> LANGUAGES =
+            Arrays.stream(Language.values()).map(Language::tag).toList();
+
     private static final int LONGEST_TEXT = 1024;
 
     private final Map<String, List<String>> values = new LinkedHashMap<>();
@@ -22,19 +32,50 @@ final class Parameters {
         for (String pair : encoded.split("&", -1)) {
             if (!pair.isEmpty()) {
                 String[] parts = pair.split("=", 2);
-                values.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
-                        .add(parts.length == 2 ? decode(parts[1]) : "");
+                add(decode(parts[0]), parts.length == 2 ? decode(parts[1]) : "");
             }
         }
     }
 
-    /** A misspelt option must not pass for an absent one. */
+    void add(String name, String value) {
+        values.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
+    }
+
+    /** A misspelt option must not pass for an absent one, nor a second value or an unknown language go unheeded. */
     void allowOnly(String... known) {
         for (String name : values.keySet()) {
             if (!List.of(known).contains(name)) {
                 throw new Refusal(400, "unknown-parameter", shown(name), String.join(", ", known));
             }
+            var unused = name.equals("lang") ? choice(name, LANGUAGES) : one(name);
         }
+    }
+
+    /** The names that were given, other than these. */
+    List<String> others(String... known) {
+        return values.keySet().stream()
+                .filter(name -> !List.of(known).contains(name))
+                .toList();
+    }
+
+    void refuseTogether(String one, String other) {
+        if (values.containsKey(one) && values.containsKey(other)) {
+            throw new Refusal(400, "either", one, other);
+        }
+    }
+
+    /** An ISO 8601 time with its zone, or a date, which starts at midnight in UTC. */
+    Optional<Instant> time(String name) {
+        return one(name).map(text -> {
+            try {
+                // An offset's plus sign arrives as a space unless it was escaped.
+                return text.length() <= "2024-05-17".length()
+                        ? LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant()
+                        : OffsetDateTime.parse(text.replace(' ', '+')).toInstant();
+            } catch (DateTimeParseException e) {
+                throw new Refusal(400, "bad-time", name, shown(text));
+            }
+        });
     }
 
     List<String> all(String name) {
@@ -58,7 +99,7 @@ final class Parameters {
 
     Optional<String> one(String name) {
         if (all(name).size() > 1) {
-            throw new Refusal(400, "repeated-parameter", name);
+            throw new Refusal(400, "repeated-parameter", shown(name));
         }
         return all(name).stream().findFirst();
     }

@@ -5,6 +5,7 @@ import dev.stemma.answer.ReportRun;
 import dev.stemma.page.QueryPage;
 import dev.stemma.page.Visit;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** {@code /query}: the editor, holding a query that is given, an example, or a report with its values. */
@@ -22,6 +23,8 @@ record QueryRoute(Site site) implements Route {
             return;
         }
         parameters.allowOnly("query", "example", "report", "format", "lang");
+        parameters.refuseTogether("query", "example");
+        var unused = parameters.choice("format", List.of("html"));
         QueryPage page = parameters
                 .one("query")
                 .map(query -> new QueryPage(visit, query))

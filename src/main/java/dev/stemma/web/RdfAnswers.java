@@ -1,23 +1,21 @@
 package dev.stemma.web;
 
-import java.io.OutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFFormat;
-import org.apache.jena.riot.RDFLanguages;
-import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.riot.system.StreamRDFWriter;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.Quad;
 
 /** The forms in which tables and graphs are given. */
@@ -45,31 +43,34 @@ final class RdfAnswers {
 
     private RdfAnswers() {}
 
-    /** Streams where the format allows it, so that a whole store need not fit in memory. */
+    /** Streams in every format, so that a whole store need not fit in memory. */
     static void write(
-            Iterator<Quad> quads,
-            Map<String, String> prefixes,
-            RDFFormat format,
-            OutputStream out,
-            AtomicBoolean stop) {
-        if (StreamRDFWriter.registered(format)) {
-            send(quads, prefixes, StreamRDFWriter.getWriterStream(out, format), stop);
-            return;
-        }
-        DatasetGraph whole = DatasetGraphFactory.create();
-        send(quads, prefixes, StreamRDFLib.dataset(whole), stop);
-        (RDFLanguages.isQuads(format.getLang()) ? RDFWriter.source(whole) : RDFWriter.source(whole.getDefaultGraph()))
-                .format(format)
-                .output(out);
-    }
-
-    private static void send(Iterator<Quad> quads, Map<String, String> prefixes, StreamRDF stream, AtomicBoolean stop) {
-        stream.start();
-        new TreeMap<>(prefixes).forEach(stream::prefix);
-        quads.forEachRemaining(quad -> {
+            Iterator<Quad> source, Map<String, String> prefixes, RDFFormat format, Spool spool, AtomicBoolean stop) {
+        Iterator<Quad> quads = Iter.map(source, quad -> {
             if (stop.get()) {
                 throw new QueryCancelledException();
             }
+            return quad;
+        });
+        if (StreamRDFWriter.registered(format)) {
+            send(quads, prefixes, StreamRDFWriter.getWriterStream(spool.stream(), format));
+            return;
+        }
+        try (Writer out = spool.writer()) {
+            if (format.equals(JSON_LD.format())) {
+                JsonLdStream.write(quads, prefixes, out);
+            } else {
+                RdfXmlStream.write(quads, prefixes, out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void send(Iterator<Quad> quads, Map<String, String> prefixes, StreamRDF stream) {
+        stream.start();
+        new TreeMap<>(prefixes).forEach(stream::prefix);
+        quads.forEachRemaining(quad -> {
             if (quad.isDefaultGraph()) {
                 stream.triple(quad.asTriple());
             } else {

@@ -5,6 +5,7 @@ import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
 import dev.stemma.endpoint.EndpointFailure;
 import dev.stemma.sparql.BadQuery;
+import dev.stemma.sparql.OutOfHeap;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Phrase;
 import java.util.Locale;
@@ -31,7 +32,21 @@ final class Refusal extends RuntimeException {
 
     /** Details that could name the server's files are logged, and told only to a client that has shown a key. */
     static Refusal of(Throwable failure, boolean trusted) {
-        if (failure instanceof Refusal refusal) {
+        Refusal refusal = explain(failure, trusted);
+        boolean expected = failure instanceof Refusal
+                || failure instanceof QueryCancelledException
+                || (refusal.status < 500 && !(failure instanceof Error));
+        if (!expected) {
+            log("A request failed", failure);
+        }
+        return refusal;
+    }
+
+    /** The same, and logs nothing. */
+    static Refusal explain(Throwable failure, boolean trusted) {
+        // A library's writer may have wrapped it.
+        Refusal refusal = ExceptionUtils.throwableOfType(failure, Refusal.class);
+        if (refusal != null) {
             return refusal;
         }
         if (failure instanceof BadQuery query) {
@@ -40,23 +55,32 @@ final class Refusal extends RuntimeException {
         if (failure instanceof Unanswerable question) {
             return new Refusal(400, question.reason());
         }
-        if (failure instanceof EndpointFailure outside) {
-            return new Refusal(outside.isTimeout() ? 504 : 502, outside.reason());
-        }
         if (failure instanceof QueryCancelledException) {
             return new Refusal(503, "stopping");
         }
-        if (failure instanceof OutOfMemoryError) {
+        if (failure instanceof EndpointFailure outside) {
+            return new Refusal(outside.isTimeout() ? 504 : 502, outside.reason());
+        }
+        if (failure instanceof OutOfHeap heap) {
+            return new Refusal(503, heap.reason());
+        }
+        if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
             return new Refusal(503, "memory");
+        }
+        if (failure instanceof StackOverflowError) {
+            return new Refusal(422, "too-deep");
         }
         if (trusted && failure instanceof StemmaException) {
             return new Refusal(500, Phrase.of(language -> String.valueOf(failure.getMessage())));
         }
-        LoggerFactory.getLogger(Server.class).warn("A request failed: {}", failure.toString());
-        LoggerFactory.getLogger(Server.class).debug("It failed here", failure);
         boolean full = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage())
                 .contains("No space left");
         return new Refusal(500, full ? "disk-full" : "failed");
+    }
+
+    static void log(String what, Throwable failure) {
+        LoggerFactory.getLogger(Server.class).warn("{}: {}", what, failure.toString());
+        LoggerFactory.getLogger(Server.class).debug("It failed here", failure);
     }
 
     /** A message for whoever starts the server. */

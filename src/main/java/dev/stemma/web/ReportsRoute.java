@@ -64,7 +64,7 @@ record ReportsRoute(Site site) implements Route {
         MatchResult path = PATH.matcher(exchange.path()).results().findFirst().orElseThrow();
         Visit visit = site.visit(exchange);
         Report report = path.group(1) == null ? null : named(visit, path.group(1));
-        String form = path.group(2) != null ? path.group(2) : form(exchange, report);
+        String form = form(exchange, report, path.group(2));
         if (report == null) {
             exchange.parameters().allowOnly("format", "lang");
             list(exchange, visit, form);
@@ -79,15 +79,22 @@ record ReportsRoute(Site site) implements Route {
                             stop -> ReportPage.of(visit, site.backend().graphs(stop), report, values, number));
             site.send(exchange, page.isRefused() ? 400 : 200, page);
         } else {
+            if (!report.takes("page") && !exchange.parameters().all("page").isEmpty()) {
+                exchange.nameIgnored(List.of("page"));
+            }
             ReportRun run = new ReportRun(report, values);
             download(exchange, report.name(), form, run::rows);
         }
     }
 
-    private static String form(Exchange exchange, @Nullable Report report) {
+    private static String form(Exchange exchange, @Nullable Report report, @Nullable String ending) {
         Optional<String> named = report != null && report.takes("format")
                 ? Optional.empty()
-                : exchange.parameters().choice("format", List.of("html", "csv", "json"));
+                : exchange.parameters()
+                        .choice("format", ending == null ? List.of("html", "csv", "json") : List.of(ending));
+        if (ending != null) {
+            return ending;
+        }
         String accept = Offer.prefersHtml(exchange) ? "" : exchange.header("Accept");
         return named.orElse(accept.contains("text/csv") ? "csv" : accept.contains("json") ? "json" : "html");
     }
@@ -110,20 +117,14 @@ record ReportsRoute(Site site) implements Route {
         Language language = exchange.language();
         exchange.response().setHeader("Vary", "Accept, Accept-Language");
         exchange.response().setHeader("Content-Disposition", "attachment; filename=\"" + name + "." + form + "\"");
-        try {
-            site.capacity()
-                    .answer(
-                            exchange,
-                            csv ? "text/csv" : "application/sparql-results+json",
-                            SparqlRoute.ANSWER_MIB,
-                            site.timeout(),
-                            (spool, stop) ->
-                                    table.read(site.backend().graphs(stop), rows -> write(rows, csv, language, spool)));
-        } catch (RuntimeException e) {
-            // A browser would save the refusal under the table's name.
-            exchange.response().setHeader("Content-Disposition", null);
-            throw e;
-        }
+        site.capacity()
+                .answer(
+                        exchange,
+                        csv ? "text/csv" : "application/sparql-results+json",
+                        SparqlRoute.ANSWER_MIB,
+                        site.timeout(),
+                        (spool, stop) ->
+                                table.read(site.backend().graphs(stop), rows -> write(rows, csv, language, spool)));
     }
 
     private static Spool write(RowSet rows, boolean csv, Language language, Spool spool) {

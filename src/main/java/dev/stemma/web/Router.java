@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Meets every request first. It answers Stemma's own routes, and passes Fuseki's on. */
 final class Router extends HttpFilter {
-    /** Uploads wait their turn, each on a thread. Uncapped, they would leave readers none. */
+    /** Uploads that have arrived wait their turn, each on a thread. Uncapped, they would leave readers none. */
     static final int UPLOADS = 64;
 
     private static final Set<String> ENDPOINTS = Set.of("/sparql", "/data");
@@ -22,6 +22,7 @@ final class Router extends HttpFilter {
     };
 
     private final Access access;
+    private final SpoolSpace.Kinds spaces;
     private final Site site;
     private final Route assets = new AssetRoute();
     private final boolean published;
@@ -37,6 +38,7 @@ final class Router extends HttpFilter {
 
     Router(Backend backend, Jobs jobs, Capacity capacity, String key, Access access, Duration timeout) {
         this.access = access;
+        this.spaces = SpoolSpace.Kinds.in(backend.folder());
         // Pages have places of their own, which runaway queries, reports and validations cannot take.
         this.site = new Site(backend, capacity.withOwnPlaces(capacity.size()), timeout);
         Site costly = new Site(backend, capacity, timeout);
@@ -57,9 +59,8 @@ final class Router extends HttpFilter {
     }
 
     @Override
-    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain fuseki)
-            throws IOException {
-        Exchange exchange = new Exchange(request, response);
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain fuseki) {
+        Exchange exchange = new Exchange(request, response, spaces);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader(
                 "Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'");
@@ -77,7 +78,22 @@ final class Router extends HttpFilter {
                 route(exchange.path()).answer(exchange);
             }
         } catch (IOException | ServletException | RuntimeException | Error e) {
-            site.fail(exchange, e);
+            fail(exchange, e);
+        } finally {
+            exchange.finish(failure -> fail(exchange, failure));
+        }
+    }
+
+    private void fail(Exchange exchange, Throwable failure) {
+        try {
+            if (ENDPOINTS.contains(exchange.path())) {
+                exchange.fail(failure);
+            } else {
+                site.fail(exchange, failure);
+            }
+        } catch (IOException | RuntimeException | Error e) {
+            Refusal.log("A refusal could not be sent", e);
+            exchange.abort(e);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.stemma.web;
 import dev.stemma.api.StemmaException;
 import dev.stemma.endpoint.Engine;
 import dev.stemma.remote.ServerFile;
+import dev.stemma.sparql.HeapGuard;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.vocab.DataFiles;
@@ -27,6 +28,7 @@ public final class Server implements AutoCloseable {
     private final StoreFolder folder;
     private final Jobs jobs;
     private final String url;
+    private final HeapGuard heap = HeapGuard.open();
     private boolean closed;
 
     private Server(FusekiServer fuseki, StoreFolder folder, Jobs jobs, String url) {
@@ -42,27 +44,32 @@ public final class Server implements AutoCloseable {
      * @throws StemmaException if it cannot listen where the settings say
      */
     public static Server start(LocalStore store, ServerSettings settings) {
+        return start(store, settings, SlowClients.PERIOD);
+    }
+
+    static Server start(LocalStore store, ServerSettings settings, Duration slowPeriod) {
         store.trackWithdrawals();
-        return start(new Backend.Held(store), settings);
+        return start(new Backend.Held(store), settings, slowPeriod);
     }
 
     /** Answers from an outside engine. The folder, an empty store's with the engine's base, holds the token. */
     public static Server start(Engine engine, StoreFolder scratch, ServerSettings settings) {
-        return start(new Backend.Outside(engine, scratch), settings);
+        return start(new Backend.Outside(engine, scratch), settings, SlowClients.PERIOD);
     }
 
-    private static Server start(Backend backend, ServerSettings settings) {
+    private static Server start(Backend backend, ServerSettings settings, Duration slowPeriod) {
         try {
-            return start(backend, settings, InetAddress.getByName(settings.host()));
+            return start(backend, settings, slowPeriod, InetAddress.getByName(settings.host()));
         } catch (IOException e) {
             String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
             throw new StemmaException(Refusal.local("listen", settings.host(), settings.port(), cause), e);
         }
     }
 
-    private static Server start(Backend backend, ServerSettings settings, InetAddress address) throws IOException {
+    private static Server start(Backend backend, ServerSettings settings, Duration slowPeriod, InetAddress address)
+            throws IOException {
         Jobs jobs = new Jobs();
-        Capacity capacity = new Capacity(jobs, backend.folder(), settings.maxQueries());
+        Capacity capacity = new Capacity(jobs, settings.maxQueries());
         String key = ServerFile.randomKey();
         Access access = new Access(
                 backend.folder(),
@@ -82,12 +89,14 @@ public final class Server implements AutoCloseable {
         fuseki.getJettyServer().setErrorHandler(new PlainErrors());
         ServerConnector connector = (ServerConnector) fuseki.getJettyServer().getConnectors()[0];
         connector.setHost(address.getHostAddress());
+        SlowClients.guard(connector, slowPeriod);
         connector.open();
         fuseki.start();
         Server server = new Server(fuseki, backend.folder(), jobs, url(address, fuseki.getHttpPort()));
         try {
             new ServerFile(server.url, key, ProcessHandle.current().pid()).write(backend.folder());
         } catch (StemmaException e) {
+            server.heap.close();
             fuseki.stop();
             throw e;
         }
@@ -138,6 +147,7 @@ public final class Server implements AutoCloseable {
             ServerFile.remove(folder);
         } finally {
             jobs.stop(PATIENCE);
+            heap.close();
             fuseki.stop();
         }
     }

@@ -5,7 +5,6 @@ import dev.stemma.page.ErrorPage;
 import dev.stemma.page.Page;
 import dev.stemma.page.Visit;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -59,7 +58,7 @@ record Site(Backend backend, Capacity capacity, Duration timeout) {
         if (status == 200) {
             exchange.sendTagged("\"" + DigestUtils.sha256Hex(html).substring(0, 32) + "\"", "text/html", html);
         } else {
-            exchange.send(status, "text/html; charset=utf-8", html.length, new ByteArrayInputStream(html));
+            exchange.send(status, "text/html; charset=utf-8", html);
         }
     }
 

@@ -65,12 +65,14 @@ record ValidateRoute(Site site) implements Route {
     }
 
     private void check(Exchange exchange, Options options, String mediaType, Form form) throws IOException {
-        // The body is received inside the cap, which so bounds the disk that strangers can fill.
-        site.capacity().answer(exchange, mediaType, Spool.UNLIMITED, null, (spool, stop) -> {
-            try (Upload upload = Upload.receive(exchange, site.backend().folder(), DOCUMENT_MIB);
-                    Writer out = spool.writer()) {
-                form.write(Validator.validate(List.of(upload.input()), options), upload.input(), out);
-            }
-        });
+        Upload.receive(
+                exchange,
+                exchange.spaces().bodies(),
+                DOCUMENT_MIB,
+                document -> site.capacity().answer(exchange, mediaType, Spool.UNLIMITED, null, (spool, stop) -> {
+                    try (Writer out = spool.writer()) {
+                        form.write(Validator.validate(List.of(document), options), document, out);
+                    }
+                }));
     }
 }

@@ -8,6 +8,8 @@ import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,25 +106,31 @@ class BusyServerTest {
 
     @Test
     void uploadsThatPileUpAreTurnedAwayAndReadersAreNot() throws IOException {
-        List<Socket> waiting = new ArrayList<>();
         try (Served served = Served.at(dir.resolve("store"))) {
-            try {
-                for (int i = 0; i < Router.UPLOADS; i++) {
-                    waiting.add(served.open(
-                            "POST /documents HTTP/1.1",
-                            "Host: localhost",
-                            "Authorization: " + served.bearer(),
-                            "Expect: 100-continue",
-                            "Content-Length: 9"));
-                    assertThat(Served.statusLine(waiting.get(i))).contains("100");
+            List<CompletableFuture<Integer>> uploads = new ArrayList<>();
+            Progress pileUp = (stage, done, total) -> {
+                if (stage != Progress.Stage.IMPORTING || !uploads.isEmpty()) {
+                    return;
                 }
-                assertThat(served.upload("", agents(0)).statusCode()).isEqualTo(429);
+                HttpRequest upload = HttpRequest.newBuilder(
+                                URI.create(served.server().url() + "documents"))
+                        .header("Authorization", served.bearer())
+                        .POST(HttpRequest.BodyPublishers.ofString("no document"))
+                        .build();
+                for (int i = 0; i <= Router.UPLOADS; i++) {
+                    uploads.add(Served.HTTP
+                            .sendAsync(upload, HttpResponse.BodyHandlers.discarding())
+                            .thenApply(HttpResponse::statusCode));
+                }
+                assertThat(CompletableFuture.anyOf(uploads.toArray(CompletableFuture<?>[]::new))
+                                .join())
+                        .isEqualTo(429);
                 assertThat(count(served)).isZero();
-            } finally {
-                for (Socket socket : waiting) {
-                    socket.close();
-                }
-            }
+            };
+            Path file = Files.writeString(dir.resolve("first.xml"), agents(0));
+            served.store().importFiles(List.of(file), Options.defaults().withProgress(pileUp));
+            assertThat(uploads.stream().map(CompletableFuture::join).filter(status -> status == 422))
+                    .hasSize(Router.UPLOADS);
         }
     }
 }

@@ -13,6 +13,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.http.QueryExecutionHTTP;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -161,7 +162,12 @@ class ReadingRoutesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "sparql|400|Send a query",
+                "sparql?qeury=ASK%7B%7D|400|Send a query",
+                "?since=2020-01-01|400|since",
+                "data?lang=fr|400|en, zh, ja",
+                "data?format=trig&format=nquads|400|only once",
+                "reports/formats.csv?format=json|400|csv",
+                "query?query=x&example=formats|400|not both",
                 "sparql?query=SELEKT|400|line 1",
                 "sparql?query=SELEKT&lang=zh|400|查询不是有效的",
                 "sparql?query=ASK%7B%7D&query=ASK%7B%7D|400|only once",
@@ -183,6 +189,41 @@ class ReadingRoutesTest {
     @Test
     void anUnknownTypeIsNotAcceptable() {
         assertThat(served.query(NAMES, "Accept", "image/png").statusCode()).isEqualTo(406);
+        assertThat(served.query(NAMES, "Accept", "csv").statusCode()).isEqualTo(406);
+        assertThat(type(served.query(NAMES, "Accept", "csv, text/plain;q=x, text/csv;q=.1")))
+                .isEqualTo("text/csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"*/*", "text/turtle", "application/rdf+xml", "application/ld+json"})
+    void withNoQueryTheServiceDescribesItself(String accept) {
+        HttpResponse<String> response = served.get("sparql", "Accept", accept);
+        Graph graph = RDFParser.fromString(response.body(), RDFLanguages.contentTypeToLang(type(response)))
+                .toGraph();
+        assertThat(QueryExec.graph(graph).query("""
+                        PREFIX sd: <http://www.w3.org/ns/sparql-service-description#>
+                        ASK { ?service a sd:Service ; sd:endpoint <https://archive.example/sparql> ;
+                              sd:supportedLanguage sd:SPARQL11Query ; sd:feature sd:UnionDefaultGraph }
+                        """).ask()).isTrue();
+        assertThat(served.get("sparql", "Accept", "text/html").statusCode()).isEqualTo(303);
+    }
+
+    @Test
+    void whatIsNoTripleIsLeftOutOfAGraph() {
+        assertThat(served.query(
+                                "CONSTRUCT { ?x <a:p> 1 . <a:s> ?x 2 . <a:s> <a:p> ?x } { BIND('x' AS ?x) }",
+                                "Accept",
+                                "application/n-triples")
+                        .body())
+                .isEqualTo("<a:s> <a:p> \"x\" .\n");
+    }
+
+    @Test
+    void aParameterMeantForAnotherServerIsNamed() {
+        assertThat(served.get("sparql?query=ASK%7B%7D&timeout=5&output=json")
+                        .headers()
+                        .firstValue("Stemma-Ignored-Parameters"))
+                .hasValue("timeout, output");
     }
 
     @Test

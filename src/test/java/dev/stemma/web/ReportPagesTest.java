@@ -190,7 +190,7 @@ class ReportPagesTest extends WithServer {
     }
 
     @Test
-    void aProgramWithoutAQueryIsStillRefused() {
-        assertThat(served.get("sparql").statusCode()).isEqualTo(400);
+    void aProgramWithoutAQueryIsNotSentToTheEditor() {
+        assertThat(served.get("sparql").statusCode()).isEqualTo(200);
     }
 }

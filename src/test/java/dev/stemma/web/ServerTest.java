@@ -54,15 +54,18 @@ class ServerTest {
     @Test
     void requestsPastTheCapAreTurnedAway() throws IOException {
         try (Served served = Served.at(dir.resolve("store"), Duration.ofSeconds(60), 1)) {
-            try (Socket slow = served.open(
-                    "POST /validate HTTP/1.1", "Host: localhost", "Expect: 100-continue", "Content-Length: 9")) {
-                assertThat(Served.statusLine(slow)).contains("100");
-                HttpResponse<String> response = served.query("ASK {}");
-                assertThat(response.statusCode()).isEqualTo(429);
+            String runaway = Records.rows(12).replace("*", "(COUNT(*) AS ?n)");
+            try (Socket slow =
+                    served.open("GET /sparql?query=" + Served.encode(runaway) + " HTTP/1.1", "Host: localhost")) {
+                HttpResponse<String> response = IntStream.range(0, 1000)
+                        .mapToObj(i -> served.query("ASK {}"))
+                        .filter(each -> each.statusCode() == 429)
+                        .findFirst()
+                        .orElseThrow();
                 assertThat(response.headers().firstValue("Retry-After")).isPresent();
                 assertThat(served.get("$/ping").statusCode()).isEqualTo(200);
+                assertThat(slow.getInputStream().available()).isZero();
             }
-            assertThat(firstNotBusy(served, "sparql?query=ASK%7B%7D")).isEqualTo(200);
         }
     }
 
