@@ -3,6 +3,7 @@ package dev.stemma.capture;
 import static dev.stemma.capture.WebsiteDocument.UNKNOWN;
 import static dev.stemma.capture.WebsiteStyle.MESSAGES;
 
+import dev.stemma.content.WarcDate;
 import dev.stemma.capture.WebsiteFacts.Named;
 import dev.stemma.content.Crawl;
 import dev.stemma.content.Warc;
@@ -65,9 +66,9 @@ final class WebsiteCrawl {
         Identifier identifier = Describer.derived(Stream.concat(
                 Stream.of("crawl", software),
                 files.stream().map(Identifier::value).sorted()));
-        String start = either("--crawl-start", crawl.start().map(Instant::toString), written(facts.start()), tell)
+        String start = either("--crawl-start", crawl.start().map(WarcDate::text), written(facts.start()), tell)
                 .orElse(UNKNOWN);
-        String end = either("--crawl-end", crawl.end().map(Instant::toString), written(facts.end()), tell)
+        String end = either("--crawl-end", crawl.end().map(WarcDate::text), written(facts.end()), tell)
                 .orElse(UNKNOWN);
         Optional<Named> named = software.isEmpty() ? Optional.empty() : Optional.of(Named.here("software", software));
         Named crawler = either("--crawler", named, Optional.ofNullable(facts.crawler()), tell)
@@ -84,7 +85,7 @@ final class WebsiteCrawl {
         String title = facts.title() != null
                 ? facts.title()
                 : "Crawl" + (site == null ? "" : " of " + site.name())
-                        + (start.equals(UNKNOWN) ? "" : ", " + start.substring(0, 10));
+                        + (start.equals(UNKNOWN) ? "" : ", " + start.split("T", 2)[0]);
         document.write(
                 identifier,
                 WebsiteDocument.activity("CollectingEntity", identifier, title, "capture", start, end)

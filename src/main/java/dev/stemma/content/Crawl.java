@@ -1,6 +1,5 @@
 package dev.stemma.content;
 
-import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +14,8 @@ public final class Crawl {
     private final Set<String> addresses = new LinkedHashSet<>();
     private boolean moreDomains;
     private boolean moreAddresses;
-    private @Nullable Instant start;
-    private @Nullable Instant end;
+    private @Nullable WarcDate start;
+    private @Nullable WarcDate end;
 
     public void add(Crawl other) {
         other.domains.forEach(this::domain);
@@ -35,9 +34,9 @@ public final class Crawl {
         moreAddresses |= !keep(addresses, address);
     }
 
-    void time(Instant time) {
-        start = start == null || time.isBefore(start) ? time : start;
-        end = end == null || time.isAfter(end) ? time : end;
+    void time(WarcDate time) {
+        start = start == null || WarcDate.EARLIEST_FIRST.compare(time, start) < 0 ? time : start;
+        end = end == null || WarcDate.LATEST_FIRST.compare(time, end) < 0 ? time : end;
     }
 
     private static boolean keep(Set<String> kept, String value) {
@@ -63,11 +62,11 @@ public final class Crawl {
         return moreAddresses;
     }
 
-    public Optional<Instant> start() {
+    public Optional<WarcDate> start() {
         return Optional.ofNullable(start);
     }
 
-    public Optional<Instant> end() {
+    public Optional<WarcDate> end() {
         return Optional.ofNullable(end);
     }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.content;
 
+import dev.stemma.read.GzipInput;
 import dev.stemma.text.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -97,7 +98,7 @@ public record Inspection<T>(
         } else if (depth == MOST_LAYERS) {
             trouble = Listing.MESSAGES.phrase("layers", MOST_LAYERS - 1);
         } else {
-            try (InputStream unpacked = Gunzip.of(content)) {
+            try (InputStream unpacked = new GzipInput(content)) {
                 Tap next = new Tap(unpacked, EnumSet.copyOf(RECORDED), limit, bytes -> {});
                 Inspection<T> within = peel(next, depth + 1, limit, reader);
                 IOException failure = next.finish(BUFFER.get());
@@ -110,8 +111,6 @@ public record Inspection<T>(
                             ? Listing.MESSAGES.phrase("expands", EXPANSION)
                             : broken(failure, next.digests().size());
                 }
-            } catch (IOException badHeader) {
-                trouble = broken(badHeader, 0);
             }
         }
         tap.finish(BUFFER.get());
@@ -146,7 +145,7 @@ public record Inspection<T>(
     }
 
     private static Phrase broken(IOException cause, long unpacked) {
-        return cause instanceof EOFException
+        return cause instanceof EOFException || cause.getCause() instanceof EOFException
                 ? Listing.MESSAGES.phrase("gzip-cut", unpacked)
                 : Listing.MESSAGES.phrase("gzip-broken", unpacked, String.valueOf(cause.getMessage()));
     }

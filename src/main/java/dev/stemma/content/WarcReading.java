@@ -119,7 +119,7 @@ final class WarcReading {
         if (!address.isEmpty()) {
             WarcTargets.address(address).ifPresentOrElse(crawl::address, () -> flaw("address"));
         }
-        time(field(headers, "WARC-Date")).ifPresentOrElse(time -> crawl.time(time.toInstant()), () -> flaw("date"));
+        WarcDate.of(field(headers, "WARC-Date")).ifPresentOrElse(crawl::time, () -> flaw("date"));
     }
 
     /** A record that names a warcinfo which is not here was copied in by another tool than its crawler. */
@@ -130,15 +130,6 @@ final class WarcReading {
             return "";
         }
         return software;
-    }
-
-    private static Optional<OffsetDateTime> time(String written) {
-        try {
-            return Optional.of(OffsetDateTime.parse(written))
-                    .filter(time -> time.getYear() > 1 && time.getYear() < 9999);
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
     }
 
     private static String field(MessageHeaders headers, String name) {

@@ -1,5 +1,6 @@
 package dev.stemma.content;
 
+import dev.stemma.vocab.Width;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
@@ -23,12 +24,12 @@ public final class WarcTargets {
         return WEB.matcher(url).lookingAt();
     }
 
-    /** The host of a URL or of a bare name, in lower case, without credentials or port. */
+    /** The host of a URL or of a bare name, in narrow lower case, without credentials or port. */
     public static Optional<String> host(String urlOrName) {
         Matcher web = WEB.matcher(urlOrName);
         String authority = web.lookingAt() ? web.group(1) : urlOrName;
         Matcher host =
-                HOST.matcher(authority.substring(authority.lastIndexOf('@') + 1).toLowerCase(Locale.ROOT));
+                HOST.matcher(Width.foldWithCase(authority.substring(authority.lastIndexOf('@') + 1)));
         return host.matches() ? Optional.of(host.group(1)) : Optional.empty();
     }
 

@@ -1,5 +1,6 @@
 package dev.stemma.graph;
 
+import dev.stemma.vocab.Width;
 import dev.stemma.read.Identifier;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Kind;
@@ -51,10 +52,10 @@ public record Iris(String base, String scope) {
 
     private Node entity(String kind, Identifier identifier) {
         Node global = Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type());
-        String type = isPlain(identifier.type())
-                ? identifier.type()
-                : SPACE.matcher(identifier.type()).replaceAll("");
-        type = type.toLowerCase(Locale.ROOT);
+        String type = Width.foldWithCase(
+                isPlain(identifier.type())
+                        ? identifier.type()
+                        : SPACE.matcher(Width.fold(identifier.type())).replaceAll(""));
         String value = identifier.value();
         String lower = value.toLowerCase(Locale.ROOT);
         if (!lower.equals(value)

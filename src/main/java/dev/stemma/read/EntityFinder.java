@@ -265,4 +265,9 @@ final class EntityFinder implements XmlStream.Handler {
     public void end(Element element) {
         mets.end(element);
     }
+
+    @Override
+    public void finish(List<Note> warnings) {
+        notes.addAll(warnings);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import dev.stemma.vocab.Width;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -148,7 +149,7 @@ public final class Mets {
         Section section = section();
         Referrer referrer = open.isEmpty() ? null : open.getFirst().referrer();
         if (SECTIONS.contains(element.name)) {
-            String status = String.valueOf(element.attribute("STATUS")).toLowerCase(Locale.ROOT);
+            String status = Width.foldWithCase(String.valueOf(element.attribute("STATUS")));
             boolean gone = status.contains("superseded") || status.equals("deleted");
             section = new Section(section, gone || inSuperseded());
             name(element, section);

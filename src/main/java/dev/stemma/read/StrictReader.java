@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -41,6 +42,11 @@ final class StrictReader extends Reader {
 
     Encoding encoding() {
         return encoding;
+    }
+
+    /** Known once the end has been read: what was wrong with the document's packing. */
+    Optional<Note> warning() {
+        return in instanceof Gunzip packed ? packed.warning() : Optional.empty();
     }
 
     int linesSkipped() {

@@ -29,6 +29,9 @@ final class XmlStream {
         void start(Element element);
 
         void end(Element element);
+
+        /** The document has been read to its end, with these warnings on its bytes. */
+        void finish(List<Note> warnings);
     }
 
     private static final XMLInputFactory FACTORY = factory();
@@ -65,6 +68,7 @@ final class XmlStream {
             stream = new XmlStream(source);
             stream.run(handler);
             stream.xml.close();
+            handler.finish(source.warning().stream().toList());
         } catch (XMLStreamException e) {
             int line = stream == null ? 1 : stream.line();
             if (e.getCause() instanceof IOException cause) {

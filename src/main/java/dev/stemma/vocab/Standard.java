@@ -98,7 +98,7 @@ public final class Standard {
     /** True for the standard's own namespaces, and for those whose names say that they are meant as such. */
     public boolean claims(String uri) {
         return (!uri.isEmpty() && namespaces.containsKey(uri))
-                || hints.stream().anyMatch(uri.toLowerCase(Locale.ROOT)::contains);
+                || hints.stream().anyMatch(Width.foldWithCase(uri)::contains);
     }
 
     /** The profile that a namespace and a version call for, or the candidates where they do not tell. */

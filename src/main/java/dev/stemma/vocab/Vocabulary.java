@@ -106,7 +106,8 @@ public final class Vocabulary {
     }
 
     /** True also for a slip of the pen, which must not be what leaks a secret. */
-    public boolean namesSecret(String xmlName) {
+    public boolean namesSecret(String written) {
+        String xmlName = Width.fold(written);
         for (String secret : secrets) {
             int slack = secret.length() / 6;
             if (Math.abs(secret.length() - xmlName.length()) <= slack && Nearest.distance(secret, xmlName) <= slack) {

@@ -41,7 +41,7 @@ public final class Wordings {
         Map<String, Optional<Node>> met = remembered.computeIfAbsent(scheme, absent -> new ConcurrentHashMap<>());
         Optional<Node> concept = met.get(wording);
         if (concept == null) {
-            concept = Optional.ofNullable(find(scheme, wording));
+            concept = Optional.ofNullable(find(scheme, Width.fold(wording)));
             if (met.size() < MOST_REMEMBERED) {
                 met.put(wording, concept);
             }
@@ -63,7 +63,7 @@ public final class Wordings {
     }
 
     private static boolean qualifies(int c) {
-        return "?？!¬≠".indexOf(c) >= 0;
+        return "?!¬≠".indexOf(c) >= 0;
     }
 
     public static String key(String wording) {

@@ -7,6 +7,9 @@ import static dev.stemma.testing.Warcs.warcinfo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import dev.stemma.text.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -46,10 +49,42 @@ class WarcTest {
         Crawl crawl = crawl(warc, "Spider/2.0");
         assertThat(crawl.domains()).containsExactly("cdn.example", "museum.example");
         assertThat(crawl.addresses()).containsExactly("2001:db8::1", "192.0.2.10");
-        assertThat(crawl.start()).contains(Instant.parse(NOON));
-        assertThat(crawl.end()).contains(Instant.parse("2024-03-16T13:00:00.5Z"));
+        assertThat(crawl.start().map(WarcDate::text)).contains(NOON);
+        assertThat(crawl.end().map(WarcDate::text)).contains("2024-03-16T13:00:00.5Z");
         assertThat(warc.version()).isEqualTo("1.1");
         assertThat(warc.faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2016, 2016, 2016",
+        "2016-02 2016-01, 2016-01, 2016-02",
+        "2016-01-11, 2016-01-11, 2016-01-11",
+        "2016-01-11T00:15+08:00, 2016-01-10T16:15Z, 2016-01-10T16:15Z",
+        "2016-01-11T10:15:00.123456789Z 2016-01-11T10:15:00.1Z, 2016-01-11T10:15:00.1Z, 2016-01-11T10:15:00.123456789Z",
+        "2016-01-11T00:00:00Z 2016-01-11 2016-01-11T23:59:59.999999999Z, 2016-01-11, 2016-01-11",
+        "2016-01-11T10:15:30Z 2016-01-11T10:15Z 2016-01-12T01:00:00Z, 2016-01-11T10:15Z, 2016-01-12T01:00:00Z",
+        "2016-01-01 2016 2015-12-31T23:00:00Z, 2015-12-31T23:00:00Z, 2016"
+    })
+    void aCrawlsDatesAreAsPreciseAsItsRecords(String dates, String start, String end) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (String date : dates.split(" ", -1)) {
+            text.append(PAGE.replace(NOON, date));
+        }
+        for (String version : List.of("WARC/1.1", "WARC/1.0")) {
+            Warc warc = read(text.toString().replace("WARC/1.1", version));
+            assertThat(warc.faults()).isEmpty();
+            assertThat(crawl(warc, "").start().map(WarcDate::text)).contains(start);
+            assertThat(crawl(warc, "").end().map(WarcDate::text)).contains(end);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2016-13", "2016-02-30", "2016-01-11T10:15", "2016-01-11T10Z", "2016-01-11T25:00Z", "0000"})
+    void aDoubtfulDateIsReportedAndLeftOut(String date) throws IOException {
+        Warc warc = read(PAGE.replace(NOON, date));
+        assertThat(english(warc.faults())).singleElement().asString().contains("WARC-Date");
+        assertThat(crawl(warc, "").start()).isEmpty();
     }
 
     @Test
