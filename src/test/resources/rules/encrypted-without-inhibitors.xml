@@ -10,18 +10,6 @@
       <format><formatDesignation><formatName>TIFF</formatName></formatDesignation></format>
     </objectCharacteristics>
   </object>
-  <event>
-    <eventIdentifier>
-      <eventIdentifierType>local</eventIdentifierType>
-      <eventIdentifierValue>made</eventIdentifierValue>
-    </eventIdentifier>
-    <eventType>migration</eventType>
-    <eventDateTime>2020-04-01</eventDateTime>
-    <linkingObjectIdentifier>
-      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
-      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
-    </linkingObjectIdentifier>
-  </event>
   <!-- expect: violation encrypted-without-inhibitors inhibitors a -->
   <object xsi:type="file">
     <objectIdentifier>
@@ -68,4 +56,16 @@
       </relatedEventIdentifier>
     </relationship>
   </object>
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>made</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-01</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
 </premis>

@@ -6,30 +6,6 @@
       <objectIdentifierValue>book</objectIdentifierValue>
     </objectIdentifier>
   </object>
-  <event>
-    <eventIdentifier>
-      <eventIdentifierType>local</eventIdentifierType>
-      <eventIdentifierValue>made</eventIdentifierValue>
-    </eventIdentifier>
-    <eventType>migration</eventType>
-    <eventDateTime>2020-04-01</eventDateTime>
-    <linkingObjectIdentifier>
-      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
-      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
-    </linkingObjectIdentifier>
-  </event>
-  <event>
-    <eventIdentifier>
-      <eventIdentifierType>local</eventIdentifierType>
-      <eventIdentifierValue>checked</eventIdentifierValue>
-    </eventIdentifier>
-    <eventType>migration</eventType>
-    <eventDateTime>2020-04-01</eventDateTime>
-    <linkingObjectIdentifier>
-      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
-      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
-    </linkingObjectIdentifier>
-  </event>
   <!-- expect: info event-linked-twice linkingEventIdentifier a -->
   <object xsi:type="representation">
     <objectIdentifier>
@@ -57,4 +33,28 @@
       <linkingEventIdentifierValue>checked</linkingEventIdentifierValue>
     </linkingEventIdentifier>
   </object>
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>made</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-01</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>checked</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-01</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
 </premis>

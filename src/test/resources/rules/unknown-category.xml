@@ -1,5 +1,6 @@
 <!-- A category that is not recognised. -->
 <premis xmlns="info:lc/xmlns/premis-v2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" version="2.2">
+  <!-- expect: warning schema-content objectCategory null -->
   <!-- expect: warning unknown-category objectCategory a -->
   <object>
     <objectIdentifier>

@@ -16,6 +16,14 @@
       </mdSec>
     </objectCharacteristics>
   </object>
+  <!-- expect: violation unknown-unit agentVersion a -->
+  <agent>
+    <agentIdentifier>
+      <agentIdentifierType>local</agentIdentifierType>
+      <agentIdentifierValue>a</agentIdentifierValue>
+    </agentIdentifier>
+    <agentVersion>2</agentVersion>
+  </agent>
   <rights>
     <rightsStatement>
       <rightsStatementIdentifier>
@@ -35,12 +43,4 @@
       </linkingObjectIdentifier>
     </rightsStatement>
   </rights>
-  <!-- expect: violation unknown-unit agentVersion a -->
-  <agent>
-    <agentIdentifier>
-      <agentIdentifierType>local</agentIdentifierType>
-      <agentIdentifierValue>a</agentIdentifierValue>
-    </agentIdentifier>
-    <agentVersion>2</agentVersion>
-  </agent>
 </premis>

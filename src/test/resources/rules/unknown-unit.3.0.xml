@@ -14,6 +14,18 @@
     </objectIdentifier>
     <environment><environmentNote>Any viewer</environmentNote></environment>
   </object>
+  <!-- expect: violation unknown-unit creatingApplication c -->
+  <object xsi:type="file">
+    <objectIdentifier>
+      <objectIdentifierType>local</objectIdentifierType>
+      <objectIdentifierValue>c</objectIdentifierValue>
+    </objectIdentifier>
+    <objectCharacteristics>
+      <compositionLevel>0</compositionLevel>
+      <format><formatDesignation><formatName>TIFF</formatName></formatDesignation></format>
+    </objectCharacteristics>
+    <creatingApplication><creatingApplicationName>Scanner</creatingApplicationName></creatingApplication>
+  </object>
   <!-- expect: violation unknown-unit eventDetail b -->
   <event>
     <eventIdentifier>
@@ -28,16 +40,4 @@
       <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
     </linkingObjectIdentifier>
   </event>
-  <!-- expect: violation unknown-unit creatingApplication c -->
-  <object xsi:type="file">
-    <objectIdentifier>
-      <objectIdentifierType>local</objectIdentifierType>
-      <objectIdentifierValue>c</objectIdentifierValue>
-    </objectIdentifier>
-    <objectCharacteristics>
-      <compositionLevel>0</compositionLevel>
-      <format><formatDesignation><formatName>TIFF</formatName></formatDesignation></format>
-    </objectCharacteristics>
-    <creatingApplication><creatingApplicationName>Scanner</creatingApplicationName></creatingApplication>
-  </object>
 </premis>

@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import dev.stemma.vocab.XmlLayout;
 import dev.stemma.answer.Graphs;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;

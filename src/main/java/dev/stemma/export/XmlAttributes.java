@@ -54,11 +54,11 @@ final class XmlAttributes {
 
     /** It describes the XML and not the entity, so it follows the target. */
     private void version(Unit unit, String text, Node owner, XmlTag tag) {
-        if (binding.versionFor(owner, unit.name()) == null) {
+        if (binding.forms.versionFor(owner, unit.name()) == null) {
             notes.noPlace("@" + unit.name());
             return;
         }
-        boolean stays = notes.isNative() && (binding.accepts(unit, text) || text.equals(binding.latest()));
+        boolean stays = notes.isNative() && (binding.forms.accepts(unit, text) || text.equals(binding.forms.latest()));
         tag.attributes.put(unit.name(), stays ? text : binding.number);
         notes.needs(tag.value(unit.name()));
     }
@@ -83,7 +83,7 @@ final class XmlAttributes {
     }
 
     private void put(String name, String text, Node owner, XmlTag tag) {
-        String version = binding.hasSchema() ? binding.versionFor(owner, name) : binding.number;
+        String version = binding.hasSchema() ? binding.forms.versionFor(owner, name) : binding.number;
         if (Vocabulary.get().namesSecret(name.substring(name.indexOf(':') + 1))) {
             notes.secret("@" + name);
         } else if (version == null || (!version.equals(binding.number) && !notes.isNative())) {

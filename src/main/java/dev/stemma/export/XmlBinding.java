@@ -1,5 +1,7 @@
 package dev.stemma.export;
 
+import dev.stemma.vocab.XmlForms;
+import dev.stemma.vocab.XmlLayout;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Namespace;
 import dev.stemma.vocab.St;
@@ -44,70 +46,40 @@ final class XmlBinding {
     final Set<Node> once;
     final Set<Node> permitted;
     final Set<Node> textOnly;
-    final @Nullable String openEnd;
+    final XmlForms forms;
 
     private final String prefix;
     private final Set<Node> required;
     private final XmlLayout.Shapes shapes;
     private final Map<Node, String> types = new HashMap<>();
-    private final Map<Node, List<Pattern>> patterns = new HashMap<>();
-    private final Map<List<Object>, String> attributes = new HashMap<>();
     private final Map<List<Object>, List<Slot>> slots = new ConcurrentHashMap<>();
 
     private XmlBinding(Facts facts) {
         profile = facts.required("profile");
-        shapes = new XmlLayout.Shapes("shapes/" + Terms.localName(profile) + ".ttl");
+        shapes = XmlLayout.Shapes.read(profile);
         Facts described = new Facts(shapes.graph, profile);
         standard = Vocabulary.get().standards().stream()
                 .filter(each -> each.node().equals(described.one("standard")))
                 .findFirst()
                 .orElseThrow();
         label = Terms.string(described.all(Terms.LABEL).get(0));
-        root = text(facts, "wrapper");
-        uri = text(facts, "uri");
-        prefix = text(facts, "prefix");
-        number = text(facts, "number");
-        openEnd = facts.text("openEnd");
-        sequence = line(facts).flatMap(each -> each.list("sequence").stream()).toList();
-        ids = all(facts, "idAttribute").map(each -> Terms.string(each.node())).collect(Collectors.toSet());
-        references = all(facts, "referenceAttribute")
-                .map(each -> Terms.string(each.node()))
-                .collect(Collectors.toSet());
-        once = all(facts, "once").map(Facts::node).collect(Collectors.toSet());
-        permitted = all(facts, "permits").map(Facts::node).collect(Collectors.toSet());
-        textOnly = all(facts, "textOnly").map(Facts::node).collect(Collectors.toSet());
-        required = all(facts, "requires").map(Facts::node).collect(Collectors.toSet());
+        root = facts.inheritedText("wrapper");
+        uri = facts.inheritedText("uri");
+        prefix = facts.inheritedText("prefix");
+        number = facts.inheritedText("number");
+        forms = new XmlForms(facts);
+        sequence = facts.inheritedList("sequence");
+        ids = Set.copyOf(facts.inheritedTexts("idAttribute"));
+        references = Set.copyOf(facts.inheritedTexts("referenceAttribute"));
+        once = facts.inheritedNodes("once");
+        permitted = facts.inheritedNodes("permits");
+        textOnly = facts.inheritedNodes("textOnly");
+        required = facts.inheritedNodes("requires");
         if (hasSchema()) {
             prefixes.put(prefix, uri);
         }
-        all(facts, "declares").forEach(each -> prefixes.put(text(each, "prefix"), text(each, "uri")));
-        all(facts, "schemaType").forEach(each -> types.put(each.required("on"), prefix + ":" + text(each, "element")));
-        all(facts, "lexical")
-                .forEach(each -> all(each, "unit")
-                        .forEach(unit -> each.texts("pattern")
-                                .forEach(pattern -> patterns.computeIfAbsent(unit.node(), absent -> new ArrayList<>())
-                                        .add(Pattern.compile(pattern)))));
-        all(facts, "attributes")
-                .forEach(each -> all(each, "allowedOn")
-                        .forEach(owner -> each.texts("element")
-                                .forEach(name -> attributes.put(
-                                        List.of(owner.node(), name),
-                                        Collections.max(List.of(number, text(each, "number")))))));
-    }
-
-    private static Stream<Facts> line(Facts facts) {
-        return Stream.concat(Stream.of(facts), facts.each("extends").stream().flatMap(XmlBinding::line));
-    }
-
-    private static Stream<Facts> all(Facts facts, String property) {
-        return line(facts).flatMap(each -> each.each(property).stream());
-    }
-
-    private static String text(Facts facts, String property) {
-        return all(facts, property)
-                .map(each -> Terms.string(each.node()))
-                .findFirst()
-                .orElse("");
+        facts.inherited("declares").forEach(each -> prefixes.put(each.inheritedText("prefix"), each.inheritedText("uri")));
+        facts.inherited("schemaType").forEach(each -> types.put(each.required("on"), prefix + ":" + each.inheritedText("element")));
     }
 
     private static List<Facts> bindings() {
@@ -135,7 +107,7 @@ final class XmlBinding {
                 profile,
                 absent -> new XmlBinding(bindings().stream()
                         .max(Comparator.<Facts, Boolean>comparing(each -> profile.equals(each.one("profile")))
-                                .thenComparing(each -> text(each, "number")))
+                                .thenComparing(each -> each.inheritedText("number")))
                         .orElseThrow()));
     }
 
@@ -166,24 +138,6 @@ final class XmlBinding {
                 || entity.kind().categorisedBy() == null
                 || entity.kind().classes().containsAll(entity.classes())
                 || schemaType(entity.classes()).isPresent();
-    }
-
-    /** The first version, from this one on, whose schema has the attribute there. */
-    @Nullable
-    String versionFor(Node owner, String attribute) {
-        return attributes.get(List.of(owner, attribute));
-    }
-
-    /** The version that the root states if some attribute needs it; else the profile's own. */
-    String latest() {
-        return attributes.values().stream().max(Comparator.naturalOrder()).orElse(number);
-    }
-
-    boolean accepts(Unit unit, String text) {
-        List<Pattern> own = patterns.get(unit.property());
-        return own == null
-                || (unit.form() == Unit.Form.DATE && text.equals(openEnd))
-                || own.stream().anyMatch(pattern -> pattern.matcher(text).matches());
     }
 
     /** The places in a kind or a container, in order; or those in a container that the XML leaves out of it. */

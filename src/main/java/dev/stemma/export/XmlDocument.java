@@ -48,7 +48,7 @@ final class XmlDocument implements AutoCloseable {
             if (place == 0
                     && !waiting.containsKey(0)
                     && text.indexOf(XmlIds.MARK) < 0
-                    && binding.latest().equals(binding.number)) {
+                    && binding.forms.latest().equals(binding.number)) {
                 begin();
                 out.write(text);
             } else {

@@ -20,11 +20,22 @@ final class XmlValues {
     private final XmlNotes notes;
     private final XmlAttributes attributes;
     private final XmlBlocks blocks = new XmlBlocks();
+    private XmlComments comments = new XmlComments(new Part(0), blocks);
 
     XmlValues(XmlBinding binding, XmlNotes notes, XmlAttributes attributes) {
         this.binding = binding;
         this.notes = notes;
         this.attributes = attributes;
+    }
+
+    void begin(Part entity) {
+        comments = new XmlComments(entity, blocks);
+    }
+
+    void end() {
+        if (comments.anyLeft()) {
+            notes.lost("comment()", "comment");
+        }
     }
 
     List<XmlTag> of(Part part, Unit unit, boolean required) {
@@ -40,7 +51,7 @@ final class XmlValues {
                 notes.lost(unit.name(), "markup", binding.label);
                 tags.addAll(annotated(part, unit, text, XmlTag.escape(notes.checked(unit.name(), text), false)));
             } else if (blocks.isWellFormed(text)) {
-                tags.addAll(annotated(part, unit, text, notes.checked(unit.name(), text)));
+                tags.addAll(annotated(part, unit, text, notes.checked(unit.name(), comments.restore(text))));
             } else {
                 notes.lost(unit.name(), "malformed");
             }
@@ -53,12 +64,12 @@ final class XmlValues {
 
     /** An empty unit counts as absent, so it is left out where the schema would refuse it. */
     List<XmlTag> empty(Part part, Unit unit) {
-        return binding.accepts(unit, "") ? annotated(part, unit, "", "") : List.of();
+        return binding.forms.accepts(unit, "") ? annotated(part, unit, "", "") : List.of();
     }
 
     /** Only an open end may be left out: to drop any other date would change what a term allows. */
     private Optional<String> fitted(Unit unit, String text, boolean required) {
-        if (binding.accepts(unit, text)) {
+        if (binding.forms.accepts(unit, text)) {
             return Optional.of(text);
         }
         boolean open = unit.endReading() != null && !required && Dates.read(text) instanceof DateReading.Open;
@@ -66,12 +77,13 @@ final class XmlValues {
             notes.gap(unit.name(), "form");
             return Optional.of(text);
         }
-        if (binding.openEnd == null) {
+        String openEnd = binding.forms.openEnd();
+        if (openEnd == null) {
             notes.lost(unit.name(), "open", binding.label);
         } else {
-            notes.lost(unit.name(), "open-word", binding.openEnd);
+            notes.lost(unit.name(), "open-word", openEnd);
         }
-        return Optional.ofNullable(binding.openEnd);
+        return Optional.ofNullable(openEnd);
     }
 
     /** A value that stood several times with different attributes stands so again. */

@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import dev.stemma.vocab.XmlLayout;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
@@ -56,7 +57,10 @@ final class XmlWriter {
         binding.standard.children(kind.node()).values().stream()
                 .filter(unit -> binding.standard.kind(unit.name()) != null)
                 .forEach(member -> elsewhere.add(member.property()));
+        values.begin(record);
+        record.arcs().removeIf(arc -> arc.property().equals(St.COMMENTED_EXTENSION));
         fill(record, kind.node(), binding.layout(entity.classes()), tag, kind.identifiedBy(), elsewhere);
+        values.end();
         return tag;
     }
 
@@ -220,7 +224,7 @@ final class XmlWriter {
     private Optional<XmlTag> hollow(XmlBinding.Slot slot, Unit unit) {
         XmlTag tag = new XmlTag(binding.qualified(binding.nameOf(unit)));
         if (unit.form() != Unit.Form.CONTAINER || !binding.hasSchema()) {
-            return binding.accepts(unit, "") ? Optional.of(tag) : Optional.empty();
+            return binding.forms.accepts(unit, "") ? Optional.of(tag) : Optional.empty();
         }
         List<XmlBinding.Slot> slots = binding.slots(unit.property(), null, slot.layout());
         List<XmlBinding.Slot> needed =

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class Element {
     record Attribute(String namespace, String prefix, String name, String value) {}
 
+    /** A comment or a processing instruction, after so many children and so many characters of the text there. */
+    record Comment(int children, int offset, String markup) {}
+
     final @Nullable Element parent;
     final String namespace;
     final String prefix;
@@ -17,6 +20,8 @@ final class Element {
     final List<Attribute> attributes;
     final Map<String, String> declarations;
     final List<Element> children = new ArrayList<>(0);
+
+    List<Comment> comments = List.of();
 
     /** The text before the first child. */
     String text = "";
@@ -39,6 +44,17 @@ final class Element {
         this.line = line;
         this.attributes = attributes;
         this.declarations = declarations;
+    }
+
+    void addComment(int offset, String markup) {
+        if (comments.isEmpty()) {
+            comments = new ArrayList<>(1);
+        }
+        comments.add(new Comment(children.size(), offset, markup));
+    }
+
+    boolean holdsComments() {
+        return !comments.isEmpty() || children.stream().anyMatch(Element::holdsComments);
     }
 
     /** The trimmed value of an attribute in any namespace, unless it is blank. */

@@ -50,6 +50,7 @@ final class EntityFinder implements XmlStream.Handler {
     private final Map<String, Optional<Standard>> claims = new HashMap<>();
     private final Map<String, Optional<Meant>> misspellings = new HashMap<>();
     private final NamespaceWatch namespaces = new NamespaceWatch(notes);
+    private final SchemaCheck schemas = new SchemaCheck();
     private final DocumentReader.Sink sink;
 
     EntityFinder(DocumentReader.Sink sink) {
@@ -94,6 +95,11 @@ final class EntityFinder implements XmlStream.Handler {
 
     @Override
     public void whole(Element element) throws IOException {
+        schemas.whole(element);
+        find(element);
+    }
+
+    private void find(Element element) throws IOException {
         Standard owner = owning(element);
         for (Standard standard : owner == null ? standards : List.of(owner)) {
             Kind kind = standard.kind(element.name);
@@ -173,15 +179,15 @@ final class EntityFinder implements XmlStream.Handler {
     }
 
     private void descend(Element element) throws IOException {
-        start(element);
+        enter(element);
         for (Element child : element.children) {
             if (wantsWhole(child)) {
-                whole(child);
+                find(child);
             } else {
                 descend(child);
             }
         }
-        end(element);
+        mets.end(element);
     }
 
     void entity(Standard standard, Kind kind, Element element, @Nullable Note misnamed) throws IOException {
@@ -247,6 +253,11 @@ final class EntityFinder implements XmlStream.Handler {
 
     @Override
     public void start(Element element) {
+        schemas.start(element);
+        enter(element);
+    }
+
+    private void enter(Element element) {
         if (!mets.owns(element)) {
             return;
         }
@@ -263,11 +274,13 @@ final class EntityFinder implements XmlStream.Handler {
 
     @Override
     public void end(Element element) {
+        schemas.end();
         mets.end(element);
     }
 
     @Override
     public void finish(List<Note> warnings) {
         notes.addAll(warnings);
+        notes.addAll(schemas.notes());
     }
 }

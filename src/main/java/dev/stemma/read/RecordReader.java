@@ -28,29 +28,30 @@ final class RecordReader {
     private final Kind kind;
     private final Element root;
     private final @Nullable Namespace namespace;
+    private final Part record;
 
     RecordReader(Standard standard, Kind kind, Element root) {
         this.standard = standard;
         this.kind = kind;
         this.root = root;
         namespace = standard.namespace(root.namespace);
+        record = new Part(root.line);
     }
 
     Part read() {
-        Part record = new Part(root.line);
         Unit category = standard.unit(kind.categorisedBy());
         boolean schemaTyped = category != null && category.form() != Unit.Form.ATTRIBUTE;
         attributes(root, kind.node(), record, schemaTyped);
         units(root, kind.node(), record);
         ownText(root, null, record);
         if (category != null && schemaTyped) {
-            category(category, record);
+            category(category);
         }
         return record;
     }
 
     /** The schemas put the category in {@code xsi:type}. Some producers use a plain attribute, or the element's name. */
-    private void category(Unit unit, Part record) {
+    private void category(Unit unit) {
         String type = root.attribute("type");
         String written = type != null ? type.substring(type.indexOf(':') + 1).strip() : root.name;
         Node scheme = unit.scheme();
@@ -180,6 +181,10 @@ final class RecordReader {
         } else {
             holder.add(unit.property(), value, element.line);
             Readings.add(unit, text, element.attribute("valueURI"), element.line, holder, notes);
+        }
+        // Kept apart from the block, so that a comment neither fills an empty unit nor makes two entities differ.
+        if (unit.form() == Unit.Form.EXTENSION && element.holdsComments()) {
+            record.add(St.COMMENTED_EXTENSION, Terms.text(XmlText.commentedContentOf(element)), element.line);
         }
         if (element.attributes.isEmpty() || unit.secret()) {
             return;

@@ -34,6 +34,8 @@ final class XmlStream {
         void finish(List<Note> warnings);
     }
 
+    private static final int COMMENT_CHARS = 4 << 20;
+    private static final String LEFT_OUT = "<!-- left out: this entity has more than 4 Mi characters of comments -->";
     private static final XMLInputFactory FACTORY = factory();
 
     private final StrictReader source;
@@ -43,6 +45,7 @@ final class XmlStream {
     private long chars;
     private int entityElements;
     private long entityStart;
+    private long commentChars;
 
     private XmlStream(StrictReader source) throws XMLStreamException {
         this.source = source;
@@ -93,6 +96,7 @@ final class XmlStream {
                 if (handler.wantsWhole(element)) {
                     entityElements = 0;
                     entityStart = chars;
+                    commentChars = 0;
                     handler.whole(fill(element));
                 } else {
                     handler.start(element);
@@ -139,6 +143,10 @@ final class XmlStream {
                 if (text.length() > Limits.VALUE_CHARS) {
                     throw new Unreadable(element.line, "value", element.name, Limits.VALUE_CHARS >> 20);
                 }
+            } else if (event == XMLStreamConstants.COMMENT) {
+                comment(element, "<!--" + xml.getText() + "-->");
+            } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+                comment(element, "<?" + (xml.getPITarget() + " " + orEmpty(xml.getPIData())).stripTrailing() + "?>");
             } else if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
                 if (last == null) {
                     element.text = gathered();
@@ -155,6 +163,17 @@ final class XmlStream {
                 last = fill(start(element));
                 element.children.add(last);
             }
+        }
+    }
+
+    /** Comments are no reason to refuse a document, so past the limit one says in their place that they are left out. */
+    private void comment(Element element, String markup) {
+        commentChars += markup.length();
+        if (commentChars <= COMMENT_CHARS) {
+            element.addComment(text.length(), markup);
+        } else if (element.comments.isEmpty()
+                || !element.comments.get(element.comments.size() - 1).markup().equals(LEFT_OUT)) {
+            element.addComment(text.length(), LEFT_OUT);
         }
     }
 

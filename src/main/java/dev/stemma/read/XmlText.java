@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import java.util.regex.Pattern;
+import java.util.List;
 import dev.stemma.read.Element.Attribute;
 import dev.stemma.vocab.Vocabulary;
 import java.util.HashMap;
@@ -8,22 +10,42 @@ import java.util.Map;
 
 /** Writes elements back as XML that stands on its own, with the namespaces that it uses and without its secrets. */
 final class XmlText {
-    private static final String WITHHELD = "[withheld]";
+    private static final String WITHHELD = SecretMask.WITHHELD;
+    private static final Pattern NAME = Pattern.compile("[A-Za-zＡ-Ｚａ-ｚ]+");
 
     private final StringBuilder out = new StringBuilder();
 
-    private XmlText() {}
+    private final boolean comments;
+
+    private XmlText(boolean comments) {
+        this.comments = comments;
+    }
 
     static String of(Element element) {
-        XmlText text = new XmlText();
+        XmlText text = new XmlText(false);
         text.element(element, Map.of());
         return text.out.toString();
     }
 
     static String contentOf(Element element) {
-        XmlText text = new XmlText();
+        return contentOf(element, false);
+    }
+
+    private static String contentOf(Element element, boolean comments) {
+        XmlText text = new XmlText(comments);
         text.content(element, Map.of());
         return text.out.toString().strip();
+    }
+
+    /** The content with its comments. Beside a secret any comment may give it away, so all are then withheld. */
+    static String commentedContentOf(Element element) {
+        String bare = contentOf(element);
+        String commented = contentOf(element, true);
+        return bare.contains(WITHHELD) || mentionsSecret(commented) ? bare + "<!--" + WITHHELD + "-->" : commented;
+    }
+
+    private static boolean mentionsSecret(String text) {
+        return NAME.matcher(text).results().anyMatch(name -> Vocabulary.get().namesSecret(name.group()));
     }
 
     /** The text at every depth, with no markup. */
@@ -67,7 +89,7 @@ final class XmlText {
         out.append('<').append(name);
         wanted.forEach((prefix, uri) -> attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
         element.attributes.forEach(each -> attribute(qualified(each.prefix(), each.name()), valueOf(each)));
-        if (element.children.isEmpty() && element.text.isEmpty()) {
+        if (element.children.isEmpty() && element.text.isEmpty() && (!comments || element.comments.isEmpty())) {
             out.append("/>");
             return;
         }
@@ -81,11 +103,27 @@ final class XmlText {
     }
 
     private void content(Element element, Map<String, String> declared) {
-        escape(element.text, false);
-        for (Element child : element.children) {
-            element(child, declared);
-            escape(child.tail, false);
+        List<Element.Comment> kept = comments ? element.comments : List.of();
+        int next = 0;
+        for (int i = 0; i <= element.children.size(); i++) {
+            String text = element.text;
+            if (i > 0) {
+                element(element.children.get(i - 1), declared);
+                text = element.children.get(i - 1).tail;
+            }
+            int done = 0;
+            for (; next < kept.size() && kept.get(next).children() == i; next++) {
+                text(text.substring(done, kept.get(next).offset()));
+                out.append(kept.get(next).markup());
+                done = kept.get(next).offset();
+            }
+            text(text.substring(done));
         }
+    }
+
+    /** Text may be XML in its turn, as in a CDATA section. */
+    private void text(String text) {
+        escape(text.indexOf('<') >= 0 && mentionsSecret(text) ? SecretMask.of(text) : text, false);
     }
 
     private static String qualified(String prefix, String name) {

@@ -1,5 +1,8 @@
 package dev.stemma.vocab;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.ArrayList;
 import dev.stemma.api.Language;
 import dev.stemma.text.Phrase;
 import java.util.Collection;
@@ -46,6 +49,32 @@ public record Facts(Graph graph, Node node, @Nullable Node fallback) {
 
     public List<Facts> each(String property) {
         return all(property).stream().map(value -> new Facts(graph, value)).toList();
+    }
+
+    /** The values on this node and on all that it {@code st:extends}, nearest first. */
+    public List<Facts> inherited(String property) {
+        List<Facts> found = new ArrayList<>(each(property));
+        each("extends").forEach(parent -> found.addAll(parent.inherited(property)));
+        return found;
+    }
+
+    public Set<Node> inheritedNodes(String property) {
+        return inherited(property).stream().map(Facts::node).collect(Collectors.toSet());
+    }
+
+    public List<String> inheritedTexts(String property) {
+        return inherited(property).stream().map(each -> Terms.string(each.node)).toList();
+    }
+
+    /** The nearest value, or the empty text. */
+    public String inheritedText(String property) {
+        return inheritedTexts(property).stream().findFirst().orElse("");
+    }
+
+    public List<Node> inheritedList(String property) {
+        return inherited(property).stream()
+                .flatMap(head -> G.rdfList(graph, head.node).stream())
+                .toList();
     }
 
     public @Nullable Node one(String property) {

@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import dev.stemma.vocab.XmlLayout;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
@@ -141,7 +142,7 @@ final class XmlGenerator {
             return "其他";
         }
         String text =
-                pick(TEXTS.stream().filter(each -> binding.accepts(unit, each)).toList());
+                pick(TEXTS.stream().filter(each -> binding.forms.accepts(unit, each)).toList());
         return escaped(unit.name().matches(".*[iI]dentifier(Value)?") ? "n" + ++serial + text : text);
     }
 
@@ -153,11 +154,11 @@ final class XmlGenerator {
                 .sorted()
                 .forEach(name -> xml.append(" " + name + "='" + escaped(pick(TEXTS)) + "'"));
         for (String name : ATTRIBUTES) {
-            if (binding.versionFor(owner, name) != null && random.nextInt(6) == 0) {
+            if (binding.forms.versionFor(owner, name) != null && random.nextInt(6) == 0) {
                 xml.append(" " + name + "='urn:x:" + random.nextInt(9) + "'");
             }
         }
-        if (binding.versionFor(owner, "xmlID") != null && !owner.getURI().contains("Rights") && random.nextBoolean()) {
+        if (binding.forms.versionFor(owner, "xmlID") != null && !owner.getURI().contains("Rights") && random.nextBoolean()) {
             xml.append(" xmlID='x" + ++serial + "'");
         }
         return xml.toString();

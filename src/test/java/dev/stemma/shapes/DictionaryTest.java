@@ -41,6 +41,8 @@ class DictionaryTest {
             // The other profiles are detected.
             Options options = Options.defaults().withProfile(profile.equals("nlc") ? profile : null);
             Map<String, List<Finding>> byFile = Stemma.validate(List.of(folder), options).findings().stream()
+                    // These records follow the dictionary, which has units that the XML schemas lack.
+                    .filter(finding -> !finding.rule().startsWith("schema-"))
                     .collect(groupingBy(
                             finding -> Path.of(finding.file()).getFileName().toString()));
             profiles.add(dynamicContainer(

@@ -1,8 +1,5 @@
-package dev.stemma.export;
+package dev.stemma.vocab;
 
-import dev.stemma.vocab.DataFiles;
-import dev.stemma.vocab.Terms;
-import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -21,7 +18,7 @@ import org.apache.jena.system.G;
 import org.apache.jena.vocabulary.RDF;
 
 /** What a profile's shapes say of one place in a record: which units it holds, how often, and in what order. */
-final class XmlLayout {
+public final class XmlLayout {
     private static final String SH = "http://www.w3.org/ns/shacl#";
     private static final Node PROPERTY = Terms.iri(SH + "property");
     private static final Node TARGET_CLASS = Terms.iri(SH + "targetClass");
@@ -30,14 +27,20 @@ final class XmlLayout {
     private record Rule(List<Node> path, Node shape, boolean direct) {}
 
     /** A profile's shapes. A graph keeps no order, so that of the file is noted as it is read. */
-    static final class Shapes {
-        final Graph graph = DataFiles.turtle(List.of("shapes/common/other-versions.ttl"));
+    public static final class Shapes {
+        private static final Map<Node, Shapes> READ = new ConcurrentHashMap<>();
+
+        public final Graph graph = DataFiles.turtle(List.of("shapes/common/other-versions.ttl"));
         private final Map<Node, List<Node>> listed = new HashMap<>();
         private final List<Triple> targets = new ArrayList<>();
         private final Map<List<Node>, XmlLayout> layouts = new ConcurrentHashMap<>();
 
-        Shapes(String file) {
-            RDFParser.fromString(DataFiles.text(file), Lang.TURTLE).parse(new StreamRDFBase() {
+        public static Shapes read(Node profile) {
+            return READ.computeIfAbsent(profile, absent -> new Shapes("shapes/" + Terms.localName(profile) + ".ttl"));
+        }
+
+        private Shapes(String file) {
+            RDFParser.fromString(DataFiles.text(file), Lang.TURTLE).checking(false).parse(new StreamRDFBase() {
                 @Override
                 public void triple(Triple triple) {
                     graph.add(triple);
@@ -51,7 +54,7 @@ final class XmlLayout {
             });
         }
 
-        XmlLayout of(List<Node> classes) {
+        public XmlLayout of(List<Node> classes) {
             return layouts.computeIfAbsent(
                     List.copyOf(classes),
                     absent -> new XmlLayout(
@@ -76,11 +79,11 @@ final class XmlLayout {
     private final List<Rule> inner;
     private final Map<Node, XmlLayout> children = new ConcurrentHashMap<>();
 
-    final boolean mandatory;
-    final boolean single;
+    public final boolean mandatory;
+    public final boolean single;
 
     /** What a longer path rules out is left to validation: no schema can say it. */
-    final boolean forbidden;
+    public final boolean forbidden;
 
     private XmlLayout(Shapes shapes, List<Rule> own, List<Rule> inner) {
         this.shapes = shapes;
@@ -95,7 +98,7 @@ final class XmlLayout {
                 && !shapes.graph.contains(rule.shape(), Terms.iri(SH + "severity"), Node.ANY);
     }
 
-    XmlLayout of(Node unit) {
+    public XmlLayout of(Node unit) {
         return children.computeIfAbsent(unit, absent -> {
             List<Rule> own = new ArrayList<>();
             List<Rule> below = new ArrayList<>();
@@ -112,7 +115,7 @@ final class XmlLayout {
     }
 
     /** These units in the order of writing. Those that the shapes do not list come last. */
-    List<Node> order(Collection<Node> units) {
+    public List<Node> order(Collection<Node> units) {
         List<Node> order = new ArrayList<>(Stream.concat(
                         inner.stream().map(rule -> rule.path().get(0)).filter(units::contains),
                         units.stream().sorted(Comparator.comparing(Node::getURI)))
