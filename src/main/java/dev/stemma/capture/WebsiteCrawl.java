@@ -3,14 +3,13 @@ package dev.stemma.capture;
 import static dev.stemma.capture.WebsiteDocument.UNKNOWN;
 import static dev.stemma.capture.WebsiteStyle.MESSAGES;
 
-import dev.stemma.content.WarcDate;
 import dev.stemma.capture.WebsiteFacts.Named;
 import dev.stemma.content.Crawl;
 import dev.stemma.content.Warc;
+import dev.stemma.content.WarcDate;
 import dev.stemma.read.Identifier;
 import dev.stemma.text.Phrase;
 import java.io.IOException;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;

@@ -51,7 +51,8 @@ public record WarcDate(String text, Instant first, Instant last) {
     private static Optional<WarcDate> period(String text) {
         return Dates.read(text) instanceof DateReading.Span span
                 // Dates counts in milliseconds, and a WARC in nanoseconds.
-                ? Optional.ofNullable(span.last()).map(last -> new WarcDate(text, span.first(), last.plusNanos(999_999)))
+                ? Optional.ofNullable(span.last())
+                        .map(last -> new WarcDate(text, span.first(), last.plusNanos(999_999)))
                 : Optional.empty();
     }
 }

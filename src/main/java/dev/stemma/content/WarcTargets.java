@@ -28,8 +28,7 @@ public final class WarcTargets {
     public static Optional<String> host(String urlOrName) {
         Matcher web = WEB.matcher(urlOrName);
         String authority = web.lookingAt() ? web.group(1) : urlOrName;
-        Matcher host =
-                HOST.matcher(Width.foldWithCase(authority.substring(authority.lastIndexOf('@') + 1)));
+        Matcher host = HOST.matcher(Width.foldWithCase(authority.substring(authority.lastIndexOf('@') + 1)));
         return host.matches() ? Optional.of(host.group(1)) : Optional.empty();
     }
 

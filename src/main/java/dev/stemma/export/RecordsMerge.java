@@ -1,12 +1,12 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.XmlLayout;
 import dev.stemma.answer.Graphs;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
+import dev.stemma.vocab.XmlLayout;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

@@ -1,7 +1,5 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.XmlForms;
-import dev.stemma.vocab.XmlLayout;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Namespace;
 import dev.stemma.vocab.St;
@@ -9,8 +7,8 @@ import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.stemma.vocab.XmlForms;
+import dev.stemma.vocab.XmlLayout;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +73,10 @@ final class XmlBinding {
         if (hasSchema()) {
             prefixes.put(prefix, uri);
         }
-        facts.inherited("declares").forEach(each -> prefixes.put(each.inheritedText("prefix"), each.inheritedText("uri")));
-        facts.inherited("schemaType").forEach(each -> types.put(each.required("on"), prefix + ":" + each.inheritedText("element")));
+        facts.inherited("declares")
+                .forEach(each -> prefixes.put(each.inheritedText("prefix"), each.inheritedText("uri")));
+        facts.inherited("schemaType")
+                .forEach(each -> types.put(each.required("on"), prefix + ":" + each.inheritedText("element")));
     }
 
     private static List<Facts> bindings() {

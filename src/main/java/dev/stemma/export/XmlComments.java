@@ -24,7 +24,9 @@ final class XmlComments {
         this.blocks = blocks;
         record.texts(St.COMMENTED_EXTENSION).stream()
                 .sorted()
-                .forEach(block -> commented.computeIfAbsent(bare(block), absent -> new ArrayList<>()).add(block));
+                .forEach(block -> commented
+                        .computeIfAbsent(bare(block), absent -> new ArrayList<>())
+                        .add(block));
     }
 
     private static String bare(String block) {

@@ -1,6 +1,5 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.XmlLayout;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
@@ -8,6 +7,7 @@ import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
+import dev.stemma.vocab.XmlLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

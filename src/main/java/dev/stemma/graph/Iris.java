@@ -1,12 +1,12 @@
 package dev.stemma.graph;
 
-import dev.stemma.vocab.Width;
 import dev.stemma.read.Identifier;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
+import dev.stemma.vocab.Width;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;

@@ -23,7 +23,11 @@ final class SchemaFaults {
         }
     }
 
-    private record First(Phrase cause, String element, int line, @Nullable String value) {}
+    private record First(
+            Phrase cause,
+            String element,
+            int line,
+            @Nullable String value) {}
 
     private final Map<Kind, First> firsts = new EnumMap<>(Kind.class);
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);

@@ -1,6 +1,5 @@
 package dev.stemma.read;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -10,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /** Decodes a document without ever replacing a character. White space before the first markup is left out. */
 final class StrictReader extends Reader {

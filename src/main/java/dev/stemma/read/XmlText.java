@@ -1,12 +1,12 @@
 package dev.stemma.read;
 
-import java.util.regex.Pattern;
-import java.util.List;
 import dev.stemma.read.Element.Attribute;
 import dev.stemma.vocab.Vocabulary;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Writes elements back as XML that stands on its own, with the namespaces that it uses and without its secrets. */
 final class XmlText {

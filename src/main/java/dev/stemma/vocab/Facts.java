@@ -1,14 +1,14 @@
 package dev.stemma.vocab;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.ArrayList;
 import dev.stemma.api.Language;
 import dev.stemma.text.Phrase;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;

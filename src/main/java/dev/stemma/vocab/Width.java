@@ -17,7 +17,8 @@ public final class Width {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) == IDEOGRAPHIC_SPACE || text.charAt(i) > '\uFF00') {
                 String folded = FORMS.matcher(text)
-                        .replaceAll(run -> Matcher.quoteReplacement(Normalizer.normalize(run.group(), Normalizer.Form.NFKC)));
+                        .replaceAll(run ->
+                                Matcher.quoteReplacement(Normalizer.normalize(run.group(), Normalizer.Form.NFKC)));
                 // A half-width voicing mark joins the kana before it.
                 return Normalizer.normalize(folded, Normalizer.Form.NFC);
             }

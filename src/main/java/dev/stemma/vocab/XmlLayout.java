@@ -40,18 +40,20 @@ public final class XmlLayout {
         }
 
         private Shapes(String file) {
-            RDFParser.fromString(DataFiles.text(file), Lang.TURTLE).checking(false).parse(new StreamRDFBase() {
-                @Override
-                public void triple(Triple triple) {
-                    graph.add(triple);
-                    if (triple.predicateMatches(PROPERTY)) {
-                        listed.computeIfAbsent(triple.getSubject(), absent -> new ArrayList<>())
-                                .add(triple.getObject());
-                    } else if (triple.predicateMatches(TARGET_CLASS)) {
-                        targets.add(triple);
-                    }
-                }
-            });
+            RDFParser.fromString(DataFiles.text(file), Lang.TURTLE)
+                    .checking(false)
+                    .parse(new StreamRDFBase() {
+                        @Override
+                        public void triple(Triple triple) {
+                            graph.add(triple);
+                            if (triple.predicateMatches(PROPERTY)) {
+                                listed.computeIfAbsent(triple.getSubject(), absent -> new ArrayList<>())
+                                        .add(triple.getObject());
+                            } else if (triple.predicateMatches(TARGET_CLASS)) {
+                                targets.add(triple);
+                            }
+                        }
+                    });
         }
 
         public XmlLayout of(List<Node> classes) {

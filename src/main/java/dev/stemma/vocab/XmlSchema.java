@@ -61,7 +61,8 @@ public final class XmlSchema {
         required = facts.inheritedNodes("requires");
         unordered = facts.inheritedNodes("unordered");
         textOnly = facts.inheritedNodes("textOnly");
-        facts.inherited("declares").forEach(each -> prefixes.put(each.inheritedText("uri"), each.inheritedText("prefix")));
+        facts.inherited("declares")
+                .forEach(each -> prefixes.put(each.inheritedText("uri"), each.inheritedText("prefix")));
         facts.inherited("schemaType").forEach(each -> types.put(each.required("on"), each.inheritedText("element")));
         for (Facts dates : facts.inherited("dateAttributes")) {
             Node like = dates.one("unit");
@@ -95,7 +96,8 @@ public final class XmlSchema {
     }
 
     private void declareEntities(Standard own, List<Node> sequence) {
-        XmlLayout.Shapes shapes = XmlLayout.Shapes.read(own.profiles(uri, number).get(0));
+        XmlLayout.Shapes shapes =
+                XmlLayout.Shapes.read(own.profiles(uri, number).get(0));
         List<String> kinds = sequence.stream()
                 .map(kind -> Vocabulary.get().kind(kind).elements().get(0))
                 .toList();

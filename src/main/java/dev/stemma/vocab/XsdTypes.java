@@ -26,7 +26,8 @@ final class XsdTypes {
             case "date" -> text -> isDay(DATE.matcher(text.trim()));
             case "dateTime" -> text -> isDay(DATE_TIME.matcher(text.trim()));
             case "long" -> text -> isLong(LONG.matcher(text.trim()));
-            case "nonNegativeInteger" -> text -> NON_NEGATIVE.matcher(text.trim()).matches();
+            case "nonNegativeInteger" ->
+                text -> NON_NEGATIVE.matcher(text.trim()).matches();
             default -> throw new IllegalArgumentException("No check for " + datatype);
         };
     }

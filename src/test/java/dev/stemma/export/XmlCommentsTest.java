@@ -29,7 +29,9 @@ class XmlCommentsTest extends WithArchive {
             assertThat(copy.add(XmlResult.of(archive, "nquads").xml()).findings())
                     .isEmpty();
             for (XmlResult result : new XmlResult[] {
-                XmlResult.of(archive, "premis-3.0"), XmlResult.of(archive, "premis-2.2"), XmlResult.of(copy, "premis-3.0")
+                XmlResult.of(archive, "premis-3.0"),
+                XmlResult.of(archive, "premis-2.2"),
+                XmlResult.of(copy, "premis-3.0")
             }) {
                 assertThat(result.xml()).contains(BLOCK);
                 assertThat(result.told()).isEmpty();

@@ -1,9 +1,9 @@
 package dev.stemma.export;
 
-import dev.stemma.vocab.XmlLayout;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.XmlLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -141,8 +141,8 @@ final class XmlGenerator {
         if (unit.name().equals("objectCategory")) {
             return "其他";
         }
-        String text =
-                pick(TEXTS.stream().filter(each -> binding.forms.accepts(unit, each)).toList());
+        String text = pick(
+                TEXTS.stream().filter(each -> binding.forms.accepts(unit, each)).toList());
         return escaped(unit.name().matches(".*[iI]dentifier(Value)?") ? "n" + ++serial + text : text);
     }
 
@@ -158,7 +158,9 @@ final class XmlGenerator {
                 xml.append(" " + name + "='urn:x:" + random.nextInt(9) + "'");
             }
         }
-        if (binding.forms.versionFor(owner, "xmlID") != null && !owner.getURI().contains("Rights") && random.nextBoolean()) {
+        if (binding.forms.versionFor(owner, "xmlID") != null
+                && !owner.getURI().contains("Rights")
+                && random.nextBoolean()) {
             xml.append(" xmlID='x" + ++serial + "'");
         }
         return xml.toString();

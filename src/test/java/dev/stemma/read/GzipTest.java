@@ -57,7 +57,8 @@ class GzipTest extends WithArchive {
     }
 
     @ParameterizedTest
-    @CsvSource({"4, 0300736c01", "4, 0600736cffff0102", "4, 0000", "8, e9ff00", "16, 00", "2, ''", "31, 01007a61006200"})
+    @CsvSource({"4, 0300736c01", "4, 0600736cffff0102", "4, 0000", "8, e9ff00", "16, 00", "2, ''", "31, 01007a61006200"
+    })
     void anyHeaderThatGzipAcceptsIsReadInEveryMember(int flags, String fields) throws IOException {
         byte[] packed = join(
                 member(XML.substring(0, 99), flags, fields),
@@ -77,7 +78,9 @@ class GzipTest extends WithArchive {
             byte[] changed = sound.clone();
             changed[at] ^= 1;
             for (byte[] bad : List.of(changed, Arrays.copyOf(sound, at))) {
-                assertThat(inspect(join(sound, bad)).trouble()).as("byte %d", at).isNotNull();
+                assertThat(inspect(join(sound, bad)).trouble())
+                        .as("byte %d", at)
+                        .isNotNull();
             }
         }
     }
@@ -89,7 +92,10 @@ class GzipTest extends WithArchive {
         assertThat(followed.entities()).isEqualTo(1);
         assertThat(brief(followed.findings())).containsExactly("gzip a.gz:0");
         packed[packed.length - 6] ^= 1;
-        assertThat(brief(validate(packed).findings())).singleElement().asString().startsWith("unreadable");
+        assertThat(brief(validate(packed).findings()))
+                .singleElement()
+                .asString()
+                .startsWith("unreadable");
     }
 
     @Test

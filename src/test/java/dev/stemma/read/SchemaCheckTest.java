@@ -35,7 +35,11 @@ class SchemaCheckTest extends WithArchive {
 
     private static String swapped(String id) {
         return tag(
-                "event", id("eventIdentifier", id), tag("eventDateTime", "2020"), tag("eventType", "ingestion"), on("r"));
+                "event",
+                id("eventIdentifier", id),
+                tag("eventDateTime", "2020"),
+                tag("eventType", "ingestion"),
+                on("r"));
     }
 
     private List<String> refusals(String xml) {
@@ -95,14 +99,16 @@ class SchemaCheckTest extends WithArchive {
     @Test
     void metsAndWhatItHoldsAreBothChecked() {
         String object = section("o", WHOLE);
-        assertThat(refusals(mets(amdSec("a", object, section("e", swapped("e")))))).containsExactly("schema-order:3");
+        assertThat(refusals(mets(amdSec("a", object, section("e", swapped("e"))))))
+                .containsExactly("schema-order:3");
         assertThat(refusals(mets(amdSec("a", object), "<m:metsHdr CREATEDATE='2020-01-01'/>")))
                 .containsExactlyInAnyOrder("schema-order:3", "schema-date:3");
     }
 
     @Test
     void theDateOfAnMdSecHasTheFormsOfPremisAndNotOfMets() {
-        String xml = in("2.1", object("representation", "r", tag("significantProperties", "<mdSec ID='m' CREATED='@'/>")));
+        String xml =
+                in("2.1", object("representation", "r", tag("significantProperties", "<mdSec ID='m' CREATED='@'/>")));
         assertThat(refusals(xml.replace("@", "2020"))).isEmpty();
         assertThat(refusals(xml.replace("@", "2020-1-1"))).containsExactly("schema-date:2");
     }
