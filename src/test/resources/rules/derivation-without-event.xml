@@ -6,18 +6,6 @@
       <objectIdentifierValue>book</objectIdentifierValue>
     </objectIdentifier>
   </object>
-  <event>
-    <eventIdentifier>
-      <eventIdentifierType>local</eventIdentifierType>
-      <eventIdentifierValue>made</eventIdentifierValue>
-    </eventIdentifier>
-    <eventType>migration</eventType>
-    <eventDateTime>2020-04-01</eventDateTime>
-    <linkingObjectIdentifier>
-      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
-      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
-    </linkingObjectIdentifier>
-  </event>
   <!-- expect: violation derivation-without-event relatedEventIdentifier a -->
   <object xsi:type="representation">
     <objectIdentifier>
@@ -80,4 +68,16 @@
       </relatedObjectIdentifier>
     </relationship>
   </object>
+  <event>
+    <eventIdentifier>
+      <eventIdentifierType>local</eventIdentifierType>
+      <eventIdentifierValue>made</eventIdentifierValue>
+    </eventIdentifier>
+    <eventType>migration</eventType>
+    <eventDateTime>2020-04-01</eventDateTime>
+    <linkingObjectIdentifier>
+      <linkingObjectIdentifierType>local</linkingObjectIdentifierType>
+      <linkingObjectIdentifierValue>book</linkingObjectIdentifierValue>
+    </linkingObjectIdentifier>
+  </event>
 </premis>

@@ -80,7 +80,8 @@ class ReadingTest extends WithArchive {
                 object("", "c", tag("objectCategory", "Representation")),
                 object("", "d")));
         assertThat(archive.rows("SELECT ?s { ?s a premis:Representation }")).containsExactly("a", "b", "c");
-        assertThat(brief(result.findings())).containsExactly("mandatory 1.xml:5");
+        assertThat(brief(result.findings()))
+                .containsExactly("schema-attribute 1.xml:2", "schema-content 1.xml:4", "mandatory 1.xml:5");
     }
 
     @Test
@@ -141,7 +142,7 @@ class ReadingTest extends WithArchive {
         assertThat(archive.pairs("st:eventType")).containsExactly("e1 mig");
         assertThat(archive.pairs("st:annotation/pm:valueURI")).containsExactly("e1 " + uri, "e2 " + uri);
         assertThat(archive.pairs("st:annotation/st:otherAttribute")).containsExactly("e1 by=us");
-        assertThat(brief(result.findings())).containsExactly("value-uri 1.xml:4");
+        assertThat(brief(result.findings())).containsExactly("schema-attribute 1.xml:3", "value-uri 1.xml:4");
     }
 
     @Test

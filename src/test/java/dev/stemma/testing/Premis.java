@@ -36,7 +36,13 @@ public final class Premis {
 
     public static String sized(String id, long size, String... more) {
         String format = tag("format", tag("formatDesignation", tag("formatName", "TIFF")));
-        return object("file", id, tag("objectCharacteristics", tag("size", size), format), String.join("", more));
+        // The schema wants further identifiers before the characteristics.
+        StringBuilder before = new StringBuilder();
+        StringBuilder after = new StringBuilder();
+        for (String unit : more) {
+            (after.isEmpty() && unit.startsWith("<objectIdentifier>") ? before : after).append(unit);
+        }
+        return object("file", id, before + tag("objectCharacteristics", tag("size", size), format) + after);
     }
 
     public static String relationship(String type, String subType, String other, String... more) {
