@@ -1,5 +1,7 @@
 package dev.stemma.web;
 
+import java.nio.file.Files;
+import java.util.concurrent.Semaphore;
 import dev.stemma.api.Options;
 import dev.stemma.api.Validation;
 import dev.stemma.check.Profiles;
@@ -26,6 +28,11 @@ record ValidateRoute(Site site) implements Route {
                     format.name().toLowerCase(Locale.ROOT),
                     format.mediaType().split(";", 2)[0]))
             .toList();
+
+    /** Checking takes many times a document's size, and cannot be stopped. So much may be checked at once. */
+    private static final int KIB_AT_ONCE = (int) Math.min(Runtime.getRuntime().maxMemory() / 16 / 1024, 1 << 30);
+
+    private static final Semaphore KIB = new Semaphore(KIB_AT_ONCE, true);
 
     private interface Form {
         void write(Validation validation, Input file, Writer out) throws IOException;
@@ -70,8 +77,12 @@ record ValidateRoute(Site site) implements Route {
                 exchange.spaces().bodies(),
                 DOCUMENT_MIB,
                 document -> site.capacity().answer(exchange, mediaType, Spool.UNLIMITED, null, (spool, stop) -> {
+                    int size = (int) Math.min(Files.size(document.path()) >> 10, KIB_AT_ONCE);
+                    KIB.acquireUninterruptibly(size);
                     try (Writer out = spool.writer()) {
                         form.write(Validator.validate(List.of(document), options), document, out);
+                    } finally {
+                        KIB.release(size);
                     }
                 }));
     }
