@@ -1,7 +1,5 @@
 package dev.stemma.web;
 
-import java.nio.file.Files;
-import java.util.concurrent.Semaphore;
 import dev.stemma.api.Options;
 import dev.stemma.api.Validation;
 import dev.stemma.check.Profiles;
@@ -13,8 +11,10 @@ import dev.stemma.read.Input;
 import dev.stemma.render.FindingFormat;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 
 /** {@code /validate}: checks the body on its own, and keeps nothing. A browser can get a form for it. */
