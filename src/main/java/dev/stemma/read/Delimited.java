@@ -1,148 +1,165 @@
 package dev.stemma.read;
 
+import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** CSV and TSV. The encoding and the separator are those that make the headers known. */
-final class Delimited {
-    private record Reading(String charset, String text, char separator) {}
+record Delimited(Source source, TableEncoding encoding, char separator) implements Sheet {
+    private static final Pattern PREAMBLE = Pattern.compile("\\A\uFEFF?(?:\"?sep=(.)\"?(?=[\r\n]))?");
+    private static final int LONGEST_PREAMBLE = 16;
+    private static final int LONGEST_ROW = 64 << 20;
 
-    private static final Pattern SEPARATOR = Pattern.compile("\\A\"?sep=.\"?(?=[\r\n])");
-    private static final Pattern WORD = Pattern.compile("[\\p{IsHan}\\u3041-\\u30fc]{2}");
-    private static final Pattern KANA = Pattern.compile("[\\u3041-\\u30fc]{2}");
-    private static final Pattern HALF_WIDTH = Pattern.compile("[\\uff61-\\uff9f\\ue000-\\uf8ff]");
-    private static final int START = 1 << 16;
-
-    private Delimited() {}
-
-    static boolean hasKnownHeader(byte[] bytes) throws IOException {
-        for (String charset : encodings(bytes)) {
-            if (separator(unmarked(new String(bytes, 0, Math.min(bytes.length, START), charset))) != 0) {
+    static boolean hasKnownHeader(byte[] start) throws IOException {
+        for (String charset : TableEncoding.candidates(start)) {
+            if (separator(new String(start, charset)) != 0) {
                 return true;
             }
         }
         return false;
     }
 
-    static Sheet read(byte[] bytes) throws IOException {
-        List<Reading> readings = new ArrayList<>();
-        for (String charset : encodings(bytes)) {
-            try {
-                String text = unmarked(Charset.forName(charset)
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString());
-                char separator = separator(text);
-                if (separator != 0 && charset.startsWith("UTF")) {
-                    return parse(text, separator, true);
-                } else if (separator != 0) {
-                    readings.add(new Reading(charset, text, separator));
-                }
-            } catch (CharacterCodingException e) {
-                // Not in this encoding.
+    static Delimited of(Source source, byte[] start) throws IOException {
+        List<Delimited> readings = new ArrayList<>();
+        for (String charset : TableEncoding.candidates(start)) {
+            char separator = separator(new String(start, charset));
+            TableEncoding encoding = separator == 0 ? null : TableEncoding.of(source, Charset.forName(charset));
+            if (encoding != null && charset.startsWith("UTF")) {
+                return new Delimited(source, encoding, separator).withinLimits();
+            } else if (encoding != null) {
+                readings.add(new Delimited(source, encoding, separator));
             }
         }
-        List<Reading> likely = readings.stream()
-                .filter(each -> isLikely(each, readings.size() == 1))
+        List<Delimited> likely = readings.stream()
+                .filter(each -> each.encoding.isLikely(readings.size() == 1))
                 .toList();
         if (likely.size() != 1) {
             throw new Unreadable(0, "table-encoding", null);
         }
-        return parse(likely.get(0).text(), likely.get(0).separator(), true);
+        return likely.get(0).withinLimits();
     }
 
-    /**
-     * Most bytes of either legacy encoding are valid in the other, and so is much Western text. Read wrongly, Chinese
-     * comes out as half-width kana, Japanese, Cyrillic and Western text as rare characters, and Korean as only half
-     * of the everyday ones.
-     */
-    private static boolean isLikely(Reading reading, boolean alone) {
-        String text = reading.text();
-        if (!WORD.matcher(text).find()) {
-            return false;
+    /** Too many rows are refused before any work is spent on them. */
+    private Delimited withinLimits() throws IOException {
+        if (encoding.lineBreaks > Cell.ROWS) {
+            read(row -> true);
         }
-        if (!reading.charset().equals("GB18030")) {
-            return KANA.matcher(text).find()
-                    || (alone && !HALF_WIDTH.matcher(text).find());
-        }
-        Charset chinese = Charset.forName("GB18030");
-        List<byte[]> codes = text.codePoints()
-                .filter(c -> c > 127)
-                .distinct()
-                .mapToObj(c -> Character.toString(c).getBytes(chinese))
-                .toList();
-        long everyday = codes.stream()
-                .filter(code -> within(code, 0xa1, 0xa3) || within(code, 0xb0, 0xd7))
-                .count();
-        boolean korean = codes.size() >= 10 && codes.stream().allMatch(code -> within(code, 0xb0, 0xc8));
-        boolean kana = KANA.matcher(text).find();
-        return !korean && (kana ? alone || everyday > 0 : everyday * 3 >= codes.size() * 2L);
+        return this;
     }
 
-    /** GB 2312 has its punctuation in rows A1 to A3, and its everyday characters in B0 to D7. */
-    private static boolean within(byte[] code, int firstRow, int lastRow) {
-        return code.length == 2
-                && (code[0] & 0xff) >= firstRow
-                && (code[0] & 0xff) <= lastRow
-                && (code[1] & 0xff) > 0xa0;
-    }
-
-    private static String unmarked(String text) {
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    }
-
-    private static List<String> encodings(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] == -1 || bytes[1] == 0)) {
-            return List.of("UTF-16LE");
-        }
-        return bytes.length > 1 && (bytes[0] == -2 || bytes[0] == 0)
-                ? List.of("UTF-16BE")
-                : List.of("UTF-8", "GB18030", "windows-31j");
-    }
-
-    private static char separator(String text) throws IOException {
-        String start = text.substring(0, Math.min(text.length(), START));
-        String candidates =
-                SEPARATOR.matcher(start).find() ? String.valueOf(start.charAt(start.indexOf('=') + 1)) : ",\t;|";
+    private static char separator(String start) throws IOException {
+        Matcher preamble = PREAMBLE.matcher(start);
+        String candidates = preamble.lookingAt() && preamble.group(1) != null ? preamble.group(1) : ",\t;|";
         for (int i = 0; i < candidates.length(); i++) {
             char separator = candidates.charAt(i);
-            if (separator != '"'
-                    && !Header.find(parse(start, separator, false), null).isEmpty()) {
+            List<Row> rows = new ArrayList<>();
+            if (separator != '"') {
+                parse(new StringReader(start), separator, false, row -> rows.add(row) && rows.size() < Header.ROWS_SEARCHED);
+            }
+            if (!Header.find(null, rows, null).isEmpty()) {
                 return separator;
             }
         }
         return 0;
     }
 
-    private static Sheet parse(String text, char separator, boolean whole) throws IOException {
-        Sheet sheet = new Sheet(null);
+    @Override
+    public @Nullable String name() {
+        return null;
+    }
+
+    @Override
+    public void read(Sink sink) throws IOException {
+        try (Reader text = new InputStreamReader(source.open(), encoding.charset.newDecoder())) {
+            parse(text, separator, true, sink);
+        }
+    }
+
+    /** The start of a file may end anywhere, so only the whole is held to the rules. */
+    private static void parse(Reader text, char separator, boolean whole, Sink sink) throws IOException {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        int row = 0;
-        try (CSVParser parser = CSVParser.parse(SEPARATOR.matcher(text).replaceFirst(""), format)) {
-            for (CSVRecord record : parser) {
-                row++;
+        RowLimit limited = new RowLimit(afterPreamble(text));
+        try (CSVParser parser = CSVParser.parse(limited, format)) {
+            Iterator<CSVRecord> records = parser.iterator();
+            for (int number = 1; hasNext(records, number, whole); number++) {
+                limited.count = 0;
+                CSVRecord record = records.next();
+                Row row = new Row(number);
+                row.width = record.size();
                 for (int i = 0; i < record.size() && (whole || i < Cell.COLUMNS); i++) {
-                    sheet.put(row, i + 1, record.get(i));
+                    String cell = record.get(i);
+                    row.put(i + 1, cell);
+                    row.holdsRow |= (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                            && StringUtils.countMatches(cell, separator) >= record.size() - 1;
+                }
+                if (!row.cells.isEmpty() && !sink.accept(row)) {
+                    return;
                 }
             }
-        } catch (UncheckedIOException e) {
-            if (whole) {
-                throw new Unreadable(row + 1, "table-quote", null);
-            }
         }
-        return sheet;
+    }
+
+    private static boolean hasNext(Iterator<CSVRecord> records, int number, boolean whole) throws IOException {
+        try {
+            return records.hasNext();
+        } catch (UncheckedIOException e) {
+            if (!(e.getCause() instanceof CSVException)) {
+                throw e.getCause();
+            }
+            if (whole) {
+                throw new Unreadable(number, "table-quote", null);
+            }
+            return false;
+        }
+    }
+
+    /** Skips a byte-order mark and Excel's {@code sep=;}, but not the end of that line, which counts as a row. */
+    private static Reader afterPreamble(Reader text) throws IOException {
+        BufferedReader in = new BufferedReader(text, 1 << 15);
+        char[] start = new char[LONGEST_PREAMBLE];
+        in.mark(LONGEST_PREAMBLE);
+        Matcher preamble = PREAMBLE.matcher(new String(start, 0, Math.max(0, in.read(start))));
+        in.reset();
+        in.read(start, 0, preamble.lookingAt() ? preamble.end() : 0);
+        return in;
+    }
+
+    /** A quote that is never closed would take the rest of the file into memory. */
+    private static final class RowLimit extends FilterReader {
+        long count;
+
+        RowLimit(Reader in) {
+            super(in);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            if (count > LONGEST_ROW) {
+                throw new CSVException("The row does not end");
+            }
+            int read = super.read(buffer, offset, length);
+            count += read;
+            return read;
+        }
     }
 }

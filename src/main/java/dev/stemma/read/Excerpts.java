@@ -38,7 +38,7 @@ public final class Excerpts {
             return finding -> Excerpt.NONE;
         }
         if (syntax == null && !DocumentReader.isMarkup(source.open(), source.size())) {
-            return new RowExcerpts(Tables.sheets(source), profile)::at;
+            return new RowExcerpts(source, profile, findings)::at;
         }
         try (InputStream raw = source.open();
                 StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {

@@ -27,32 +27,32 @@ import org.jspecify.annotations.Nullable;
 /** The row that names a sheet's columns, read as those of one kind of entity. */
 record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> meanings, List<String> hints) {
 
-    private static final int ROWS_SEARCHED = 10;
+    static final int ROWS_SEARCHED = 10;
     private static final Pattern INDEX = Pattern.compile("\\[([1-9]\\d{0,3})]");
     private static final Pattern NOISE = Pattern.compile("(?U)[\\s*_]|" + INDEX.pattern());
     private static final List<String> PROFILE_FILES = DataFiles.list("shapes", ".ttl");
     private static final Map<Kind, List<Column>> COLUMNS = new ConcurrentHashMap<>();
 
     /** The readings that fit best: none if the sheet is not ours, several if it does not tell. */
-    static List<Header> find(Sheet sheet, @Nullable String chosen) {
-        List<String> hints = new ArrayList<>(List.of(key(Objects.toString(sheet.name(), ""))));
-        for (var row : sheet.rows().entrySet().stream().limit(ROWS_SEARCHED).toList()) {
+    static List<Header> find(@Nullable String sheet, List<Row> start, @Nullable String chosen) {
+        List<String> hints = new ArrayList<>(List.of(key(Objects.toString(sheet, ""))));
+        for (Row row : start.stream().limit(ROWS_SEARCHED).toList()) {
             List<Header> found = new ArrayList<>();
-            for (Standard standard : row.getValue().size() < 2
+            for (Standard standard : row.cells.size() < 2
                     ? List.<Standard>of()
                     : Vocabulary.get().standards()) {
                 for (Kind kind : standard.kinds()) {
                     List<Column> columns = COLUMNS.computeIfAbsent(kind, absent -> Column.of(standard, kind));
                     Map<Integer, List<Column>> meanings = new HashMap<>();
-                    row.getValue().forEach((at, text) -> meanings.put(at, meanings(columns, text)));
-                    found.add(new Header(standard, kind, row.getKey(), meanings, List.copyOf(hints)));
+                    row.cells.forEach((at, text) -> meanings.put(at, meanings(columns, text)));
+                    found.add(new Header(standard, kind, row.number, meanings, List.copyOf(hints)));
                 }
             }
             found.removeIf(header -> !header.fits());
             if (!found.isEmpty()) {
                 return best(found, chosen);
             }
-            row.getValue()
+            row.cells
                     .values()
                     .forEach(text ->
                             Stream.of(text.split("\\s+")).map(Header::key).forEach(hints::add));
@@ -116,6 +116,11 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
     static String key(String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
         return NOISE.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** The columns of this kind of entity that a header may mean. */
+    List<Column> meaningsOf(String text) {
+        return meanings(COLUMNS.computeIfAbsent(kind, absent -> Column.of(standard, kind)), text);
     }
 
     /** A header gives the end of a path. A whole path wins over the ends of longer ones. */

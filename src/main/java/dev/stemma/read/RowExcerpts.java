@@ -1,9 +1,7 @@
 package dev.stemma.read;
 
 import dev.stemma.api.Finding;
-import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
-import java.util.Collections;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a table that stand around its findings. */
@@ -19,36 +18,39 @@ final class RowExcerpts {
     private static final int CELLS = 6;
     private static final int WIDTH = 120;
 
-    private record Headed(Sheet sheet, int row, SortedMap<Integer, String> headers, List<Integer> secrets) {}
+    private record Headed(Titles titles, Map<Integer, SortedMap<Integer, String>> rows) {}
 
     private final Map<String, Headed> sheets = new HashMap<>();
 
-    RowExcerpts(List<Sheet> all, @Nullable String profile) {
-        for (Sheet sheet : all) {
+    RowExcerpts(Source source, @Nullable String profile, List<Finding> findings) throws IOException {
+        Tables.eachSheet(source, sheet -> {
+            TreeSet<Integer> wanted = findings.stream()
+                    .filter(finding -> Objects.equals(finding.sheet(), sheet.name()))
+                    .map(Finding::line)
+                    .collect(Collectors.toCollection(TreeSet::new));
+            List<Row> start = wanted.isEmpty() ? List.of() : sheet.start();
+            List<Header> headers = Header.find(sheet.name(), start, profile);
             // Without headers, nothing tells which cells are secret.
-            for (Header header : Header.find(sheet, profile)) {
-                SortedMap<Integer, String> headers = cells(sheet, header.row());
-                List<Integer> secrets = headers.entrySet().stream()
-                        .filter(each -> namesSecret(each.getValue()))
-                        .map(Map.Entry::getKey)
-                        .toList();
-                sheets.put(Objects.toString(sheet.name(), ""), new Headed(sheet, header.row(), headers, secrets));
+            if (!headers.isEmpty()) {
+                keep(sheet, new Titles(headers.get(0), start), wanted);
             }
-        }
+            return true;
+        });
     }
 
-    private static SortedMap<Integer, String> cells(Sheet sheet, int row) {
-        return sheet.rows().getOrDefault(row, Collections.emptySortedMap());
-    }
-
-    private static boolean namesSecret(String header) {
-        String key = Header.key(header);
-        return Stream.of(header.split("[^\\p{L}]+")).anyMatch(Vocabulary.get()::namesSecret)
-                || Vocabulary.get().units().stream()
-                        .filter(Unit::secret)
-                        .flatMap(unit -> Stream.of(
-                                unit.name(), unit.label().zh(), unit.label().ja()))
-                        .anyMatch(name -> key.contains(Header.key(name)));
+    private void keep(Sheet sheet, Titles titles, TreeSet<Integer> wanted) throws IOException {
+        SecretColumns secrets = new SecretColumns(titles);
+        Map<Integer, SortedMap<Integer, String>> rows = new HashMap<>();
+        sheet.read(row -> {
+            if (wanted.contains(row.number)) {
+                SortedMap<Integer, String> cells = new TreeMap<>(row.cells);
+                cells.replaceAll((at, text) ->
+                        row.number > titles.lastRow() && secrets.hides(row, at) ? SecretMask.WITHHELD : cut(text));
+                rows.put(row.number, cells);
+            }
+            return row.number < wanted.last();
+        });
+        sheets.put(Objects.toString(sheet.name(), ""), new Headed(titles, rows));
     }
 
     Excerpt at(Finding finding) {
@@ -58,15 +60,7 @@ final class RowExcerpts {
         }
         int row = finding.line();
         int column = Cell.of(row, finding.column()).column();
-        SortedMap<Integer, String> cells = new TreeMap<>(cells(table.sheet(), row));
-        if (row > table.row() && !table.secrets().isEmpty()) {
-            // A cell under no header means that a stray separator has moved the secret to the right.
-            boolean shifted = !table.headers().keySet().containsAll(cells.keySet());
-            cells.replaceAll((at, text) -> table.secrets().contains(at)
-                            || (shifted && at > table.secrets().get(0))
-                    ? SecretMask.WITHHELD
-                    : text);
-        }
+        SortedMap<Integer, String> cells = new TreeMap<>(table.rows().getOrDefault(row, new TreeMap<>()));
         if (column > 0) {
             cells.putIfAbsent(column, "");
         }
@@ -78,8 +72,10 @@ final class RowExcerpts {
                         .sorted()
                         .map(at -> new Excerpt.Piece(
                                 new Cell(row, at).letters() + row,
-                                row > table.row() ? cut(table.headers().getOrDefault(at, "")) : "",
-                                cut(cells.getOrDefault(at, "")),
+                                row > table.titles().lastRow()
+                                        ? cut(table.titles().texts.getOrDefault(at, ""))
+                                        : "",
+                                cells.getOrDefault(at, ""),
                                 at == column))
                         .toList());
     }

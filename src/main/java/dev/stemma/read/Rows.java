@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import dev.stemma.read.Doubt.Cause;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.Namespace;
 import dev.stemma.vocab.St;
@@ -8,7 +9,6 @@ import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,45 +22,62 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each row into the element that its XML would give, so that one reader serves both. */
 final class Rows {
-    private record Target(Column column, List<Integer> occurrences) {}
+    /** Each key names one occurrence of a unit on the column's path. */
+    private record Target(Column column, List<String> keys) {
+        static Target of(Column column, int[] occurrences) {
+            List<String> keys = new ArrayList<>();
+            for (int i = 0; i < occurrences.length; i++) {
+                keys.add((i == 0 ? "" : keys.get(i - 1)) + '/' + column.path().get(i).name() + ' ' + occurrences[i]);
+            }
+            return new Target(column, keys);
+        }
+    }
 
     private static final Pattern DAY = Pattern.compile(
             "(\\d{4}) ?[年/.-] ?(\\d\\d?) ?[月/.-] ?(\\d\\d?) ?日?(?: +(\\d\\d?):(\\d\\d)(?::(\\d\\d))?)?");
 
     private final Sheet sheet;
     private final Header header;
-    private final Map<Integer, String> titles;
+    private final Titles titles;
+    private final SecretColumns secrets;
     private final Map<Integer, Target> targets = new HashMap<>();
+    private final Map<Integer, Column> columns = new HashMap<>();
+    private final Map<Integer, String> strangeNames = new HashMap<>();
+    private final RightsColumns rights;
     private final Namespace namespace;
     private final @Nullable Node profile;
+    private boolean hiddenReported;
 
-    Rows(Sheet sheet, Header header) throws Unreadable {
+    Rows(Sheet sheet, Header header, Titles titles) throws Unreadable {
         this.sheet = sheet;
         this.header = header;
-        titles = Objects.requireNonNull(sheet.rows().get(header.row()));
+        this.titles = titles;
+        secrets = new SecretColumns(titles);
         profile = header.profile() == null ? null : Terms.iri(St.PROFILES + header.profile());
         List<Namespace> spaces = header.standard().namespaces();
         namespace = spaces.stream()
                 .filter(each -> profile == null || each.profile().equals(profile))
                 .findFirst()
                 .orElse(spaces.stream().filter(each -> !each.legacy()).reduce(spaces.get(0), (first, last) -> last));
-        for (var title : titles.entrySet()) {
+        for (var title : titles.texts.entrySet()) {
             aim(title.getKey(), title.getValue());
         }
+        targets.forEach((at, target) -> columns.put(at, target.column()));
+        rights = new RightsColumns(columns, titles);
     }
 
     private void aim(int at, String title) throws Unreadable {
-        List<Column> meanings = header.meanings().getOrDefault(at, List.of());
+        List<Column> meanings = header.meaningsOf(title);
         if (meanings.size() > 1) {
             String paths = meanings.stream().limit(4).map(Column::name).collect(Collectors.joining(", "));
             throw new Unreadable(Tables.line(header.row(), at), "table-header", title, paths).inSheet(sheet.name());
         }
         // A header next to its twin repeats the unit. Any other repeated header repeats the container.
-        boolean twin = at > 1 && title.equals(titles.get(at - 1));
+        boolean twin = at > 1 && title.equals(titles.texts.get(at - 1));
         for (int repeats = 0; !meanings.isEmpty() && !targets.containsKey(at); repeats++) {
             int[] numbers = Header.occurrences(meanings.get(0), title, repeats, twin);
             Target target =
-                    new Target(meanings.get(0), Arrays.stream(numbers).boxed().toList());
+                    Target.of(meanings.get(0), numbers);
             if (!targets.containsValue(target)) {
                 targets.put(at, target);
             }
@@ -75,46 +92,100 @@ final class Rows {
                         .distinct()
                         .toList();
         finder.sheet = sheet.name();
-        for (var row : sheet.rows().tailMap(header.row() + 1).entrySet()) {
-            if (row.getValue().equals(titles)) {
-                continue;
+        int stray = rights.firstStrayRestriction(sheet);
+        if (stray > 0) {
+            finder.notes.add(new Doubt(Cause.UNKNOWN_OBJECT, null).note(stray, sheet.name()));
+        }
+        sheet.read(row -> {
+            if (titles.standAbove(row)) {
+                entity(row, stray, finder);
             }
-            Element entity = new Element(
-                    null,
-                    namespace.uri(),
-                    "",
-                    header.kind().elements().get(0),
-                    Tables.line(row.getKey(), 0),
-                    new ArrayList<>(),
-                    Map.of());
-            Map<String, Element> made = new HashMap<>();
-            row.getValue().forEach((at, text) -> place(entity, made, at, text, Tables.line(row.getKey(), at)));
-            finder.entity(header.standard(), header.kind(), entity, null);
+            return true;
+        });
+    }
+
+    private void entity(Row row, int stray, EntityFinder finder) throws IOException {
+        titles.addDoubts(row);
+        String unread = rights.unread(row, stray);
+        report(row, finder.notes);
+        Element entity = new Element(
+                null, namespace.uri(), "", header.kind().elements().get(0), row.number, new ArrayList<>(), Map.of());
+        Map<String, Element> made = new HashMap<>();
+        Unit grant = rights.grant();
+        List<Integer> strangers = new ArrayList<>();
+        row.cells.forEach((at, text) -> {
+            Target target = targets.get(at);
+            Doubt doubt = row.doubts.get(at);
+            if (target == null) {
+                strangers.add(at);
+                if (grant == null) {
+                    stranger(entity, row, at);
+                }
+            } else if (doubt == null || !doubt.hasNoValue() || RightsColumns.needsText(target.column())) {
+                place(entity, made, target, text, Tables.line(row.number, at));
+            }
+        });
+        if (grant != null && (unread != null || !strangers.isEmpty())) {
+            doubtGrants(entity, namespace.nameOf(grant), unread, row, strangers);
+        }
+        finder.entity(header.standard(), header.kind(), entity, null);
+    }
+
+    /** Loose text or an unknown element in a grant keeps it from allowing anything. An unknown column may be a limit. */
+    private void doubtGrants(Element entity, String name, @Nullable String unread, Row row, List<Integer> strangers) {
+        List<Element> grants =
+                entity.children.stream().filter(each -> each.name.equals(name)).toList();
+        for (Element grant : grants.isEmpty() ? List.of(child(entity, name, row.number)) : grants) {
+            grant.text = Objects.toString(unread, "");
+            strangers.forEach(at -> stranger(grant, row, at));
         }
     }
 
-    private void place(Element entity, Map<String, Element> made, int at, String text, int line) {
-        Target target = targets.get(at);
-        if (target == null) {
-            child(entity, strangeName(titles.getOrDefault(at, "column")), line).text = text;
-            return;
+    private void stranger(Element parent, Row row, int at) {
+        String name = strangeNames.computeIfAbsent(at, absent -> strangeName(titles.texts.getOrDefault(at, "column")));
+        child(parent, name, Tables.line(row.number, at)).text = row.shown(at);
+    }
+
+    /** Notes what is in doubt, and takes out the cells into which a secret may have moved. */
+    private void report(Row row, List<Note> notes) throws IOException {
+        if (secrets.withhold(row)) {
+            notes.add(new Doubt(Cause.SHIFTED_SECRET, null).note(row.number, sheet.name()));
+        } else if (rights.grant() != null && titles.surplus(row) != 0) {
+            notes.add(new Doubt(Cause.RAGGED, null).note(row.number, sheet.name()));
         }
-        Matcher day = DAY.matcher(text);
-        String value = target.column().unit().form() == Unit.Form.DATE && day.matches() ? iso(day) : text;
+        for (int at : row.cells.keySet()) {
+            if (!hiddenReported && (row.hidden || sheet.hides(at))) {
+                hiddenReported = true;
+                notes.add(new Doubt(Cause.HIDDEN, null).note(Tables.line(row.number, row.hidden ? 0 : at), sheet.name()));
+            }
+        }
+        for (var each : row.doubts.entrySet()) {
+            int line = Tables.line(row.number, each.getKey());
+            Cause cause = each.getValue().cause();
+            if (cause == Cause.UNSAVED) {
+                throw new Unreadable(line, "formula", null).inSheet(sheet.name());
+            }
+            Column column = columns.get(each.getKey());
+            // Outside a date, the day that a cell holds is all that it can mean.
+            if (cause != Cause.DAY_OR_MONTH || (column != null && column.unit().form() == Unit.Form.DATE)) {
+                Doubt doubt = secrets.touch(row, each.getKey()) ? new Doubt(cause, null) : each.getValue();
+                notes.add(doubt.note(line, sheet.name()));
+            }
+        }
+    }
+
+    private void place(Element entity, Map<String, Element> made, Target target, String text, int line) {
+        Matcher day = target.column().unit().form() == Unit.Form.DATE ? DAY.matcher(text) : null;
+        String value = day != null && day.matches() ? iso(day) : text;
         Element element = entity;
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < target.occurrences().size(); i++) {
+        for (int i = 0; i < target.keys().size(); i++) {
             Unit unit = target.column().path().get(i);
             if (unit.form() == Unit.Form.ATTRIBUTE) {
                 element.attributes.add(new Element.Attribute("", "", unit.name(), value));
                 return;
             }
             Element parent = element;
-            key.append('/')
-                    .append(unit.name())
-                    .append(' ')
-                    .append(target.occurrences().get(i));
-            element = made.computeIfAbsent(key.toString(), absent -> child(parent, namespace.nameOf(unit), line));
+            element = made.computeIfAbsent(target.keys().get(i), absent -> child(parent, namespace.nameOf(unit), line));
         }
         element.text = value;
     }

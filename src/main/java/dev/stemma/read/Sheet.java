@@ -1,23 +1,34 @@
 package dev.stemma.read;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The cells that are not blank, by row and column, both counted from 1. A text table has no name. */
-record Sheet(@Nullable String name, SortedMap<Integer, SortedMap<Integer, String>> rows) {
-    Sheet(@Nullable String name) {
-        this(name, new TreeMap<>());
+/** A table whose rows stream past, as often as they are asked for. */
+interface Sheet {
+    @FunctionalInterface
+    interface Sink {
+        /** False if no more rows are wanted. */
+        boolean accept(Row row) throws IOException;
     }
 
-    void put(int row, int column, String text) throws Unreadable {
-        if (text.isBlank()) {
-            return;
-        }
-        if (row < 1 || row > Cell.ROWS || column < 1 || column > Cell.COLUMNS) {
-            throw Tables.pastLimit().inSheet(name);
-        }
-        rows.computeIfAbsent(row, absent -> new TreeMap<>())
-                .put(column, text.strip().replace("\r\n", "\n"));
+    /** A text table has none. */
+    @Nullable
+    String name();
+
+    /** Gives the rows that are not blank, in order. */
+    void read(Sink sink) throws IOException;
+
+    /** The columns that a spreadsheet program does not show. */
+    default boolean hides(int column) throws IOException {
+        return false;
+    }
+
+    /** Enough rows to hold the headers. */
+    default List<Row> start() throws IOException {
+        List<Row> rows = new ArrayList<>();
+        read(row -> rows.add(row) && rows.size() < Header.ROWS_SEARCHED + Titles.MOST_TIERS);
+        return rows;
     }
 }

@@ -3,11 +3,13 @@ package dev.stemma.read;
 import dev.stemma.api.Severity;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.io.function.IOPredicate;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSV, TSV and xlsx, which are told apart by content. */
@@ -15,7 +17,9 @@ public final class Tables {
     /** The sheet of a template that explains the others. */
     public static final String HELP_SHEET = "help";
 
-    static final int BYTES = 64 << 20;
+    static final long BYTES = 4L << 30;
+
+    /** Any workbook may unpack to this much, and a large one to more. */
     static final int UNPACKED_BYTES = 256 << 20;
 
     private static final int START = 1 << 16;
@@ -24,8 +28,8 @@ public final class Tables {
 
     private Tables() {}
 
-    static Unreadable pastLimit() {
-        return new Unreadable(0, "table-limit", null, Cell.ROWS, Cell.COLUMNS, BYTES >> 20, UNPACKED_BYTES >> 20);
+    static Unreadable pastLimit(long unpacked) {
+        return new Unreadable(0, "table-limit", null, Cell.ROWS, Cell.COLUMNS, BYTES >> 20, unpacked >> 20);
     }
 
     static int line(int row, int column) {
@@ -39,13 +43,12 @@ public final class Tables {
         }
         try (InputStream in = file.open()) {
             byte[] start = in.readNBytes(START);
-            if (!startsWith(start, ZIP)) {
-                return Delimited.hasKnownHeader(start);
-            }
-            return file.size() > BYTES
-                    || Workbook.read(ArrayUtils.addAll(start, in.readAllBytes())).stream()
-                            .anyMatch(sheet -> !Header.find(sheet, null).isEmpty());
+            return startsWith(start, ZIP)
+                    ? eachOfWorkbook(file::open, file.size(), sheet -> !Header.find(sheet.name(), sheet.start(), null)
+                            .isEmpty())
+                    : Delimited.hasKnownHeader(start);
         } catch (Unreadable e) {
+            // Reading it will refuse it, and say why.
             return true;
         }
     }
@@ -54,40 +57,59 @@ public final class Tables {
         return new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1).startsWith(signature);
     }
 
-    static List<Sheet> sheets(Source source) throws IOException {
+    /** Does the work on every sheet. True if it gave true for any. */
+    static boolean eachSheet(Source source, IOPredicate<Sheet> work) throws IOException {
+        byte[] start;
         try (InputStream in = source.open()) {
-            byte[] bytes = in.readNBytes(source.size() > BYTES ? START : BYTES);
-            if (startsWith(bytes, "\320\317\021")) {
-                throw new Unreadable(0, "xls", null);
+            // Enough for as many characters, in any encoding.
+            start = in.readNBytes(4 * START);
+        }
+        if (startsWith(start, "\320\317\021")) {
+            throw new Unreadable(0, "xls", null);
+        }
+        if (startsWith(start, ZIP)) {
+            return eachOfWorkbook(source::open, source.size(), work);
+        }
+        if (!Delimited.hasKnownHeader(start)) {
+            return false;
+        }
+        if (source.size() > BYTES) {
+            throw pastLimit(BYTES);
+        }
+        return work.test(Delimited.of(source, start));
+    }
+
+    private static boolean eachOfWorkbook(IOSupplier<InputStream> bytes, long size, IOPredicate<Sheet> work)
+            throws IOException {
+        try (WorkbookParts parts = new WorkbookParts(bytes, size);
+                SharedStrings strings = new SharedStrings()) {
+            boolean any = false;
+            for (Sheet sheet : parts.isWorkbook() ? Workbook.sheets(parts, strings) : List.<Sheet>of()) {
+                any |= work.test(sheet);
             }
-            if (!startsWith(bytes, ZIP) && !Delimited.hasKnownHeader(bytes)) {
-                return List.of();
-            }
-            if (source.size() > BYTES) {
-                throw pastLimit();
-            }
-            return startsWith(bytes, ZIP) ? Workbook.read(bytes) : List.of(Delimited.read(bytes));
+            return any;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 
     /** False if the document is no table of ours. */
     static boolean read(Source source, @Nullable String profile, EntityFinder finder) throws IOException {
-        boolean any = false;
-        for (Sheet sheet : sheets(source)) {
-            List<Header> headers = Header.find(sheet, profile);
+        return eachSheet(source, sheet -> {
+            List<Row> start = sheet.start();
+            List<Header> headers = Header.find(sheet.name(), start, profile);
             if (headers.size() > 1) {
                 String kinds = headers.stream()
                         .map(each -> each.kind().elements().get(0))
                         .collect(Collectors.joining(", "));
                 throw new Unreadable(headers.get(0).row(), "table-kind", null, kinds).inSheet(sheet.name());
             } else if (headers.size() == 1) {
-                new Rows(sheet, headers.get(0)).read(finder);
-                any = true;
-            } else if (!sheet.rows().isEmpty() && !HELP_SHEET.equals(sheet.name())) {
+                new Rows(sheet, headers.get(0), new Titles(headers.get(0), start)).read(finder);
+            } else if (!start.isEmpty() && !HELP_SHEET.equals(sheet.name())) {
                 finder.notes.add(
                         new Note(Problem.of("unknown-unit", Severity.WARNING, "unknown-sheet"), 1, null, sheet.name()));
             }
-        }
-        return any;
+            return !headers.isEmpty();
+        });
     }
 }

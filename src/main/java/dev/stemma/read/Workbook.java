@@ -1,125 +1,155 @@
 package dev.stemma.read;
 
-import java.io.ByteArrayInputStream;
+import static dev.stemma.read.WorkbookParts.attribute;
+import static dev.stemma.read.WorkbookParts.flag;
+import static dev.stemma.read.WorkbookParts.number;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
+import java.util.Set;
+import org.apache.commons.io.FilenameUtils;
 
-/** The sheets of an xlsx file, with each cell as the text that it stands for. */
+/** What the sheets of an xlsx file share: texts, number formats and the date system. */
 final class Workbook {
-    // The built-in date formats, those of Chinese and Japanese Excel included.
-    private static final Pattern DATE_FORMAT_ID = Pattern.compile("1[4-7]|2[27-9]|3[0146]|5[0-8]");
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-    private static final MathContext SHOWN_DIGITS = new MathContext(15);
-    private static final int LAST_DAY = 2_958_465;
-    private static final int LONGEST_NUMBER = 400;
+    private record Relation(String type, String part) {}
 
-    private Workbook() {}
+    /** Excel allows fewer than this of each: sheets, relations, formats and styles. */
+    private static final int MOST_ITEMS = 1 << 20;
 
-    static List<Sheet> read(byte[] bytes) throws IOException {
-        try {
-            if (!isWorkbook(bytes)) {
-                return List.of();
-            }
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
-                List<Sheet> sheets = new ArrayList<>();
-                for (var each : book.getSheets().toList()) {
-                    try (Stream<Row> rows = each.openStream()) {
-                        sheets.add(sheet(each.getName(), rows.iterator(), book.isDate1904()));
-                    }
-                }
-                return sheets;
-            }
-        } catch (Unreadable e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new Unreadable(0, "workbook", e.getMessage());
-        }
+    final WorkbookParts parts;
+    final SharedStrings strings;
+    boolean from1904;
+
+    /** True if the writer left the formulas for a spreadsheet program to calculate. */
+    boolean uncalculated;
+
+    private final List<CellFormat> formats = new ArrayList<>();
+
+    private Workbook(WorkbookParts parts, SharedStrings strings) {
+        this.parts = parts;
+        this.strings = strings;
     }
 
-    /** The sizes that a zip states may be false, so they are counted. */
-    private static boolean isWorkbook(byte[] bytes) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            if (parts.stream().noneMatch(part -> part.getName().startsWith("xl/"))) {
-                return false;
-            }
-            long room = Tables.UNPACKED_BYTES;
-            byte[] block = new byte[1 << 16];
-            for (ZipArchiveEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    for (int count = in.read(block); count > 0; count = in.read(block)) {
-                        room -= count;
-                        if (room < 0) {
-                            throw Tables.pastLimit();
-                        }
-                    }
+    static List<Sheet> sheets(WorkbookParts parts, SharedStrings strings) throws IOException {
+        Workbook book = new Workbook(parts, strings);
+        String main = find(book.relations(""), "officeDocument", "xl/workbook.xml");
+        Map<String, Relation> relations = book.relations(main);
+        List<Sheet> sheets = book.readSheets(main, relations);
+        String styles = find(relations, "styles", "xl/styles.xml");
+        if (parts.has(styles)) {
+            book.readStyles(styles);
+        }
+        String texts = find(relations, "sharedStrings", "xl/sharedStrings.xml");
+        if (parts.has(texts)) {
+            parts.read(texts, xml -> {
+                if (xml.getLocalName().equals("si")) {
+                    strings.add(CellText.rich(xml));
                 }
+                return true;
+            });
+        }
+        return sheets;
+    }
+
+    private static String find(Map<String, Relation> relations, String type, String usual) {
+        return relations.values().stream()
+                .filter(each -> each.type().equals(type))
+                .map(Relation::part)
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private Map<String, Relation> relations(String part) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        Map<String, Relation> relations = new HashMap<>();
+        if (parts.has(list)) {
+            parts.read(list, xml -> {
+                String type = attribute(xml, "Type");
+                String target = attribute(xml, "Target");
+                String path = FilenameUtils.normalize(target.startsWith("/") ? target.substring(1) : folder + target, true);
+                relations.put(
+                        attribute(xml, "Id"),
+                        new Relation(type.substring(type.lastIndexOf('/') + 1), Objects.toString(path, target)));
+                return hasRoom(relations.size(), list);
+            });
+        }
+        return relations;
+    }
+
+    private static boolean hasRoom(int items, String part) throws Unreadable {
+        if (items > MOST_ITEMS) {
+            throw WorkbookParts.damaged(part);
+        }
+        return true;
+    }
+
+    private List<Sheet> readSheets(String main, Map<String, Relation> relations) throws IOException {
+        List<Sheet> sheets = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        parts.read(main, xml -> {
+            switch (xml.getLocalName()) {
+                case "workbookPr" -> from1904 |= flag(xml, "date1904");
+                case "calcPr" -> uncalculated = flag(xml, "fullCalcOnLoad");
+                case "sheet" -> {
+                    String name = CellText.unescape(attribute(xml, "name"));
+                    Relation relation = relations.get(attribute(xml, "id"));
+                    // Sheets that shared a part would get round the limit on unpacking.
+                    if (relation == null || !taken.add(relation.part().toLowerCase(Locale.ROOT))) {
+                        throw WorkbookParts.damaged(main).inSheet(name);
+                    }
+                    boolean hidden = attribute(xml, "state").endsWith("idden");
+                    sheets.add(new Worksheet(this, name, relation.part(), hidden));
+                }
+                default -> {}
             }
             return true;
-        }
+        });
+        return sheets;
     }
 
-    private static Sheet sheet(String name, Iterator<Row> rows, boolean from1904) throws Unreadable {
-        Sheet sheet = new Sheet(name);
-        while (rows.hasNext()) {
-            Row row = rows.next();
-            for (Cell cell : row.stream().filter(Objects::nonNull).toList()) {
-                boolean unsaved = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
-                if (unsaved) {
-                    throw new Unreadable(Tables.line(row.getRowNum(), cell.getColumnIndex() + 1), "formula", null)
-                            .inSheet(name);
+    private void readStyles(String part) throws IOException {
+        Map<Integer, String> codes = new HashMap<>();
+        List<Integer> ids = new ArrayList<>();
+        String[] list = {""};
+        int[] fonts = {0};
+        int[] charset = {0};
+        parts.read(part, xml -> {
+            switch (xml.getLocalName()) {
+                case "numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs", "extLst" -> list[0] = xml.getLocalName();
+                case "font" -> fonts[0]++;
+                // Only the default font tells in which language's Excel the workbook was made.
+                case "charset" -> charset[0] = fonts[0] == 1 ? number(xml, "val", 0) & 0xff : charset[0];
+                case "numFmt" -> {
+                    if (list[0].equals("numFmts")) {
+                        codes.put(number(xml, "numFmtId", 0), attribute(xml, "formatCode"));
+                    }
                 }
-                sheet.put(row.getRowNum(), cell.getColumnIndex() + 1, text(cell, from1904));
+                case "xf" -> {
+                    if (list[0].equals("cellXfs")) {
+                        ids.add(number(xml, "numFmtId", 0));
+                    }
+                }
+                default -> {}
             }
+            return hasRoom(ids.size() + codes.size(), part);
+        });
+        Map<Integer, CellFormat> byId = new HashMap<>();
+        for (int id : ids) {
+            formats.add(byId.computeIfAbsent(id, absent -> {
+                String code = codes.get(id);
+                return code != null ? CellFormat.of(code) : CellFormat.builtIn(id, charset[0]);
+            }));
         }
-        return sheet;
     }
 
-    private static String text(Cell cell, boolean from1904) {
-        if (!(cell.getValue() instanceof BigDecimal number) || Math.abs(number.scale()) > LONGEST_NUMBER) {
-            return cell.getText().replace("_x000D_", "");
-        }
-        String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
-                .replaceAll("");
-        boolean date =
-                DATE_FORMAT_ID.matcher(String.valueOf(cell.getDataFormatId())).matches()
-                        || format.matches("(?i).*[yd].*");
-        if (date && number.signum() >= 0 && number.doubleValue() <= LAST_DAY) {
-            return date(number.doubleValue(), from1904);
-        }
-        String plain = number.round(SHOWN_DIGITS).stripTrailingZeros().toPlainString();
-        // The format 00000 is how a spreadsheet keeps the zeros of an inventory number.
-        return format.matches("0+") && plain.matches("\\d+")
-                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
-                : plain;
-    }
-
-    private static String date(double days, boolean from1904) {
-        // Excel counts a 29 February 1900 that never was.
-        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 60 ? 31 : 30);
-        long seconds = Math.round(days * 86_400);
-        LocalDateTime time = origin.atStartOfDay().plusSeconds(seconds);
-        return time.format(
-                seconds % 86_400 == 0 ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    CellFormat format(int style) {
+        return style >= 0 && style < formats.size() ? formats.get(style) : CellFormat.GENERAL;
     }
 }
