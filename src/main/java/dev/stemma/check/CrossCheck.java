@@ -30,18 +30,32 @@ public final class CrossCheck {
     private static final Problem SHARED = Problem.of("identifier-clash", Severity.VIOLATION, "clash.shared");
     private static final Problem CYCLE = Problem.of("derivation-cycle", Severity.VIOLATION, "derivation-cycle");
 
+    private static final int MANY_CLAIMS = 8;
+
     private final Holdings holdings;
 
+    /** Each of the entities that claim one name asks what it stands for, which would take quadratic time. */
+    private final Map<Node, Node> muchClaimed = new HashMap<>();
+
+    /** The holdings must not change between one question and the next. */
     public CrossCheck(Holdings holdings) {
         this.holdings = holdings;
     }
 
     /** The entity that a name is a further identifier of, if there is just one; else the name itself. */
     public Node resolve(Node name) {
-        List<Place> claims = holdings.claims(name);
-        return claims.isEmpty() || !rivals(name, claims).isEmpty()
+        Node known = muchClaimed.get(name);
+        return known != null ? known : resolve(name, holdings.claims(name));
+    }
+
+    private Node resolve(Node name, List<Place> claims) {
+        Node entity = claims.isEmpty() || !rivals(name, claims).isEmpty()
                 ? name
                 : Objects.requireNonNull(claims.get(0).entity());
+        if (claims.size() >= MANY_CLAIMS) {
+            muchClaimed.put(name, entity);
+        }
+        return entity;
     }
 
     /** The descriptions that share a name although they are of different entities. */
@@ -52,7 +66,7 @@ public final class CrossCheck {
         holdings.descriptions(name).stream()
                 .filter(place -> documents.contains(place.document()))
                 .forEach(rivals::add);
-        return rivals.stream().map(Place::entity).distinct().count() > 1 ? rivals : List.of();
+        return rivals.stream().anyMatch(place -> !Objects.equals(place.entity(), rivals.get(0).entity())) ? rivals : List.of();
     }
 
     /** The entity's IRI, and the aliases that lead to it. */
@@ -65,12 +79,20 @@ public final class CrossCheck {
     }
 
     public boolean isMissing(Node name) {
-        return !holdings.describes(name) && holdings.claims(name).isEmpty();
+        return !holdings.describes(name) && !muchClaimed.containsKey(name) && !isClaimed(name);
+    }
+
+    private boolean isClaimed(Node name) {
+        List<Place> claims = holdings.claims(name);
+        if (claims.size() >= MANY_CLAIMS) {
+            resolve(name, claims);
+        }
+        return !claims.isEmpty();
     }
 
     public boolean lacks(Node entity, Node link) {
         return names(entity).stream()
-                .allMatch(name -> holdings.linked(name, link).isEmpty());
+                .noneMatch(name -> holdings.hasLink(name, link));
     }
 
     public boolean holds(Pending pending) {
@@ -82,7 +104,7 @@ public final class CrossCheck {
     public List<Flaw> clashes(Node name) {
         List<Place> claims = holdings.claims(name);
         List<Flaw> flaws = claims.isEmpty() ? new ArrayList<>() : shared(rivals(name, claims), name);
-        Node entity = resolve(name);
+        Node entity = resolve(name, claims);
         if (holdings.canClash(name)
                 && (!entity.equals(name) || holdings.descriptions(name).size() > 1)) {
             Map<Place, List<Unchanging>> values = new HashMap<>(holdings.unchanging(name));
@@ -99,6 +121,7 @@ public final class CrossCheck {
                 .computeIfAbsent(place.document(), absent -> new ArrayList<>())
                 .add(place));
         List<Flaw> flaws = new ArrayList<>();
+        String value = Iris.valueOf(name);
         for (List<Place> together : byDocument.values()) {
             for (Place place : together) {
                 Place other = (together.size() > 1 ? together : all)
@@ -106,7 +129,7 @@ public final class CrossCheck {
                                 .filter(rival -> !Objects.equals(rival.entity(), place.entity()))
                                 .findFirst()
                                 .orElse(place);
-                flaws.add(new Flaw(together.size() > 1 ? REUSED : SHARED, place, Iris.valueOf(name), other));
+                flaws.add(new Flaw(together.size() > 1 ? REUSED : SHARED, place, value, other));
             }
         }
         return flaws;
@@ -169,7 +192,7 @@ public final class CrossCheck {
     private Collection<Node> sources(Node entity) {
         Set<Node> sources = new LinkedHashSet<>();
         for (Node name : names(entity)) {
-            for (Node source : holdings.linked(name, Terms.DERIVED_FROM)) {
+            for (Node source : holdings.derivedFrom(name)) {
                 sources.add(source);
                 sources.add(resolve(source));
             }

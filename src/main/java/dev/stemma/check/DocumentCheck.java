@@ -36,7 +36,7 @@ public final class DocumentCheck {
     private final Profiles profiles;
     private final Listener listener;
     private final RdfCheck rdf;
-    private final List<Pending> needing = new ArrayList<>();
+    private final PendingList needing;
     private final Set<List<Node>> supplied = new HashSet<>();
 
     private DocumentCheck(SurveyedDocument document, Profiles profiles, Listener listener) {
@@ -44,6 +44,7 @@ public final class DocumentCheck {
         this.profiles = profiles;
         this.listener = listener;
         rdf = new RdfCheck(document);
+        needing = new PendingList(document.iri());
     }
 
     public static void run(SurveyedDocument document, Profiles profiles, Listener listener) throws IOException {
@@ -67,7 +68,7 @@ public final class DocumentCheck {
         }
         found.flaws().forEach(listener::flaw);
         found.awaiting().forEach(listener::pending);
-        needing.addAll(found.needing());
+        found.needing().forEach(needing::add);
         rdf.add(described);
         listener.entity(described);
     }

@@ -22,6 +22,9 @@ public interface Holdings {
 
     Collection<Node> aliases(Node entity);
 
-    /** The ends of a backbone link, as the documents themselves state it. Except for derivation, one is enough. */
-    Collection<Node> linked(Node subject, Node link);
+    /** The entity's sources, as the documents themselves state them. */
+    Collection<Node> derivedFrom(Node entity);
+
+    /** Whether the documents themselves state a backbone link from the subject. */
+    boolean hasLink(Node subject, Node link);
 }

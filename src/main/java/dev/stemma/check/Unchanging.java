@@ -67,6 +67,10 @@ public record Unchanging(Unit unit, String context, String written) {
         return List.copyOf(distinct);
     }
 
+    static Unchanging of(Node property, String context, String written) {
+        return new Unchanging(Objects.requireNonNull(UNITS.get(property)), context, written);
+    }
+
     private boolean repeats(Unchanging other) {
         return ORDER.compare(this, other) == 0 && unit.property().equals(other.unit.property());
     }

@@ -28,11 +28,12 @@ public final class Validator {
         private final long entities;
         private final MemoryHoldings holdings = new MemoryHoldings();
         private final List<Flaw> flaws = new ArrayList<>();
-        private final List<Pending> pending = new ArrayList<>();
+        private final PendingList pending;
 
         private Checked(SurveyedDocument surveyed) {
             document = surveyed.iri();
             entities = surveyed.entities();
+            pending = new PendingList(document);
         }
 
         public static Checked of(SurveyedDocument document, Profiles profiles) throws IOException {
@@ -57,12 +58,12 @@ public final class Validator {
         }
     }
 
-    private record Waiting(String file, Pending pending) {}
+    private record Waiting(String file, PendingList pending) {}
 
     private final Language language;
     private final MemoryHoldings holdings = new MemoryHoldings();
     private final Map<Node, List<String>> files = new HashMap<>();
-    private final List<Finding> findings = new ArrayList<>();
+    private final FindingList findings = new FindingList();
     private final List<Waiting> waiting = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private int documents;
@@ -106,22 +107,21 @@ public final class Validator {
         files.computeIfAbsent(checked.document, absent -> new ArrayList<>(1)).add(file);
         holdings.take(checked.holdings);
         checked.flaws.forEach(flaw -> report(file, flaw));
-        checked.pending.forEach(pending -> waiting.add(new Waiting(file, pending)));
+        if (!checked.pending.isEmpty()) {
+            waiting.add(new Waiting(file, checked.pending));
+        }
     }
 
     public Validation finish() {
         CrossCheck check = new CrossCheck(holdings);
-        waiting.stream()
-                .filter(each -> check.holds(each.pending()))
-                .forEach(each -> report(each.file(), each.pending().flaw()));
+        waiting.forEach(each -> each.pending().stream().filter(check::holds).forEach(pending -> report(each.file(), pending.flaw())));
         Set<Flaw> spanning = new LinkedHashSet<>();
         holdings.contested().forEach(name -> spanning.addAll(check.clashes(name)));
         Set<Node> starts = holdings.sources();
         List.copyOf(starts).forEach(source -> starts.add(check.resolve(source)));
         check.cycles(starts, (member, flaws) -> spanning.addAll(flaws));
         spanning.forEach(flaw -> filesOf(flaw.place().document()).forEach(file -> report(file, flaw)));
-        findings.sort(Flaw.ORDER);
-        return new Validation(findings, documents, entities, skipped);
+        return new Validation(findings.sorted(), documents, entities, skipped);
     }
 
     private List<String> filesOf(Node document) {

@@ -22,6 +22,9 @@ final class Known {
 
     Node iri;
 
+    /** The digest of its content, if that was worked out before any other entity shared a name with it. */
+    byte @Nullable [] content;
+
     /** For an entity that RDF gives an IRI: the aliases that it states and its identifiers account for. */
     @Nullable
     List<Node> statedAliases;

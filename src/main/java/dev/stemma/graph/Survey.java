@@ -1,5 +1,7 @@
 package dev.stemma.graph;
 
+import dev.stemma.text.Sha256;
+import java.util.HexFormat;
 import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Mets.Section;
@@ -85,7 +87,7 @@ final class Survey {
     }
 
     private static String content(Entity entity) {
-        return entity.kind().elements().get(0) + entity.record().digest(arc -> !isIncidental(arc));
+        return Sha256.brief(entity.kind().elements().get(0) + entity.record().digest(arc -> !isIncidental(arc)));
     }
 
     void add(Sighting sighting) {
@@ -96,17 +98,27 @@ final class Survey {
             occurrences.add(new Occurrence(introduce(entity, names, own), null));
             return;
         }
+        // Content is looked up only where names recur, so that a million distinct entities need no second index.
+        Known known;
         String content = sighting.content();
-        if (content == null && (digestNamesakes(names) || (!names.isEmpty() && undigested.size() >= MOST_UNDIGESTED))) {
-            content = content(entity);
-        }
-        Known known = content == null
-                ? introduce(entity, names)
-                : byContent.computeIfAbsent(content, absent -> introduce(entity, names));
-        if (content == null && !names.isEmpty()) {
-            undigested.put(known, entity);
+        if (digestNamesakes(names)) {
+            known = byContent.computeIfAbsent(
+                    content == null ? content(entity) : content, absent -> introduce(entity, shared(names)));
+        } else {
+            known = introduce(entity, names);
+            if (content != null || (!names.isEmpty() && undigested.size() >= MOST_UNDIGESTED)) {
+                known.content = HexFormat.of().parseHex(content == null ? content(entity) : content);
+            } else if (!names.isEmpty()) {
+                undigested.put(known, entity);
+            }
         }
         occurrences.add(new Occurrence(known, entity.section()));
+    }
+
+    /** Many descriptions under the same names hold one copy of them. */
+    private List<Node> shared(List<Node> names) {
+        List<Known> namesakes = named(names.get(0));
+        return !namesakes.isEmpty() && namesakes.get(0).names.equals(names) ? namesakes.get(0).names : names;
     }
 
     /** True if there are any. One whose digest was put off was the first to bear each of its names. */
@@ -116,9 +128,13 @@ final class Survey {
             List<Known> namesakes = byName.get(name);
             if (namesakes != null) {
                 any = true;
-                Entity waiting = undigested.remove(namesakes.get(0));
+                Known first = namesakes.get(0);
+                Entity waiting = undigested.remove(first);
                 if (waiting != null) {
-                    byContent.put(content(waiting), namesakes.get(0));
+                    byContent.put(content(waiting), first);
+                } else if (first.content != null) {
+                    byContent.put(HexFormat.of().formatHex(first.content), first);
+                    first.content = null;
                 }
             }
         }
@@ -165,10 +181,16 @@ final class Survey {
                 place,
                 entity.kind().tiedBy() != null && namesObject(entity.standard(), entity.record()),
                 names.isEmpty() ? iris.local(sha256, entity.kind(), place + 1) : names.get(0));
-        names.forEach(name ->
-                byName.computeIfAbsent(name, absent -> new ArrayList<>(1)).add(known));
+        names.forEach(name -> byName.merge(name, List.of(known), Survey::join));
         entities += entity.kind().identifiedBy() == null ? 0 : 1;
         return known;
+    }
+
+    /** Nearly every list has one member, and is smallest left immutable. */
+    private static List<Known> join(List<Known> first, List<Known> more) {
+        List<Known> joined = first instanceof ArrayList<Known> ? first : new ArrayList<>(first);
+        joined.addAll(more);
+        return joined;
     }
 
     private static boolean namesObject(Standard standard, Part part) {
@@ -203,6 +225,7 @@ final class Survey {
             return List.copyOf(owners.isEmpty() ? all : owners);
         });
         for (Occurrence each : occurrences) {
+            each.known().content = null;
             for (Node name : each.known().names) {
                 for (Section at = each.section(); at != null && named(name).size() > 1; at = at.group()) {
                     rivals.computeIfAbsent(new Within(at, name), absent -> new LinkedHashSet<>())

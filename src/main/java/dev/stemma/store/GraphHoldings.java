@@ -92,7 +92,16 @@ record GraphHoldings(DatasetGraph dataset, Node links) implements Holdings {
     }
 
     @Override
-    public Collection<Node> linked(Node subject, Node link) {
+    public Collection<Node> derivedFrom(Node entity) {
+        return linked(entity, Terms.DERIVED_FROM);
+    }
+
+    @Override
+    public boolean hasLink(Node subject, Node link) {
+        return states(subject, link, ANY);
+    }
+
+    Collection<Node> linked(Node subject, Node link) {
         return stated(subject, link, ANY).map(Quad::getObject).distinct().toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.check.FindingList;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Outcome;
@@ -29,7 +30,7 @@ final class ImportReport {
     private final Iris iris;
     private final Language language;
     private final Function<String, Holding> holdings;
-    private final List<Finding> findings = new ArrayList<>();
+    private final FindingList findings = new FindingList();
     private final Map<String, String> names = new HashMap<>();
 
     ImportReport(DatasetGraph dataset, Iris iris, Language language, Function<String, Holding> holdings) {
@@ -49,13 +50,17 @@ final class ImportReport {
     }
 
     void keepFindingsOf(ImportItem item) {
-        findings.addAll(findingsOf(item));
+        read(item, findings);
     }
 
     List<Finding> findingsOf(ImportItem item) {
-        return FlawTriples.read(dataset, iris.document(item.sha256), iris.links()).stream()
-                .map(flaw -> flaw.finding(item.file, this::nameOf, language))
-                .toList();
+        return read(item, new FindingList());
+    }
+
+    private FindingList read(ImportItem item, FindingList into) {
+        new StoredFlaws(dataset, iris.document(item.sha256), iris.links())
+                .forEach(flaw -> into.add(flaw.finding(item.file, this::nameOf, language)));
+        return into;
     }
 
     private String nameOf(Node document) {
@@ -90,7 +95,6 @@ final class ImportReport {
                     .filter(sha256 -> !holdings.apply(sha256).isActive())
                     .forEach(withdrawn::add);
         }
-        findings.sort(Flaw.ORDER);
-        return new ImportResult(outcomes, findings, List.copyOf(withdrawn));
+        return new ImportResult(outcomes, findings.sorted(), List.copyOf(withdrawn));
     }
 }

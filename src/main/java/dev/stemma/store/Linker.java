@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.check.PackedTexts;
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.Progress;
@@ -55,7 +56,7 @@ final class Linker {
 
     void beforeRemoving(Node document) {
         dataset.stream(document, ANY, ANY, ANY).forEach(quad -> note(document, quad.asTriple(), name -> true));
-        in(document, St.POSSIBLE_PROBLEM).toList().forEach(pending -> hold(pending.getSubject(), false));
+        ends(in(document, St.POSSIBLE_PROBLEM)).forEach(pending -> hold(Terms.iri(pending.text(0)), false));
     }
 
     private void note(Node document, Triple triple, Predicate<Node> known) {
@@ -82,9 +83,16 @@ final class Linker {
         return dataset.stream(document, ANY, property, ANY);
     }
 
+    /** Reads the subjects and objects to the end, since nothing may be written meanwhile. There may be millions. */
+    private static Stream<PackedTexts.Tuple> ends(Stream<Quad> quads) {
+        PackedTexts ends = new PackedTexts();
+        quads.forEach(quad -> ends.add(quad.getSubject().getURI(), quad.getObject().getURI()));
+        return ends.stream();
+    }
+
     void finish(Progress progress) {
         Set<Node> names = touched.names;
-        boolean anyMarked = touched.awaited.stream().anyMatch(this::isMarked);
+        boolean anyMarked = touched.awaited().anyMatch(this::isMarked);
         List.copyOf(names).forEach(name -> names.addAll(holdings.aliases(name)));
         Set<Node> derived = touched.derived();
         long done = 0;
@@ -97,10 +105,10 @@ final class Linker {
             progress.update(Progress.Stage.LINKING, ++done, names.size());
         }
         aliases.copy();
-        touched.awaited.stream().filter(name -> !names.contains(name)).forEach(this::markMissing);
+        touched.awaited().filter(name -> !names.contains(name)).forEach(this::markMissing);
         // A change of a mark has reached every link. A mark that stays has not reached the new ones.
         for (Node document : anyMarked ? touched.awaitingDocuments : Set.<Node>of()) {
-            in(document, St.AWAITS).toList().forEach(link -> hold(link.getSubject(), isMarked(link.getObject())));
+            ends(in(document, St.AWAITS)).forEach(link -> hold(Terms.iri(link.text(0)), isMarked(Terms.iri(link.text(1)))));
         }
         touched.needyFindings.forEach(finding -> subjects.addAll(holdings.linked(finding, St.ENTITY)));
         List.copyOf(subjects).forEach(subject -> subjects.add(aliases.recorded(subject)));
@@ -120,7 +128,7 @@ final class Linker {
         boolean missing = holdings.states(ANY, St.AWAITS, name) && check.isMissing(name);
         if (missing != isMarked(name)) {
             set(Quad.create(graph, name, St.MISSING, Terms.TRUE), missing);
-            holdings.stated(ANY, St.AWAITS, name).toList().forEach(link -> hold(link.getSubject(), missing));
+            ends(holdings.stated(ANY, St.AWAITS, name)).forEach(link -> hold(Terms.iri(link.text(0)), missing));
         }
     }
 
@@ -146,10 +154,7 @@ final class Linker {
 
     /** Writes only the difference, since every write to TDB2 costs space. */
     private void replace(Node name, String rule, List<Flaw> flaws) {
-        Set<Quad> wanted = new HashSet<>();
-        FlawTriples triples = new FlawTriples(iris, triple -> wanted.add(Quad.create(graph, triple)));
-        flaws.forEach(flaw -> triples.write(flaw, name));
-        List<Quad> present = new ArrayList<>();
+        Set<Quad> present = new HashSet<>();
         Set<Node> problems = new HashSet<>();
         for (Quad about : dataset.stream(graph, ANY, St.ABOUT, name).toList()) {
             Node problem = dataset.find(graph, about.getSubject(), St.PROBLEM, ANY)
@@ -160,8 +165,13 @@ final class Linker {
                 dataset.stream(graph, about.getSubject(), ANY, ANY).forEach(present::add);
             }
         }
-        present.stream().filter(quad -> !wanted.remove(quad)).forEach(dataset::delete);
-        wanted.forEach(dataset::add);
+        FlawTriples triples = new FlawTriples(iris, triple -> {
+            if (!present.remove(Quad.create(graph, triple))) {
+                dataset.add(Quad.create(graph, triple));
+            }
+        });
+        flaws.forEach(flaw -> triples.write(flaw, name));
+        present.forEach(dataset::delete);
         problems.stream()
                 .filter(problem -> !dataset.contains(graph, ANY, St.PROBLEM, problem))
                 .forEach(problem -> dataset.deleteAny(graph, problem, ANY, ANY));

@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.check.PackedTexts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayDeque;
@@ -23,14 +24,16 @@ import org.apache.jena.graph.Triple;
  */
 final class Touched {
     private static final int SEEN_BITS = 28;
+    private static final int MOST_REMEMBERED = 50_000;
 
     /** Names that may clash, have aliases, or have been missing. */
     final Set<Node> names = new HashSet<>();
 
-    final Set<Node> awaited = new HashSet<>();
     final Set<Node> awaitingDocuments = new HashSet<>();
     final Set<Node> needyFindings = new HashSet<>();
 
+    private final PackedTexts awaited = new PackedTexts();
+    private final Set<Node> latelyAwaited = new HashSet<>();
     private final Set<Node> knownEnds = new HashSet<>();
     private final Map<Node, List<Node>> derivatives = new HashMap<>();
     private final Map<Node, Integer> sourceCounts = new HashMap<>();
@@ -49,7 +52,7 @@ final class Touched {
         } else if (property.equals(St.ALIAS)) {
             names.addAll(List.of(subject, object));
         } else if (property.equals(St.AWAITS)) {
-            awaited.add(object);
+            await(object);
             awaitingDocuments.add(document);
         } else if (property.equals(St.NEEDS)) {
             needyFindings.add(subject);
@@ -58,6 +61,20 @@ final class Touched {
             derivatives.computeIfAbsent(object, absent -> new ArrayList<>(1)).add(subject);
             sourceCounts.merge(subject, 1, Integer::sum);
         }
+    }
+
+    private void await(Node name) {
+        if (latelyAwaited.size() == MOST_REMEMBERED) {
+            latelyAwaited.clear();
+        }
+        if (latelyAwaited.add(name)) {
+            awaited.add(name.getURI());
+        }
+    }
+
+    /** The targets of links that leave their documents. One may come more than once. */
+    Stream<Node> awaited() {
+        return awaited.stream().map(name -> Terms.iri(name.text(0)));
     }
 
     private boolean isRepeat(Node entity) {
