@@ -5,7 +5,6 @@ import dev.stemma.api.Language;
 import dev.stemma.read.Cell;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
-import java.util.Comparator;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +15,6 @@ public record Flaw(
         Place place,
         @Nullable String value,
         @Nullable Place other) {
-    /** By file and line, and then so that the order never depends on chance. */
-    public static final Comparator<Finding> ORDER = Comparator.comparing(Finding::file)
-            .thenComparing(Finding::sheet, Comparator.nullsFirst(Comparator.naturalOrder()))
-            .thenComparingInt(Finding::line)
-            .thenComparing(Finding::severity)
-            .thenComparing(Finding::rule)
-            .thenComparing(Finding::message);
-
     private static final int LONGEST_VALUE = 200;
 
     public record Place(

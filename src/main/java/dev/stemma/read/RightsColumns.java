@@ -30,7 +30,7 @@ final class RightsColumns {
                 .findAny()
                 .orElse(null);
         links = columns.keySet().stream()
-                .filter(at -> passes(at, "linkingObjectIdentifierValue") || passes(at, "linkingObjectIdentifierType"))
+                .filter(at -> passes(at, "linkingObjectIdentifier") && !passes(at, "linkingObjectRole"))
                 .sorted()
                 .toList();
     }
@@ -72,9 +72,10 @@ final class RightsColumns {
     private boolean isStray(Row row) {
         int surplus = titles.surplus(row);
         if (surplus != 0) {
-            // In a row that only stops early, or only ends in separators, the links are all filled or all blank.
+            // A row that only stops early, or only ends in separators, leaves no link half filled.
             long filled = links.stream().filter(row.cells::containsKey).count();
-            return filled % 2 == 1 || row.cells.lastKey() > titles.texts.lastKey();
+            boolean paired = links.stream().anyMatch(at -> passes(at, "linkingObjectIdentifierType"));
+            return (paired ? filled % 2 == 1 : filled == 0) || row.cells.lastKey() > titles.texts.lastKey();
         }
         return links.stream().anyMatch(row.doubts::containsKey)
                 && row.cells.keySet().stream().anyMatch(at -> mayRestrict(row, at));

@@ -1,5 +1,9 @@
 package dev.stemma.render;
 
+import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.Map;
+import java.util.AbstractList;
 import dev.stemma.api.Finding;
 import dev.stemma.api.Severity;
 import java.util.Comparator;
@@ -12,14 +16,34 @@ import java.util.stream.Collectors;
 public record FindingGroup(Severity severity, String rule, String unit, String summary, List<Finding> findings) {
     /** The gravest first, and among those the most frequent. */
     public static List<FindingGroup> of(List<Finding> findings) {
-        return findings.stream()
-                .collect(Collectors.groupingBy(FindingGroup::kind, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(entry -> entry.getKey().with(entry.getValue()))
+        Map<FindingGroup, IntStream.Builder> members = new LinkedHashMap<>();
+        for (int i = 0; i < findings.size(); i++) {
+            members.computeIfAbsent(kind(findings.get(i)), absent -> IntStream.builder()).add(i);
+        }
+        return members.entrySet().stream()
+                .map(entry -> entry.getKey().with(view(findings, entry.getValue().build().toArray())))
                 .sorted(Comparator.comparing(FindingGroup::severity)
                         .thenComparingInt(group -> -group.findings().size()))
                 .toList();
+    }
+
+    static List<Finding> where(List<Finding> findings, Predicate<Finding> test) {
+        return view(findings, IntStream.range(0, findings.size()).filter(i -> test.test(findings.get(i))).toArray());
+    }
+
+    /** Millions of findings fit in memory only while they stay packed, so none is copied. */
+    private static List<Finding> view(List<Finding> findings, int[] indexes) {
+        return new AbstractList<>() {
+            @Override
+            public Finding get(int index) {
+                return findings.get(indexes[index]);
+            }
+
+            @Override
+            public int size() {
+                return indexes.length;
+            }
+        };
     }
 
     public static long count(List<Finding> findings, Severity severity) {

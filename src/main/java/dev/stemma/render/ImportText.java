@@ -1,5 +1,6 @@
 package dev.stemma.render;
 
+import java.util.function.Predicate;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.partitioningBy;
 
@@ -46,16 +47,15 @@ public final class ImportText {
 
     private void write(ImportResult result) throws IOException {
         Set<String> refused = Set.copyOf(files(result, Status.REFUSED));
-        Map<Boolean, List<Finding>> byClash = result.findings().stream()
-                .filter(finding -> !refused.contains(finding.file()))
-                .collect(partitioningBy(finding -> finding.rule().equals("identifier-clash")));
-        writeOthers(byClash.getOrDefault(false, List.of()));
-        if (text.writeGroups(FindingGroup.of(byClash.getOrDefault(true, List.of())))) {
+        List<Finding> stored = FindingGroup.where(result.findings(), finding -> !refused.contains(finding.file()));
+        Predicate<Finding> clash = finding -> finding.rule().equals("identifier-clash");
+        writeOthers(FindingGroup.where(stored, clash.negate()));
+        if (text.writeGroups(FindingGroup.of(FindingGroup.where(stored, clash)))) {
             text.line(words.text("import.see-all", details));
             text.line("");
         }
         text.writeSkipped(files(result, Status.SKIPPED));
-        writeRefusals(result);
+        writeRefusals(result, refused);
         writeSummary(result);
     }
 
@@ -71,9 +71,9 @@ public final class ImportText {
         text.line("");
     }
 
-    private void writeRefusals(ImportResult result) throws IOException {
+    private void writeRefusals(ImportResult result, Set<String> refused) throws IOException {
         Map<String, List<Finding>> violations = result.findings().stream()
-                .filter(finding -> finding.severity() == Severity.VIOLATION)
+                .filter(finding -> finding.severity() == Severity.VIOLATION && refused.contains(finding.file()))
                 .collect(groupingBy(Finding::file));
         for (String file : files(result, Status.REFUSED)) {
             List<Finding> reasons = violations.getOrDefault(file, List.of());

@@ -41,7 +41,12 @@ record Claims(List<Place> places) implements Holdings {
     }
 
     @Override
-    public Collection<Node> linked(Node subject, Node link) {
+    public Collection<Node> derivedFrom(Node entity) {
         return List.of();
+    }
+
+    @Override
+    public boolean hasLink(Node subject, Node link) {
+        return false;
     }
 }
