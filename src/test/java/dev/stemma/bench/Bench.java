@@ -1,5 +1,6 @@
 package dev.stemma.bench;
 
+import java.util.Collections;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class Bench {
         CommandLine command = new CommandLine(flags).setCaseInsensitiveEnumValuesAllowed(true);
         try {
             command.parseArgs(args);
-            if (flags.runs < 1 || flags.smallest() < 1 || flags.requests < 1 || flags.imports < 1) {
+            if (flags.runs < 1 || flags.smallest() < 1 || Collections.min(flags.rows) < 1 || flags.requests < 1 || flags.imports < 1) {
                 throw new CommandLine.ParameterException(command, "Sizes and counts must be at least 1.");
             }
         } catch (CommandLine.ParameterException e) {
@@ -51,7 +52,8 @@ public final class Bench {
 
     private static List<Integer> sizes(Flags.Step step, Flags flags) {
         return switch (step) {
-            case LOAD, VALIDATE, SERVE -> flags.files.stream().sorted().toList();
+            case CSV -> flags.rows.stream().sorted().toList();
+            case LOAD, VALIDATE, SERVE, NQUADS -> flags.files.stream().sorted().toList();
             case AUDIT -> flags.auditFiles;
             case HEAP, GROWTH, REPORTS, KILLS, SOAK, TABLE -> List.of(flags.largest());
         };
@@ -63,6 +65,8 @@ public final class Bench {
             case LOAD -> new Loading(work, files).measure();
             case VALIDATE -> new Validating(work, files).measure();
             case HEAP -> new Heap(work).measure();
+            case CSV -> new Streaming(work, files).measureCsv();
+            case NQUADS -> new Streaming(work, files).measureQuads();
             case GROWTH -> new Growth(work).measure();
             case SERVE -> new Serving(work, files).measure();
             case REPORTS -> new Reporting(work, files).measure();

@@ -37,6 +37,14 @@ class BenchTest {
     }
 
     @Test
+    void theCsvConforms() throws IOException {
+        Streaming.writeObjects(folder.resolve("objects.csv"), 50);
+        Validation validation = Stemma.validate(List.of(folder), Options.defaults());
+        assertThat(validation.findings()).isEmpty();
+        assertThat(validation.entities()).isEqualTo(50);
+    }
+
+    @Test
     void packagesHoldAsManyFilesAsAsked() throws IOException {
         List<Sample> files = new ArrayList<>();
         for (Path mets : Disk.files(write(Collection.Shape.PACKAGES, 1, "counted"))) {
@@ -78,11 +86,14 @@ class BenchTest {
         Figures figures = new Figures(folder.resolve("figures"));
         figures.put("load stemma", 20_000, 10, "s");
         figures.put("load stemma", 200_000, 120, "s");
+        figures.put("csv stemma import", 100_000, 20, "s");
+        figures.put("csv stemma import", 1_000_000, 300, "s");
         figures.put("serve search", 20_000, 30, "ms");
         figures.put("serve search", 200_000, 30, "ms");
         assertThat(new Table(new Flags(), figures).markdown())
                 .contains(
                         "| 120.0 s | 10.0 s | 1.20 | ≤ 1.3 | ≤ 1.0 | must |",
+                        "| 300.0 s | 20.0 s | 1.50 | ≤ 1.3 | ≤ 1.0 | no |",
                         "| 30.0 ms | 30.0 ms | 1.00 | ≤ 2.0 | ≤ 1.0, under 20 ms | must |");
     }
 

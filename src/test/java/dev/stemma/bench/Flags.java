@@ -20,6 +20,8 @@ final class Flags {
         LOAD,
         VALIDATE,
         HEAP,
+        CSV,
+        NQUADS,
         GROWTH,
         SERVE,
         REPORTS,
@@ -33,12 +35,15 @@ final class Flags {
 
     @Parameters(
             paramLabel = "STEP",
-            description = "load, validate, heap, growth, serve, reports, audit, kills or soak; table only prints.")
+            description = "load, validate, heap, csv, nquads, growth, serve, reports, audit, kills or soak; table only prints.")
     List<Step> steps =
-            List.of(Step.LOAD, Step.VALIDATE, Step.HEAP, Step.GROWTH, Step.SERVE, Step.REPORTS, Step.AUDIT, Step.TABLE);
+            List.of(Step.LOAD, Step.VALIDATE, Step.HEAP, Step.CSV, Step.NQUADS, Step.GROWTH, Step.SERVE, Step.REPORTS, Step.AUDIT, Step.TABLE);
 
     @Option(names = "--files", split = ",", paramLabel = "N", description = "The sizes of the collection.")
     List<Integer> files = List.of(20_000, 200_000);
+
+    @Option(names = "--rows", split = ",", paramLabel = "N", description = "csv: the sizes of the table.")
+    List<Integer> rows = List.of(100_000, 1_000_000);
 
     @Option(names = "--runs", paramLabel = "N", description = "Each time is the median of so many runs.")
     int runs = 3;
@@ -69,7 +74,7 @@ final class Flags {
     @Option(names = "--query-cap", paramLabel = "SECONDS", description = "Stop a report after so long.")
     int queryCap = 120;
 
-    @Option(names = "--import-cap", paramLabel = "SECONDS", description = "heap: stop an import after so long.")
+    @Option(names = "--import-cap", paramLabel = "SECONDS", description = "heap, csv, nquads: stop a run after so long.")
     int importCap = 1800;
 
     @Option(names = "--mets-files", paramLabel = "N", description = "heap: the files of the one METS.")

@@ -1,5 +1,7 @@
 package dev.stemma.bench;
 
+import java.util.List;
+import java.util.Collections;
 import com.sun.management.OperatingSystemMXBean;
 import dev.stemma.answer.Report;
 import dev.stemma.answer.Reports;
@@ -53,6 +55,9 @@ final class Table {
         heap(Collection.Shape.PACKAGES, "Heap, packages of %s files");
         heap(Collection.Shape.SINGLE, "Heap, one METS of %s files");
         heap(Collection.Shape.ENTITIES, "Heap, %s one-entity documents");
+        streaming("`import` of a CSV in 1 GiB", "csv stemma import", "csv tdbloader", flags.rows, "row");
+        streaming("`validate` of a CSV in 1 GiB", "csv stemma validate", "", flags.rows, "row");
+        streaming("`import` of exported N-Quads in 1 GiB", "nquads stemma import", "nquads tdbloader", flags.files, "file");
         String after = " after " + flags.imports + " imports and " + count(flags.posts) + " posts, against rebuilt";
         growth("Graph" + after, "graph", "graph", 2, 1.3);
         growth("Whole store" + after, "store", "store", 2, 1.3);
@@ -106,6 +111,35 @@ final class Table {
                 factor,
                 must,
                 aim);
+    }
+
+    /** A run that was stopped gives no ratio. */
+    private void streaming(String title, String ours, String theirs, List<Integer> sizes, String unit) {
+        for (int size : sizes) {
+            if (!figures.text(ours, size).isEmpty()) {
+                double ratio = figures.wasStopped(ours, size) ? NONE : figures.number(theirs, size) / figures.number(ours, size);
+                row(
+                        title + (theirs.isEmpty() ? "" : " against `tdb2.tdbloader`") + ", " + count(size) + " " + unit + "s",
+                        figures.text(ours, size),
+                        figures.text(theirs, size),
+                        times(ratio, figures.wasStopped(theirs, size)),
+                        "",
+                        "",
+                        "");
+            }
+        }
+        int small = Collections.min(sizes);
+        int large = Collections.max(sizes);
+        if (large > small) {
+            boolean stopped = figures.wasStopped(ours, small) || figures.wasStopped(ours, large);
+            smaller(
+                    title + ", time per " + unit + ", " + count(large) + " against " + count(small),
+                    new Figure(ours, large),
+                    new Figure(ours, small),
+                    stopped ? NONE : (double) small / large,
+                    1.3,
+                    1);
+        }
     }
 
     private void growth(String title, String grown, String rebuilt, double must, double aim) {

@@ -187,7 +187,7 @@ class TablesTest extends WithArchive {
         assertThat(checked)
                 .filteredOn(each -> "e4200".equals(each.id()) && each.line() > 2)
                 .extracting(Finding::value)
-                .containsExactlyInAnyOrder("local:件4200", "capture ≠ deletion");
+                .containsExactlyInAnyOrder("local: 件4200", "capture ≠ deletion");
         assertThat(checked).filteredOn(each -> each.rule().equals("dangling-link")).hasSize(4300);
         assertThat(archive.add(Options.defaults(), events, rival).findings())
                 .extracting(each -> each.line() + " " + each.id() + " " + each.message())
