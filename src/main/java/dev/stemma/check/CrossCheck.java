@@ -5,7 +5,6 @@ import dev.stemma.check.Flaw.Place;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Problem;
 import dev.stemma.vocab.St;
-import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -66,7 +65,11 @@ public final class CrossCheck {
         holdings.descriptions(name).stream()
                 .filter(place -> documents.contains(place.document()))
                 .forEach(rivals::add);
-        return rivals.stream().anyMatch(place -> !Objects.equals(place.entity(), rivals.get(0).entity())) ? rivals : List.of();
+        return rivals.stream()
+                        .anyMatch(place ->
+                                !Objects.equals(place.entity(), rivals.get(0).entity()))
+                ? rivals
+                : List.of();
     }
 
     /** The entity's IRI, and the aliases that lead to it. */
@@ -91,8 +94,7 @@ public final class CrossCheck {
     }
 
     public boolean lacks(Node entity, Node link) {
-        return names(entity).stream()
-                .noneMatch(name -> holdings.hasLink(name, link));
+        return names(entity).stream().noneMatch(name -> holdings.hasLink(name, link));
     }
 
     public boolean holds(Pending pending) {

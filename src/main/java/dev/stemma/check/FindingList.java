@@ -23,7 +23,12 @@ public final class FindingList extends AbstractList<Finding> implements RandomAc
     @Override
     public boolean add(Finding finding) {
         int index = texts.add(
-                finding.entity(), finding.id(), finding.value(), finding.related(), finding.message(), finding.column());
+                finding.entity(),
+                finding.id(),
+                finding.value(),
+                finding.related(),
+                finding.message(),
+                finding.column());
         Finding pattern = fill(finding, 0, BLANK);
         return entries.add(new Entry(patterns.computeIfAbsent(pattern, same -> same), finding.line(), index));
     }

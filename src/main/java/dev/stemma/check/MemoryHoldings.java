@@ -50,7 +50,8 @@ final class MemoryHoldings implements Holdings {
         Fact earlier;
 
         Fact(Node name) {
-            ByteBuffer digest = ByteBuffer.wrap(DigestUtils.sha256(name.toString().getBytes(StandardCharsets.UTF_8)));
+            ByteBuffer digest =
+                    ByteBuffer.wrap(DigestUtils.sha256(name.toString().getBytes(StandardCharsets.UTF_8)));
             high = digest.getLong();
             low = digest.getLong();
         }
@@ -238,7 +239,10 @@ final class MemoryHoldings implements Holdings {
 
     @Override
     public List<Place> claims(Node name) {
-        return tuples(claims, name).stream().map(MemoryHoldings::place).distinct().toList();
+        return tuples(claims, name).stream()
+                .map(MemoryHoldings::place)
+                .distinct()
+                .toList();
     }
 
     @Override

@@ -86,7 +86,8 @@ public final class PackedTexts {
             out.writeBytes(number.putInt(0, tuple.texts().size()).array());
             for (String text : tuple.texts()) {
                 byte[] bytes = text == null ? new byte[0] : text.getBytes(UTF_8);
-                out.writeBytes(number.putInt(0, text == null ? -1 : bytes.length).array());
+                out.writeBytes(
+                        number.putInt(0, text == null ? -1 : bytes.length).array());
                 out.writeBytes(bytes);
             }
         }

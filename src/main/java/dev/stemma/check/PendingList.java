@@ -46,8 +46,8 @@ final class PendingList {
     Stream<Pending> stream() {
         return texts.stream().map(each -> {
             Kind kind = kinds.get(each.number(0));
-            Flaw.Place place =
-                    new Flaw.Place(document, each.optional(1), each.number(2), Terms.iri(each.text(3)), each.optional(4));
+            Flaw.Place place = new Flaw.Place(
+                    document, each.optional(1), each.number(2), Terms.iri(each.text(3)), each.optional(4));
             return new Pending(
                     new Flaw(kind.problem(), place, each.optional(5), null), kind.condition(), Terms.iri(each.text(6)));
         });

@@ -1,6 +1,5 @@
 package dev.stemma.check;
 
-import dev.stemma.api.Finding;
 import dev.stemma.api.Language;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
@@ -114,7 +113,8 @@ public final class Validator {
 
     public Validation finish() {
         CrossCheck check = new CrossCheck(holdings);
-        waiting.forEach(each -> each.pending().stream().filter(check::holds).forEach(pending -> report(each.file(), pending.flaw())));
+        waiting.forEach(each ->
+                each.pending().stream().filter(check::holds).forEach(pending -> report(each.file(), pending.flaw())));
         Set<Flaw> spanning = new LinkedHashSet<>();
         holdings.contested().forEach(name -> spanning.addAll(check.clashes(name)));
         Set<Node> starts = holdings.sources();

@@ -1,11 +1,10 @@
 package dev.stemma.graph;
 
-import dev.stemma.text.Sha256;
-import java.util.HexFormat;
 import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Mets.Section;
 import dev.stemma.read.Part;
+import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
@@ -13,6 +12,7 @@ import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

@@ -29,8 +29,7 @@ record CellFormat(List<Section> sections) {
      */
     record Section(Shows shows, List<String> digits, String operator, double bound) {
         private boolean takes(double number) {
-            return operator.isEmpty()
-                    || operator.contains(number < bound ? "<" : number > bound ? ">" : "=");
+            return operator.isEmpty() || operator.contains(number < bound ? "<" : number > bound ? ">" : "=");
         }
     }
 

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The text that a workbook's cell stands for, from what it holds and what its format shows. */
 record CellValue(String text, @Nullable Doubt doubt) {
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([Ee][+-]?\\d{1,3})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([Ee][+-]?\\d{1,3})?");
     private static final Pattern ISO_DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(T00:00(:00(\\.0+)?)?Z?|(T.*))?");
     private static final int LAST_DAY = 2_958_465;
     private static final int DAY_SECONDS = 86_400;
@@ -35,7 +36,9 @@ record CellValue(String text, @Nullable Doubt doubt) {
         if (!date.matches()) {
             return new CellValue(value, null);
         }
-        return date(date.group(5) == null ? date.group(1) : value, format.sectionFor(LAST_DAY).shows());
+        return date(
+                date.group(5) == null ? date.group(1) : value,
+                format.sectionFor(LAST_DAY).shows());
     }
 
     static CellValue ofNumber(String value, CellFormat format, boolean from1904) {
@@ -52,7 +55,8 @@ record CellValue(String text, @Nullable Doubt doubt) {
                 return date(iso(seconds, from1904), shows);
             } else if (shows == Shows.TIME || shows == Shows.DURATION) {
                 return new CellValue(
-                        String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60), null);
+                        String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60),
+                        null);
             }
             // Day 0 is what a formula makes of a blank cell. It stays a number, which is no date.
         }

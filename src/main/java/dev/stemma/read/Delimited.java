@@ -70,7 +70,11 @@ record Delimited(Source source, TableEncoding encoding, char separator) implemen
             char separator = candidates.charAt(i);
             List<Row> rows = new ArrayList<>();
             if (separator != '"') {
-                parse(new StringReader(start), separator, false, row -> rows.add(row) && rows.size() < Header.ROWS_SEARCHED);
+                parse(
+                        new StringReader(start),
+                        separator,
+                        false,
+                        row -> rows.add(row) && rows.size() < Header.ROWS_SEARCHED);
             }
             if (!Header.find(null, rows, null).isEmpty()) {
                 return separator;

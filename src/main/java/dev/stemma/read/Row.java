@@ -2,7 +2,7 @@ package dev.stemma.read;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** One row of a table. Rows and columns are counted from 1. */
@@ -10,7 +10,7 @@ final class Row {
     final int number;
 
     /** The cells that are not blank. */
-    final SortedMap<Integer, String> cells = new TreeMap<>();
+    final NavigableMap<Integer, String> cells = new TreeMap<>();
 
     final Map<Integer, Doubt> doubts = new HashMap<>();
 

@@ -27,7 +27,11 @@ final class Rows {
         static Target of(Column column, int[] occurrences) {
             List<String> keys = new ArrayList<>();
             for (int i = 0; i < occurrences.length; i++) {
-                keys.add((i == 0 ? "" : keys.get(i - 1)) + '/' + column.path().get(i).name() + ' ' + occurrences[i]);
+                keys.add((i == 0 ? "" : keys.get(i - 1))
+                        + '/'
+                        + column.path().get(i).name()
+                        + ' '
+                        + occurrences[i]);
             }
             return new Target(column, keys);
         }
@@ -76,8 +80,7 @@ final class Rows {
         boolean twin = at > 1 && title.equals(titles.texts.get(at - 1));
         for (int repeats = 0; !meanings.isEmpty() && !targets.containsKey(at); repeats++) {
             int[] numbers = Header.occurrences(meanings.get(0), title, repeats, twin);
-            Target target =
-                    Target.of(meanings.get(0), numbers);
+            Target target = Target.of(meanings.get(0), numbers);
             if (!targets.containsValue(target)) {
                 targets.put(at, target);
             }
@@ -156,7 +159,8 @@ final class Rows {
         for (int at : row.cells.keySet()) {
             if (!hiddenReported && (row.hidden || sheet.hides(at))) {
                 hiddenReported = true;
-                notes.add(new Doubt(Cause.HIDDEN, null).note(Tables.line(row.number, row.hidden ? 0 : at), sheet.name()));
+                notes.add(
+                        new Doubt(Cause.HIDDEN, null).note(Tables.line(row.number, row.hidden ? 0 : at), sheet.name()));
             }
         }
         for (var each : row.doubts.entrySet()) {

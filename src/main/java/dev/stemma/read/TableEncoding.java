@@ -45,7 +45,8 @@ final class TableEncoding {
             for (int count = in.read(block); count >= 0; count = in.read(block)) {
                 for (int i = 0; i < count; last = block[i++]) {
                     if (!Character.isHighSurrogate(block[i])) {
-                        encoding.see(Character.isLowSurrogate(block[i]) ? Character.toCodePoint(last, block[i]) : block[i]);
+                        encoding.see(
+                                Character.isLowSurrogate(block[i]) ? Character.toCodePoint(last, block[i]) : block[i]);
                     }
                 }
             }
@@ -85,8 +86,7 @@ final class TableEncoding {
             return false;
         }
         if (!charset.name().equals("GB18030")) {
-            return kana
-                    || (alone && !halfWidth);
+            return kana || (alone && !halfWidth);
         }
         Charset chinese = Charset.forName("GB18030");
         List<byte[]> codes = characters.stream()

@@ -44,8 +44,11 @@ public final class Tables {
         try (InputStream in = file.open()) {
             byte[] start = in.readNBytes(START);
             return startsWith(start, ZIP)
-                    ? eachOfWorkbook(file::open, file.size(), sheet -> !Header.find(sheet.name(), sheet.start(), null)
-                            .isEmpty())
+                    ? eachOfWorkbook(
+                            file::open,
+                            file.size(),
+                            sheet -> !Header.find(sheet.name(), sheet.start(), null)
+                                    .isEmpty())
                     : Delimited.hasKnownHeader(start);
         } catch (Unreadable e) {
             // Reading it will refuse it, and say why.

@@ -19,7 +19,8 @@ final class Titles {
 
     Titles(Header header, List<Row> start) {
         this.header = header;
-        int first = (int) start.stream().filter(row -> row.number < header.row()).count();
+        int first =
+                (int) start.stream().filter(row -> row.number < header.row()).count();
         tiers.add(start.get(first));
         for (int i = first + 1; i < start.size() && tiers.size() < MOST_TIERS && isTier(start.get(i)); i++) {
             tiers.add(start.get(i));

@@ -73,7 +73,8 @@ final class Workbook {
             parts.read(list, xml -> {
                 String type = attribute(xml, "Type");
                 String target = attribute(xml, "Target");
-                String path = FilenameUtils.normalize(target.startsWith("/") ? target.substring(1) : folder + target, true);
+                String path =
+                        FilenameUtils.normalize(target.startsWith("/") ? target.substring(1) : folder + target, true);
                 relations.put(
                         attribute(xml, "Id"),
                         new Relation(type.substring(type.lastIndexOf('/') + 1), Objects.toString(path, target)));

@@ -1,16 +1,16 @@
 package dev.stemma.render;
 
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.util.Map;
-import java.util.AbstractList;
 import dev.stemma.api.Finding;
 import dev.stemma.api.Severity;
+import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The findings of one kind. The unit is empty where they have none. Public for the templates. */
 public record FindingGroup(Severity severity, String rule, String unit, String summary, List<Finding> findings) {
@@ -18,17 +18,23 @@ public record FindingGroup(Severity severity, String rule, String unit, String s
     public static List<FindingGroup> of(List<Finding> findings) {
         Map<FindingGroup, IntStream.Builder> members = new LinkedHashMap<>();
         for (int i = 0; i < findings.size(); i++) {
-            members.computeIfAbsent(kind(findings.get(i)), absent -> IntStream.builder()).add(i);
+            members.computeIfAbsent(kind(findings.get(i)), absent -> IntStream.builder())
+                    .add(i);
         }
         return members.entrySet().stream()
-                .map(entry -> entry.getKey().with(view(findings, entry.getValue().build().toArray())))
+                .map(entry -> entry.getKey()
+                        .with(view(findings, entry.getValue().build().toArray())))
                 .sorted(Comparator.comparing(FindingGroup::severity)
                         .thenComparingInt(group -> -group.findings().size()))
                 .toList();
     }
 
     static List<Finding> where(List<Finding> findings, Predicate<Finding> test) {
-        return view(findings, IntStream.range(0, findings.size()).filter(i -> test.test(findings.get(i))).toArray());
+        return view(
+                findings,
+                IntStream.range(0, findings.size())
+                        .filter(i -> test.test(findings.get(i)))
+                        .toArray());
     }
 
     /** Millions of findings fit in memory only while they stay packed, so none is copied. */

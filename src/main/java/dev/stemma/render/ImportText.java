@@ -1,8 +1,6 @@
 package dev.stemma.render;
 
-import java.util.function.Predicate;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.partitioningBy;
 
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What an import did, for a terminal. What needs a decision comes last, where it stays in view. */
 public final class ImportText {

@@ -1,11 +1,11 @@
 package dev.stemma.store;
 
-import dev.stemma.check.FindingList;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Outcome;
 import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Language;
+import dev.stemma.check.FindingList;
 import dev.stemma.check.Flaw;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Note;

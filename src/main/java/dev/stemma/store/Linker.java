@@ -1,17 +1,16 @@
 package dev.stemma.store;
 
-import dev.stemma.check.PackedTexts;
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.Progress;
 import dev.stemma.check.CrossCheck;
 import dev.stemma.check.Flaw;
+import dev.stemma.check.PackedTexts;
 import dev.stemma.graph.Iris;
 import dev.stemma.tdb.Batch;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -86,7 +85,8 @@ final class Linker {
     /** Reads the subjects and objects to the end, since nothing may be written meanwhile. There may be millions. */
     private static Stream<PackedTexts.Tuple> ends(Stream<Quad> quads) {
         PackedTexts ends = new PackedTexts();
-        quads.forEach(quad -> ends.add(quad.getSubject().getURI(), quad.getObject().getURI()));
+        quads.forEach(
+                quad -> ends.add(quad.getSubject().getURI(), quad.getObject().getURI()));
         return ends.stream();
     }
 
@@ -108,7 +108,8 @@ final class Linker {
         touched.awaited().filter(name -> !names.contains(name)).forEach(this::markMissing);
         // A change of a mark has reached every link. A mark that stays has not reached the new ones.
         for (Node document : anyMarked ? touched.awaitingDocuments : Set.<Node>of()) {
-            ends(in(document, St.AWAITS)).forEach(link -> hold(Terms.iri(link.text(0)), isMarked(Terms.iri(link.text(1)))));
+            ends(in(document, St.AWAITS))
+                    .forEach(link -> hold(Terms.iri(link.text(0)), isMarked(Terms.iri(link.text(1)))));
         }
         touched.needyFindings.forEach(finding -> subjects.addAll(holdings.linked(finding, St.ENTITY)));
         List.copyOf(subjects).forEach(subject -> subjects.add(aliases.recorded(subject)));

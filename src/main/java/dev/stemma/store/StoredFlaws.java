@@ -48,7 +48,8 @@ final class StoredFlaws {
 
     private Flaw flaw(Node graph, Node finding, Node problem) {
         Map<Node, Node> said = new HashMap<>();
-        dataset.find(graph, finding, ANY, ANY).forEachRemaining(quad -> said.put(quad.getPredicate(), quad.getObject()));
+        dataset.find(graph, finding, ANY, ANY)
+                .forEachRemaining(quad -> said.put(quad.getPredicate(), quad.getObject()));
         Node entity = said.get(St.ENTITY);
         Node other = said.get(St.OTHER_DOCUMENT);
         List<Node> ids =
@@ -56,7 +57,8 @@ final class StoredFlaws {
         int line = Cell.of(number(said.get(St.LINE)), text(said.get(St.COLUMN))).line();
         return new Flaw(
                 problems.computeIfAbsent(problem, absent -> problem(new Facts(dataset.getGraph(graph), problem))),
-                new Flaw.Place(document, text(said.get(St.SHEET)), line, entity, ids.isEmpty() ? null : text(ids.get(0))),
+                new Flaw.Place(
+                        document, text(said.get(St.SHEET)), line, entity, ids.isEmpty() ? null : text(ids.get(0))),
                 text(said.get(St.VALUE)),
                 other == null ? null : new Flaw.Place(other, null, number(said.get(St.OTHER_LINE)), null, null));
     }

@@ -1,8 +1,8 @@
 package dev.stemma.bench;
 
-import java.util.Collections;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import picocli.CommandLine;
 
@@ -15,7 +15,11 @@ public final class Bench {
         CommandLine command = new CommandLine(flags).setCaseInsensitiveEnumValuesAllowed(true);
         try {
             command.parseArgs(args);
-            if (flags.runs < 1 || flags.smallest() < 1 || Collections.min(flags.rows) < 1 || flags.requests < 1 || flags.imports < 1) {
+            if (flags.runs < 1
+                    || flags.smallest() < 1
+                    || Collections.min(flags.rows) < 1
+                    || flags.requests < 1
+                    || flags.imports < 1) {
                 throw new CommandLine.ParameterException(command, "Sizes and counts must be at least 1.");
             }
         } catch (CommandLine.ParameterException e) {

@@ -35,9 +35,19 @@ final class Flags {
 
     @Parameters(
             paramLabel = "STEP",
-            description = "load, validate, heap, csv, nquads, growth, serve, reports, audit, kills or soak; table only prints.")
-    List<Step> steps =
-            List.of(Step.LOAD, Step.VALIDATE, Step.HEAP, Step.CSV, Step.NQUADS, Step.GROWTH, Step.SERVE, Step.REPORTS, Step.AUDIT, Step.TABLE);
+            description =
+                    "load, validate, heap, csv, nquads, growth, serve, reports, audit, kills or soak; table only prints.")
+    List<Step> steps = List.of(
+            Step.LOAD,
+            Step.VALIDATE,
+            Step.HEAP,
+            Step.CSV,
+            Step.NQUADS,
+            Step.GROWTH,
+            Step.SERVE,
+            Step.REPORTS,
+            Step.AUDIT,
+            Step.TABLE);
 
     @Option(names = "--files", split = ",", paramLabel = "N", description = "The sizes of the collection.")
     List<Integer> files = List.of(20_000, 200_000);
@@ -74,7 +84,10 @@ final class Flags {
     @Option(names = "--query-cap", paramLabel = "SECONDS", description = "Stop a report after so long.")
     int queryCap = 120;
 
-    @Option(names = "--import-cap", paramLabel = "SECONDS", description = "heap, csv, nquads: stop a run after so long.")
+    @Option(
+            names = "--import-cap",
+            paramLabel = "SECONDS",
+            description = "heap, csv, nquads: stop a run after so long.")
     int importCap = 1800;
 
     @Option(names = "--mets-files", paramLabel = "N", description = "heap: the files of the one METS.")

@@ -21,7 +21,8 @@ record Streaming(Work work, int size) {
                 .resolve("objects.csv");
         List<Timed> runs = new ArrayList<>();
         for (int run = 0; run < work.flags.runs; run++) {
-            runs.add(work.run(work.stemma(HEAP, "validate", input), work.flags.importCap).checked());
+            runs.add(work.run(work.stemma(HEAP, "validate", input), work.flags.importCap)
+                    .checked());
         }
         work.figures.put("csv stemma validate", size, Timed.median(runs));
         Path store = importAll("csv", input);
@@ -55,7 +56,13 @@ record Streaming(Work work, int size) {
 
     private Path export(Path store, Path folder) throws IOException, InterruptedException {
         Path file = Files.createDirectories(Disk.delete(folder)).resolve("export.nq");
-        work.run(work.stemma("2g", "export", "--store", store, "--as", "nquads", "--to", file)).checked();
+        Process export = work.stemma("2g", "export", "--store", store, "--as", "nquads")
+                .redirectOutput(file.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        if (export.waitFor() != 0) {
+            throw new IOException("export ended with exit code " + export.exitValue());
+        }
         return file;
     }
 
@@ -65,7 +72,9 @@ record Streaming(Work work, int size) {
         List<Timed> runs = new ArrayList<>();
         for (int run = 0; run < work.flags.runs; run++) {
             Files.createDirectories(Disk.delete(database));
-            runs.add(work.run(Work.java("tdb2.tdbloader", "--loader=" + loader, "--loc=" + database, quads), work.flags.importCap)
+            runs.add(work.run(
+                            Work.java("tdb2.tdbloader", "--loader=" + loader, "--loc=" + database, quads),
+                            work.flags.importCap)
                     .checked());
         }
         Disk.delete(database);

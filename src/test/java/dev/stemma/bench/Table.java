@@ -1,7 +1,5 @@
 package dev.stemma.bench;
 
-import java.util.List;
-import java.util.Collections;
 import com.sun.management.OperatingSystemMXBean;
 import dev.stemma.answer.Report;
 import dev.stemma.answer.Reports;
@@ -9,6 +7,8 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 
 /** The figures against their targets, in Markdown. What was not measured has no row. */
@@ -57,7 +57,12 @@ final class Table {
         heap(Collection.Shape.ENTITIES, "Heap, %s one-entity documents");
         streaming("`import` of a CSV in 1 GiB", "csv stemma import", "csv tdbloader", flags.rows, "row");
         streaming("`validate` of a CSV in 1 GiB", "csv stemma validate", "", flags.rows, "row");
-        streaming("`import` of exported N-Quads in 1 GiB", "nquads stemma import", "nquads tdbloader", flags.files, "file");
+        streaming(
+                "`import` of exported N-Quads in 1 GiB",
+                "nquads stemma import",
+                "nquads tdbloader",
+                flags.files,
+                "file");
         String after = " after " + flags.imports + " imports and " + count(flags.posts) + " posts, against rebuilt";
         growth("Graph" + after, "graph", "graph", 2, 1.3);
         growth("Whole store" + after, "store", "store", 2, 1.3);
@@ -117,9 +122,12 @@ final class Table {
     private void streaming(String title, String ours, String theirs, List<Integer> sizes, String unit) {
         for (int size : sizes) {
             if (!figures.text(ours, size).isEmpty()) {
-                double ratio = figures.wasStopped(ours, size) ? NONE : figures.number(theirs, size) / figures.number(ours, size);
+                double ratio = figures.wasStopped(ours, size)
+                        ? NONE
+                        : figures.number(theirs, size) / figures.number(ours, size);
                 row(
-                        title + (theirs.isEmpty() ? "" : " against `tdb2.tdbloader`") + ", " + count(size) + " " + unit + "s",
+                        title + (theirs.isEmpty() ? "" : " against `tdb2.tdbloader`") + ", " + count(size) + " " + unit
+                                + "s",
                         figures.text(ours, size),
                         figures.text(theirs, size),
                         times(ratio, figures.wasStopped(theirs, size)),

@@ -22,7 +22,8 @@ class CellsTest {
 
     private String read(Xlsx book) throws IOException {
         List<Row> rows = new ArrayList<>();
-        Tables.eachSheet(Source.of(Files.write(folder.resolve("a.xlsx"), book.bytes())), sheet -> rows.addAll(sheet.start()));
+        Tables.eachSheet(
+                Source.of(Files.write(folder.resolve("a.xlsx"), book.bytes())), sheet -> rows.addAll(sheet.start()));
         Doubt doubt = rows.get(0).doubts.get(1);
         return rows.get(0).shown(1) + (doubt == null ? "" : " " + doubt.cause());
     }

@@ -63,7 +63,8 @@ class TableDoubtTest extends WithArchive {
                 .row(on("covered") + "Disallow|2020")
                 .merge("G3:G4", "F8:G8", "G12:G13")
                 .bytes());
-        assertThat(decisions("plain", "top", "below", "month")).containsExactly("allowed", "denied", "denied", "denied");
+        assertThat(decisions("plain", "top", "below", "month"))
+                .containsExactly("allowed", "denied", "denied", "denied");
         assertThat(decisions("error", "end", "across", "hidden", "misspelt", "day", "covered"))
                 .containsOnly("undetermined");
         assertThat(findings)
@@ -80,7 +81,8 @@ class TableDoubtTest extends WithArchive {
                         .row(on("a") + "|2020")
                         .row("local|r|other|local|" + ERROR + "|disseminate|Disallow|2020")
                         .bytes(),
-                (RIGHTS + "|rightsGrantedNote|restriction[2]\n" + on("b") + "|2020|||noteDisallow\n" + on("c") + "|2020||||")
+                (RIGHTS + "|rightsGrantedNote|restriction[2]\n" + on("b") + "|2020|||noteDisallow\n" + on("c")
+                                + "|2020||||")
                         .getBytes(UTF_8));
         assertThat(decisions("a", "b", "c")).containsExactly("undetermined", "undetermined", "allowed");
     }
@@ -115,7 +117,8 @@ class TableDoubtTest extends WithArchive {
                 local,broken,file,large
                 PGP,hunter2,0,TIFF
                 """);
-        List<Finding> findings = Stemma.validate(List.of(file), Options.defaults()).findings();
+        List<Finding> findings =
+                Stemma.validate(List.of(file), Options.defaults()).findings();
         var excerpts = Excerpts.of(file, null, findings);
         assertThat(findings + " " + excerpts.values() + archive.add(Options.defaults(), file) + archive.quads())
                 .doesNotContain("hunter2");

@@ -177,21 +177,27 @@ class TablesTest extends WithArchive {
     /** It has more rows than are held unpacked. */
     @Test
     void aLongTableGivesTheSameFindingsCheckedAndStored() {
-        StringBuilder csv = new StringBuilder(EVENTS.strip() + ",linkingObjectIdentifierType,linkingObjectIdentifierValue\n");
+        StringBuilder csv =
+                new StringBuilder(EVENTS.strip() + ",linkingObjectIdentifierType,linkingObjectIdentifierValue\n");
         for (int i = 0; i < 4300; i++) {
             csv.append("local,e" + i + ",capture,2020,local,件" + i + "\n");
         }
         Path events = archive.write("a.csv", csv.toString());
         Path rival = archive.write("b.csv", EVENTS + "local,e4200,deletion,2020");
-        List<Finding> checked = Stemma.validate(List.of(events, rival), Options.defaults()).findings();
+        List<Finding> checked =
+                Stemma.validate(List.of(events, rival), Options.defaults()).findings();
         assertThat(checked)
                 .filteredOn(each -> "e4200".equals(each.id()) && each.line() > 2)
                 .extracting(Finding::value)
                 .containsExactlyInAnyOrder("local: 件4200", "capture ≠ deletion");
-        assertThat(checked).filteredOn(each -> each.rule().equals("dangling-link")).hasSize(4300);
+        assertThat(checked)
+                .filteredOn(each -> each.rule().equals("dangling-link"))
+                .hasSize(4300);
         assertThat(archive.add(Options.defaults(), events, rival).findings())
                 .extracting(each -> each.line() + " " + each.id() + " " + each.message())
-                .isEqualTo(checked.stream().map(each -> each.line() + " " + each.id() + " " + each.message()).toList());
+                .isEqualTo(checked.stream()
+                        .map(each -> each.line() + " " + each.id() + " " + each.message())
+                        .toList());
     }
 
     @Test

@@ -69,10 +69,12 @@ final class Xlsx {
                         + "<sheets><sheet name='S' r:id='a'/></sheets></workbook>");
         parts.put(
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='a' Type='" + RELATIONS + "/worksheet' Target='/xl/s.xml'/></Relationships>");
+                "<Relationships><Relationship Id='a' Type='" + RELATIONS
+                        + "/worksheet' Target='/xl/s.xml'/></Relationships>");
         parts.put(
                 "xl/s.xml",
-                "<worksheet" + MAIN + "><sheetData>" + rows + "</sheetData><mergeCells>" + merged + "</mergeCells></worksheet>");
+                "<worksheet" + MAIN + "><sheetData>" + rows + "</sheetData><mergeCells>" + merged
+                        + "</mergeCells></worksheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (var part : parts.entrySet()) {
