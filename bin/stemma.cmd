@@ -12,6 +12,10 @@ set STEMMA_ARGUMENTS=%*
 call :find_checkout
 set "cache=%STEMMA_CHECKOUT%\target\launcher-windows"
 
+rem Java finds no resource in a jar below a folder whose name ends in an exclamation mark.
+set "renamed=%cache:!\=_\%"
+if not "%renamed%"=="%cache%" set "cache=%LOCALAPPDATA%\Stemma\%renamed::=%"
+
 set "java="
 if defined JAVA_HOME goto java_home
 for %%j in (java.exe) do set "java=%%~$PATH:j"
@@ -68,7 +72,7 @@ if exist "%short_jar%.jsa" set classes="-XX:SharedArchiveFile=%short_jar%.jsa"
 rem Stemma writes UTF-8. Leaving that code page for a Chinese, Japanese or Korean one would clear the window.
 set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set /a "page=%%p" 2>nul
-for %%p in (932 936 949 950 65001) do if "%page%"=="%%p" set "page="
+for %%p in (0 932 936 949 950 65001) do if "%page%"=="%%p" set "page="
 chcp 65001 <nul >nul 2>&1
 
 rem Java's own warnings go to standard output by default, where they would spoil results.
@@ -81,67 +85,6 @@ exit /b %code%
 :find_checkout
 rem Only in a subroutine is the script's folder right when the script was found on the PATH and called in quotes.
 for %%r in ("%~dp0..") do set "STEMMA_CHECKOUT=%%~fr"
-exit /b 0
-
-:is_ready
-if not errorlevel 1 goto run
-call :check_java
-if errorlevel 1 exit /b 2
-if not exist "%cache%\" mkdir "%cache%" 2>nul
-if not exist "%cache%\" goto cannot_write
-
-rem Two first runs at once must not both build. Windows lets one program at a time hold the lock file open.
-set "tries=0"
-:lock
-set "outcome="
-call :prepare >"%cache%\lock"
-if "%outcome%"=="ready" goto run
-if defined outcome exit /b 2
-if not exist "%cache%\lock" goto cannot_write
-set /a tries+=1
-if %tries% geq 60 goto cannot_write
->&2 echo Waiting for another build of Stemma to end.
-powershell -NoProfile -Command Start-Sleep 10 <nul >nul 2>&1
-goto lock
-
-:cannot_write
->&2 echo stemma: Cannot write to "%cache%". Run bin\stemma.cmd once as the owner of the checkout.
-exit /b 2
-
-:run
-rem Java refuses to start with two collectors.
-set "collector=-XX:+UseParallelGC"
-set given=x %STEMMA_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS%
-set "given=%given:"=%"
-if not "%given:SerialGC=%"=="%given%" set "collector="
-if not "%given:G1GC=%"=="%given%" set "collector="
-if not "%given:ZGC=%"=="%given%" set "collector="
-if not "%given:ShenandoahGC=%"=="%given%" set "collector="
-
-set "classes="
-if exist "%short_jar%.jsa" set classes="-XX:SharedArchiveFile=%short_jar%.jsa"
-
-rem Stemma writes UTF-8. Leaving that code page for a Chinese, Japanese or Korean one would clear the window.
-set "page="
-for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set /a "page=%%p" 2>nul
-for %%p in (932 936 949 950 65001) do if "%page%"=="%%p" set "page="
-chcp 65001 <nul >nul 2>&1
-
-rem Java's own warnings go to standard output by default, where they would spoil results.
-rem With less inlining, the optimising compiler leaves more of a few cores to the work.
-"%java%" -Xlog:disable -Xlog:all=error:stderr -XX:+DisplayVMOutputToStderr %collector% -XX:FreqInlineSize=50 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=6 -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Dfile.encoding=UTF-8 -Dstemma.cmd=true %classes% %STEMMA_JAVA_OPTS% -jar "%short_jar%"
-set "code=%ERRORLEVEL%"
-if defined page chcp %page% <nul >nul 2>&1
-exit /b %code%
-
-:find_checkout
-rem Only in a subroutine is the script's folder right when the script was found on the PATH and called in quotes.
-for %%r in ("%~dp0..") do set "STEMMA_CHECKOUT=%%~fr"
-exit /b 0
-
-:yield_to
-call set "others=%%given:+Use%1GC=%%"
-if not "%others%"=="%given%" set "collector="
 exit /b 0
 
 :is_ready
