@@ -8,7 +8,6 @@ import dev.stemma.api.Options;
 import dev.stemma.testing.WithArchive;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,9 +17,9 @@ class FaultsTest extends WithArchive {
     void onAnotherFileSystemABadFileIsAFindingAndAFailedTaskAddsNothing() {
         Path good = archive.write("a b/好.xml", document(file("good")));
         Path other = archive.write("other.xml", document(file("other")));
-        for (String name : List.of("throws.xml", "denied.xml", "late.xml", "unlisted/unseen.xml")) {
-            archive.write(name, document(file(name)));
-        }
+        Path late = archive.write("late.xml", document(file("late")));
+        Path unseen = archive.write("unlisted/unseen.xml", document(file("unseen")));
+        archive.write("denied.xml", document(file("denied")));
         archive.write("cut.xml", document(file("cut")).substring(0, 150));
         Vault.FAIL_A_SHARD.set(true);
         Path output = temporary.resolve("out");
@@ -28,20 +27,26 @@ class FaultsTest extends WithArchive {
         Sparks.Ending ending = Sparks.run("vault:" + archive.in, "vault:" + output);
 
         assertThat(ending.code()).as(ending.err()).isZero();
-        assertThat(ending.out()).contains("Files converted: 2", "Files refused: 5");
+        assertThat(ending.out()).contains("Files converted: 4", "Files refused: 2");
         assertThat(Vault.FAIL_A_SHARD).isFalse();
         assertThat(output.toFile().list()).containsExactlyInAnyOrder("_SUCCESS", "findings", "paths", "quads");
         Written written = new Written(output, ending.out());
-        archive.add(Options.defaults(), good, other);
+        archive.add(Options.defaults(), good, other, late, unseen);
         assertThat(written.quads("quads")).containsExactlyElementsOf(archive.quads());
-        assertThat(written.quads("paths")).hasSize(2).anyMatch(quad -> quad.contains("vault:" + good));
-        assertThat(written.brief())
-                .containsExactlyInAnyOrder(
-                        "unreadable throws.xml:0",
-                        "unreadable denied.xml:0",
-                        "unreadable late.xml:0",
-                        "unreadable unlisted:0",
-                        "unreadable cut.xml:2");
+        assertThat(written.quads("paths")).hasSize(4).anyMatch(quad -> quad.contains("vault:" + good));
+        assertThat(written.brief()).containsExactlyInAnyOrder("unreadable denied.xml:0", "unreadable cut.xml:2");
+    }
+
+    @Test
+    void aFaultThatDoesNotPassFailsTheJobAndIsNoFinding() {
+        archive.write("throws.xml", document(file("sound")));
+        Path output = temporary.resolve("out");
+
+        Sparks.Ending ending = Sparks.run("vault:" + archive.in, "vault:" + output);
+
+        assertThat(ending.code()).isEqualTo(2);
+        assertThat(ending.err()).contains("throws.xml: driver fault");
+        assertThat(output.resolve("_SUCCESS")).doesNotExist();
     }
 
     /** IN holds the file a.xml, and OUT is new. */

@@ -13,7 +13,7 @@ final class Sparks {
 
     static SparkSession session() {
         return SparkSession.builder()
-                .master("local[2,2]")
+                .master("local[2,3]")
                 .config("spark.ui.enabled", false)
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.driver.bindAddress", "127.0.0.1")

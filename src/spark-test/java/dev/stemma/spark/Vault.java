@@ -16,7 +16,7 @@ import org.apache.hadoop.util.Progressable;
 
 /** The local disk under the scheme {@code vault:}, where some names misbehave. */
 public final class Vault extends RawLocalFileSystem {
-    /** How often each file was opened. {@code late.xml} can be digested, and then fails. */
+    /** How often each file was opened. {@code late.xml} can be digested, then fails once, and then works. */
     private static final Map<String, Integer> OPENED = new ConcurrentHashMap<>();
 
     /** While it is set, the next shard cannot be closed. */
@@ -35,7 +35,7 @@ public final class Vault extends RawLocalFileSystem {
     @Override
     public FSDataInputStream open(Path path, int buffer) throws IOException {
         int times = OPENED.merge(path.getName(), 1, Integer::sum);
-        if (path.getName().equals("throws.xml") || (path.getName().equals("late.xml") && times > 1)) {
+        if (path.getName().equals("throws.xml") || (path.getName().equals("late.xml") && times == 2)) {
             throw new IllegalStateException("driver fault");
         }
         if (path.getName().equals("denied.xml")) {
@@ -46,7 +46,7 @@ public final class Vault extends RawLocalFileSystem {
 
     @Override
     public FileStatus[] listStatus(Path folder) throws IOException {
-        if (folder.getName().equals("unlisted")) {
+        if (folder.getName().equals("unlisted") && OPENED.merge("unlisted", 1, Integer::sum) == 1) {
             throw new IOException("listing fault");
         }
         return super.listStatus(folder);

@@ -81,28 +81,24 @@ final class Conversion {
     }
 
     private Admission.Verdict<SurveyedDocument> admit(Listed listed, @Nullable String sha256, boolean first) {
-        if (listed.fault() != null) {
-            return refusal(new IOException(listed.fault()));
-        }
         try {
             return rules.admission()
                     .take(
-                            input.volume().file(listed.location(), listed.size()),
+                            input.file(listed),
                             listed.why(),
                             listed.pack(),
                             unit -> input.beside(listed.location()),
                             (document, unit) -> Uncheck.get(() -> convert(document, sha256, first)));
         } catch (UncheckedIOException e) {
-            return refusal(Objects.requireNonNull(e.getCause()));
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            // Any other fault, a bug or a lack of memory says nothing of the document, and fails the task.
+            IOException cause = Objects.requireNonNull(e.getCause());
+            if (!(cause instanceof Unreadable) && !InputFile.isLasting(cause)) {
+                throw e;
+            }
             unstage();
-            return refusal(new IOException(e.toString(), e));
+            return new Admission.Verdict<>(
+                    null, true, List.of(Unreadable.of(cause, 0).note()), List.of());
         }
-    }
-
-    private static Admission.Verdict<SurveyedDocument> refusal(IOException cause) {
-        return new Admission.Verdict<>(
-                null, true, List.of(Unreadable.of(cause, 0).note()), List.of());
     }
 
     private SurveyedDocument convert(SurveyedDocument document, @Nullable String sha256, boolean first)

@@ -39,18 +39,18 @@ final class Copies {
         Listed listed = Listed.of(row);
         String sha256;
         try {
-            Stored file = input.volume().file(listed.location(), listed.size());
+            Stored file = input.file(listed);
             if (Admission.look(file, listed.why()) == DocumentReader.Look.OTHER) {
                 return Collections.emptyIterator();
             }
             sha256 = Source.of(file).sha256();
-        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            // The conversion meets the fault again, and reports it.
+        } catch (IOException e) {
+            // A passing fault is no IOException here, so the conversion meets this one again, and reports it.
             sha256 = null;
         }
         String unit = sha256 == null ? null : rules.admission().scoping().unit(listed.pack(), sha256);
-        return Iter.of(RowFactory.create(
-                listed.location(), listed.path(), listed.why().name(), listed.size(), listed.fault(), sha256, unit));
+        return Iter.of(
+                RowFactory.create(listed.location(), listed.path(), listed.why().name(), listed.size(), sha256, unit));
     }
 
     /** Without those that were skipped at a glance. */

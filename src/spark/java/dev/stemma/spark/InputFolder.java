@@ -7,6 +7,8 @@ import dev.stemma.api.StemmaException;
 import dev.stemma.read.Folders;
 import dev.stemma.read.References;
 import dev.stemma.read.References.Lead;
+import dev.stemma.read.Stored;
+import dev.stemma.text.WrittenPaths;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -47,6 +49,10 @@ record InputFolder(Volume volume, String root, String name) implements Serializa
         return path.isEmpty() ? name : slashed(name) + path;
     }
 
+    Stored file(Listed listed) {
+        return new InputFile(volume.file(listed.location(), listed.size()));
+    }
+
     boolean isStore(String folder) throws IOException {
         return volume.isFile(slashed(folder) + Folders.STORE_MARKER);
     }
@@ -57,15 +63,30 @@ record InputFolder(Volume volume, String root, String name) implements Serializa
             if (!declared) {
                 return Lead.SOUND;
             }
+            if (WrittenPaths.windows(spelling).isPresent()) {
+                return Lead.OUTSIDE;
+            }
             URI folder = URI.create(mets.substring(0, mets.lastIndexOf('/') + 1));
             URI file = folder.resolve(escape(spelling).replaceAll("/{2,}", "/")).normalize();
             String location =
                     folder.getScheme() + "://" + Objects.toString(folder.getRawAuthority(), "") + file.getRawPath();
-            if (isIn(file, URI.create(root)) && spelling.indexOf(0) < 0 && volume.isFile(location)) {
+            if (isIn(file, URI.create(root)) && spelling.indexOf(0) < 0 && mayBeFile(location)) {
                 return Lead.SOUND;
             }
             return isIn(file, folder) ? Lead.MISSING : Lead.OUTSIDE;
         };
+    }
+
+    /** What is closed to us gets a finding of its own. */
+    private boolean mayBeFile(String location) throws IOException {
+        try {
+            return volume.isFile(location);
+        } catch (IOException e) {
+            if (InputFile.isDenial(e)) {
+                return true;
+            }
+            throw e;
+        }
     }
 
     private static boolean isIn(URI file, URI folder) {

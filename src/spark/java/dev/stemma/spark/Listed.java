@@ -12,28 +12,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path below the input
  * @param reason absent for a folder that is still to be listed
- * @param fault why a folder could not be listed
  */
-record Listed(
-        String location,
-        String path,
-        @Nullable Reason reason,
-        long size,
-        @Nullable String fault) implements Serializable {
+record Listed(String location, String path, @Nullable Reason reason, long size) implements Serializable {
 
-    static final String COLUMNS = "location string, path string, reason string, size long, fault string";
+    static final String COLUMNS = "location string, path string, reason string, size long";
 
     static Listed of(Row row) {
         return new Listed(
                 row.getAs("location"),
                 row.getAs("path"),
                 Reason.valueOf(row.<String>getAs("reason")),
-                row.<Long>getAs("size"),
-                row.getAs("fault"));
+                row.<Long>getAs("size"));
     }
 
     Row row() {
-        return RowFactory.create(location, path, why().name(), size, fault);
+        return RowFactory.create(location, path, why().name(), size);
     }
 
     Reason why() {

@@ -4,7 +4,7 @@ import static org.apache.spark.sql.functions.col;
 
 import dev.stemma.read.Candidate.Reason;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Listing {
 
     Listing(Workspace work, InputFolder input) {
         this.work = work;
-        JavaRDD<Listed> folders = work.context().parallelize(List.of(new Listed(input.root(), "", null, 0, null)), 1);
+        JavaRDD<Listed> folders = work.context().parallelize(List.of(new Listed(input.root(), "", null, 0)), 1);
         for (long waiting = 1; waiting > 0; ) {
             JavaRDD<Listed> level = spread(folders, work.tasks(waiting, FOLDERS_PER_TASK))
                     .flatMap(folder -> children(input, folder))
@@ -54,10 +54,10 @@ final class Listing {
         Volume.Children children;
         try {
             if (input.isStore(folder.location())) {
-                return Iter.of(new Listed(folder.location(), folder.path(), Reason.PASSED_OVER, 0, null));
+                return Iter.of(new Listed(folder.location(), folder.path(), Reason.PASSED_OVER, 0));
             }
             children = input.volume().list(folder.location());
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException e) {
             return Iter.of(unlisted(folder, e));
         }
         boolean[] failed = {false};
@@ -65,7 +65,7 @@ final class Listing {
                     try {
                         return Optional.ofNullable(failed[0] ? null : children.next())
                                 .map(child -> below(folder, child));
-                    } catch (IOException | RuntimeException e) {
+                    } catch (IOException e) {
                         failed[0] = true;
                         return Optional.of(unlisted(folder, e));
                     }
@@ -77,13 +77,15 @@ final class Listing {
 
     private static Listed below(Listed folder, Volume.Child child) {
         String path = (folder.path().isEmpty() ? "" : folder.path() + "/") + Volume.name(child.location());
-        return new Listed(child.location(), path, child.reason(), child.size(), null);
+        return new Listed(child.location(), path, child.reason(), child.size());
     }
 
-    /** A folder that is closed to us is refused as any such file is. */
-    private static Listed unlisted(Listed folder, Exception cause) {
-        String fault = cause instanceof AccessDeniedException ? null : cause.toString();
-        return new Listed(folder.location(), folder.path(), Reason.NAMED, 0, fault);
+    /** A folder that is closed to us, or gone, is refused as any such file is. Another fault fails the task. */
+    private static Listed unlisted(Listed folder, IOException cause) {
+        if (!InputFile.isLasting(cause)) {
+            throw new UncheckedIOException(folder.location() + ": " + cause.getMessage(), cause);
+        }
+        return new Listed(folder.location(), folder.path(), Reason.NAMED, 0);
     }
 
     long files() {

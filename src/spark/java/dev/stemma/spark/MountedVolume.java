@@ -3,6 +3,7 @@ package dev.stemma.spark;
 import dev.stemma.read.Candidate.Reason;
 import dev.stemma.read.Folders;
 import dev.stemma.read.Stored;
+import dev.stemma.text.LocalFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
@@ -35,7 +36,7 @@ record MountedVolume(String root) implements Volume {
         };
     }
 
-    private Child child(Path path) {
+    private Child child(Path path) throws IOException {
         String location = path.toUri().toString();
         try {
             BasicFileAttributes attributes = Files.isSymbolicLink(path) && !Files.exists(path)
@@ -46,6 +47,9 @@ record MountedVolume(String root) implements Volume {
             }
             return new Child(location, Folders.reason(Volume.name(location), attributes.isOther()), attributes.size());
         } catch (IOException e) {
+            if (!InputFile.isLasting(e)) {
+                throw e;
+            }
             // Reading it will say why.
             return new Child(location, Reason.NAMED, 0);
         }
@@ -62,8 +66,17 @@ record MountedVolume(String root) implements Volume {
     }
 
     @Override
-    public boolean isFile(String location) {
-        return Files.exists(path(location), LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(path(location));
+    public boolean isFile(String location) throws IOException {
+        Path path = path(location);
+        try {
+            Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            return !Files.isDirectory(path);
+        } catch (IOException e) {
+            if (LocalFiles.showsAbsence(e, path)) {
+                return false;
+            }
+            throw e;
+        }
     }
 
     @Override
