@@ -97,29 +97,21 @@ public final class PublishedStore {
         write(quads, !LocalFiles.WINDOWS);
     }
 
-    /**
-     * @param movesOpenFiles false on Windows, which renames no folder that has an open or mapped file. Java keeps a
-     *     database mapped after closing it, so there the record is moved alone and the database is made in its place
-     */
+    /** @param movesOpenFiles false on Windows, which renames no folder that has an open or mapped file */
     void write(Iterator<String> quads, boolean movesOpenFiles) {
         try {
             Path parent = Files.createDirectories(target.resolveSibling(""));
             Path work = Files.createTempDirectory(parent, ".stemma-publish");
             try {
                 Path fresh = work.resolve("new");
-                PublishedRecord record = new PublishedRecord(StoreFolder.create(fresh, base, true));
-                record.write(quads);
-                if (movesOpenFiles) {
-                    LocalStore.open(fresh, Progress.NONE).close();
-                } else {
-                    record.check();
-                }
+                new PublishedRecord(StoreFolder.create(fresh, base, true)).write(quads);
+                LocalStore.open(fresh, Progress.NONE).close();
                 Sync.folder(fresh);
                 checkReplaceable();
                 if (Files.exists(target)) {
                     replace(fresh, work.resolve("old"), movesOpenFiles);
                 } else {
-                    Files.move(fresh, target);
+                    move(fresh, target);
                 }
                 Sync.folder(parent);
             } finally {
@@ -127,9 +119,6 @@ public final class PublishedStore {
                 if (Files.exists(target) || Files.notExists(work.resolve("old"))) {
                     Disk.deleteTree(work);
                 }
-            }
-            if (!movesOpenFiles) {
-                LocalStore.open(target, Progress.NONE).close();
             }
         } catch (IOException e) {
             throw Disk.failure(target, "publish", e);
@@ -151,20 +140,24 @@ public final class PublishedStore {
         } else {
             // The lock is an open file too. Should another program take it now, Windows refuses the move.
             lock.close();
-            moveOnceReleased(aside);
+            try {
+                move(target, aside);
+            } catch (FileSystemException e) {
+                throw inUse(e);
+            }
             moveIn(fresh, aside);
         }
     }
 
-    /** A virus scanner lets go by itself, and this program's own mappings once they are collected. */
-    private void moveOnceReleased(Path aside) throws IOException {
+    /** On Windows a virus scanner may hold a new file for a moment, and a stray mapping lasts until it is collected. */
+    private static void move(Path from, Path to) throws IOException {
         for (int tried = 1; ; tried++) {
             try {
-                Files.move(target, aside);
+                Files.move(from, to);
                 return;
             } catch (FileSystemException e) {
-                if (tried == TRIES) {
-                    throw inUse(e);
+                if (!LocalFiles.WINDOWS || tried == TRIES) {
+                    throw e;
                 }
                 System.gc();
                 LockSupport.parkNanos(PAUSE.toNanos());
@@ -174,9 +167,9 @@ public final class PublishedStore {
 
     private void moveIn(Path fresh, Path aside) throws IOException {
         try {
-            Files.move(fresh, target);
+            move(fresh, target);
         } catch (IOException e) {
-            Files.move(aside, target);
+            move(aside, target);
             throw e;
         }
     }
