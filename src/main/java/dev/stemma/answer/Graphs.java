@@ -66,7 +66,7 @@ public interface Graphs {
         });
     }
 
-    /** Does the work in one read transaction, where the store is local. */
+    /** All that the work asks sees one state of a store. An outside engine gives no such promise. */
     <T> T consistently(Supplier<T> work);
 
     /** A document's path in the catalogue, else its IRI. */

@@ -19,7 +19,6 @@ import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.exec.RowSet;
-import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of a store, whether this process holds it or a server does. */
@@ -67,7 +66,7 @@ final class StoreGraphs implements Graphs {
 
     @Override
     public <T> T consistently(Supplier<T> work) {
-        return store instanceof LocalStore local ? Txn.calculateRead(local.dataset(), work) : work.get();
+        return store.consistently(work);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.stemma.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.query.QueryExecution;
 
 /** An open store. Safe for many threads; writes take turns. Not for implementing: it gains methods over time. */
@@ -32,6 +33,13 @@ public interface Store extends AutoCloseable {
      */
     <T> T query(String sparql, Function<QueryExecution, T> reader);
 
+    /**
+     * Does work that asks several things. Its queries and {@link #documents} on this thread all see one state of the
+     * store, whatever is imported meanwhile. The work must not write.
+     */
+    <T> T consistently(Supplier<T> work);
+
+    /** Waits for a write that is running. A query that is running ends as it would have; a later call is refused. */
     @Override
     void close();
 }

@@ -54,7 +54,7 @@ final class GraphSource {
             return reader.apply(engine.get().graphs(new AtomicBoolean()));
         }
         try (Store open = store.open(console)) {
-            return reader.apply(Graphs.of(open));
+            return open.consistently(() -> reader.apply(Graphs.of(open)));
         }
     }
 }

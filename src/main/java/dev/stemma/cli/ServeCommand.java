@@ -5,6 +5,7 @@ import dev.stemma.api.Options;
 import dev.stemma.api.StemmaException;
 import dev.stemma.endpoint.Engine;
 import dev.stemma.render.ImportText;
+import dev.stemma.render.Terminal;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.web.Server;
@@ -72,12 +73,22 @@ final class ServeCommand implements Subcommand {
         Path folder = source.store().folder(console);
         try (LocalStore open = LocalStore.openOrCreate(folder, importing.base(), console.progress())) {
             if (!paths.isEmpty()) {
-                report(open.importFiles(paths, options), console);
+                takeIn(open, options, console);
             }
             try (Server server = Server.start(open, settings)) {
                 await(server, "serve.started", Shell.quote(folder), open.folder(), stop, console);
             }
         }
+    }
+
+    /** A restart must not undo a withdrawal. */
+    private void takeIn(LocalStore open, Options options, Console console) {
+        List<String> leftOut = new ArrayList<>();
+        ImportResult result = open.importExceptWithdrawn(paths, options, leftOut::add);
+        if (!result.files().isEmpty() || leftOut.isEmpty()) {
+            report(result, console);
+        }
+        leftOut.forEach(file -> console.say(console.text("serve.left-out", Terminal.harmless(file))));
     }
 
     /** With no store to keep it in, the token lasts for this run, unless the environment gives one. */

@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 /** A query that the server runs. Answers come as RDF Thrift, which keeps every term exactly as it is. */
 final class RemoteQuery extends AnsweredElsewhere {
     private final Connection connection;
-    private final String sparql;
+    private final Wire.Read request;
     private volatile @Nullable ReplyReader reply;
 
-    RemoteQuery(Connection connection, String sparql, Query query) {
+    RemoteQuery(Connection connection, Wire.Read request, Query query) {
         super(query);
         this.connection = connection;
-        this.sparql = sparql;
+        this.request = request;
     }
 
     private ReplyReader call() {
-        ReplyReader started = connection.call("query", sparql, Progress.NONE);
+        ReplyReader started = connection.call("query", request, Progress.NONE);
         reply = started;
         return started;
     }
@@ -68,6 +68,6 @@ final class RemoteQuery extends AnsweredElsewhere {
 
     @Override
     public String getQueryString() {
-        return sparql;
+        return request.sparql();
     }
 }

@@ -15,13 +15,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.exec.QueryExecutionAdapter;
+import org.jspecify.annotations.Nullable;
 
 /** A store, reached through the server that holds its lock. The server reads the files itself. */
 public final class RemoteStore implements Store {
     private final StoreFolder folder;
     private final Connection connection;
+
+    @SuppressWarnings("ThreadLocalUsage") // Each store has its own.
+    private final ThreadLocal<@Nullable String> snapshot = new ThreadLocal<>();
+
     private volatile boolean closed;
 
     private RemoteStore(StoreFolder folder, Connection connection) {
@@ -64,7 +70,7 @@ public final class RemoteStore implements Store {
 
     @Override
     public List<Document> documents() {
-        return List.of(server().ask("documents", "", Progress.NONE, Document[].class));
+        return List.of(server().ask("documents", new Wire.Read(snapshot.get(), ""), Progress.NONE, Document[].class));
     }
 
     @Override
@@ -102,9 +108,22 @@ public final class RemoteStore implements Store {
 
     @Override
     public <T> T query(String sparql, Function<QueryExecution, T> reader) {
-        try (QueryExecution execution =
-                QueryExecutionAdapter.adapt(new RemoteQuery(server(), sparql, Queries.parse(sparql)))) {
+        try (QueryExecution execution = QueryExecutionAdapter.adapt(
+                new RemoteQuery(server(), new Wire.Read(snapshot.get(), sparql), Queries.parse(sparql)))) {
             return reader.apply(execution);
+        }
+    }
+
+    @Override
+    public <T> T consistently(Supplier<T> work) {
+        if (snapshot.get() != null) {
+            return work.get();
+        }
+        try (ReplyReader held = server().call("snapshot", "", Progress.NONE)) {
+            snapshot.set(held.line());
+            return work.get();
+        } finally {
+            snapshot.remove();
         }
     }
 

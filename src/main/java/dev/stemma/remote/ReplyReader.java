@@ -45,6 +45,15 @@ final class ReplyReader extends InputStream {
         return count;
     }
 
+    /** One line of ASCII, with no wait for what follows it. */
+    String line() {
+        StringBuilder line = new StringBuilder();
+        for (int next = read(); next >= 0 && next != '\n'; next = read()) {
+            line.append((char) next);
+        }
+        return line.toString();
+    }
+
     private boolean hasData() {
         try {
             while (position == data.length && !ended) {

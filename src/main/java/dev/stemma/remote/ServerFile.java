@@ -3,8 +3,10 @@ package dev.stemma.remote;
 import com.google.gson.JsonParseException;
 import dev.stemma.store.StoreFolder;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.GeneralSecurityException;
@@ -46,12 +48,18 @@ public record ServerFile(String url, String key, long pid) {
         try {
             return Optional.ofNullable(Wire.JSON.fromJson(Files.readString(folder.serverFile()), ServerFile.class))
                     .filter(file -> Objects.nonNull(file.url) && Objects.nonNull(file.key) && !file.key.isEmpty());
-        } catch (IOException | JsonParseException e) {
+        } catch (NoSuchFileException | CharacterCodingException | JsonParseException e) {
             return Optional.empty();
+        } catch (IOException e) {
+            throw Failures.of(e, "file", folder.serverFile(), e);
         }
     }
 
+    /** A read-only store gets none: other commands can open it beside the server. */
     public void write(StoreFolder folder) {
+        if (folder.isReadOnly()) {
+            return;
+        }
         try {
             // A temporary file is born readable by its owner alone.
             Path draft = Files.createTempFile(folder.root(), "server", ".tmp");
@@ -64,7 +72,9 @@ public record ServerFile(String url, String key, long pid) {
 
     public static void remove(StoreFolder folder) {
         try {
-            Files.deleteIfExists(folder.serverFile());
+            if (!folder.isReadOnly()) {
+                Files.deleteIfExists(folder.serverFile());
+            }
         } catch (IOException e) {
             throw Failures.of(e, "file", folder.serverFile(), e);
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What the two ends of the private routes say to each other. It may change with any version. */
 public final class Wire {
     /** The number goes up with any change here or in the records of the API, so that a mismatch is refused. */
-    public static final String ROUTES = "/$/store/2/";
+    public static final String ROUTES = "/$/store/3/";
 
     public static final String HELLO = "/$/store/hello";
     public static final String PROOF_HEADER = "Stemma-Proof";
@@ -36,6 +36,9 @@ public final class Wire {
     private Wire() {}
 
     record Step(Progress.Stage stage, long done, long total) {}
+
+    /** With a snapshot, the server answers from the state that it holds under that name. */
+    record Read(@Nullable String snapshot, String sparql) {}
 
     record Import(
             List<Input> inputs,

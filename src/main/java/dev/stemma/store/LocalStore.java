@@ -201,7 +201,7 @@ public final class LocalStore implements Store {
         Node name = Terms.iri(iri);
         return !folder.isPublished()
                 && withdrawals.has(iri)
-                && read(() -> !dataset().contains(Node.ANY, name, St.LINE, Node.ANY)
+                && consistently(() -> !dataset().contains(Node.ANY, name, St.LINE, Node.ANY)
                         && !dataset().contains(Node.ANY, Node.ANY, St.ALIAS, name));
     }
 
@@ -224,11 +224,11 @@ public final class LocalStore implements Store {
 
     @Override
     public <T> T query(String sparql, Function<QueryExecution, T> reader) {
-        return read(() -> Queries.run(dataset(), sparql, reader));
+        return consistently(() -> Queries.run(dataset(), sparql, reader));
     }
 
-    /** All that the work reads on this thread is of one state of the store. */
-    public <T> T read(Supplier<T> work) {
+    @Override
+    public <T> T consistently(Supplier<T> work) {
         try {
             return Txn.calculateRead(dataset(), work);
         } catch (StorageFault e) {

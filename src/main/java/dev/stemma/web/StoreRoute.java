@@ -13,10 +13,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /** {@code /$/store/}: the private routes through which other commands reach the store that this server holds. */
-record StoreRoute(LocalStore store, Jobs jobs, String key) implements Route {
+record StoreRoute(LocalStore store, Operations operations, Jobs jobs, String key) implements Route {
     static final String PATH = "/$/store/";
     private static final int REQUEST_MIB = 256;
     private static final Duration PULSE = Duration.ofMillis(250);
+
+    StoreRoute(LocalStore store, Jobs jobs, String key) {
+        this(store, new Operations(store), jobs, key);
+    }
 
     @Override
     public void answer(Exchange exchange) throws IOException {
@@ -45,7 +49,7 @@ record StoreRoute(LocalStore store, Jobs jobs, String key) implements Route {
         ReplyWriter reply = new ReplyWriter(exchange.response().getOutputStream(), stop);
         CompletableFuture<Boolean> job = jobs.start(stop, () -> {
             try {
-                Operations.perform(store, operation, argument, reply, stop);
+                operations.perform(operation, argument, reply, stop);
                 reply.end();
             } catch (IOException | RuntimeException | Error e) {
                 reply.fail((reply.isGone() ? new Refusal(503, "stopping") : Refusal.of(e, true))

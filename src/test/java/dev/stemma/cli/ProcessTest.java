@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.cli.Cli.Run;
 import dev.stemma.store.StoreFolder;
+import dev.stemma.testing.Needs;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,14 +78,78 @@ class ProcessTest {
         assertThat(cli.run("query", "--format=csv", Cli.EVENTS)).isEqualTo(expected);
     }
 
+    @Test
+    void aRestartOfServeBringsNothingBackThatWasWithdrawn() throws Exception {
+        Path gone = cli.event("in/gone.xml", "gone", "2020");
+        cli.run("import", gone);
+        cli.run("withdraw", gone);
+        Process server = start(
+                "serve", "--port", "0", cli.event("in/new.xml", "new", "2021").getParent());
+        assertThat(server.inputReader(UTF_8).readLine()).startsWith("Serving");
+        assertThat(errors(server)).contains("Imported 1 file", "Left out " + gone + ": it was withdrawn");
+        assertThat(cli.run("query", "--format=csv", Cli.EVENTS).out()).isEqualTo("id\r\nnew\r\n");
+        assertThat(cli.run("import", gone).exit()).isZero();
+        assertThat(cli.run("query", "--format=csv", Cli.EVENTS).out()).isEqualTo("id\r\ngone\r\nnew\r\n");
+    }
+
+    @Test
+    void aStoreThatCannotBeWrittenIsStillRead() throws Exception {
+        cli.run("import", cli.event("a.xml", "kept", "2020"));
+        Path backup = folder.resolve("backup");
+        cli.run("backup", "--to", backup);
+        Path more = cli.event("b.xml", "more", "2020");
+        chmod("-R", "a-w", cli.store, backup);
+
+        assertThat(unprivileged("query", "--format=csv", Cli.EVENTS)).isEqualTo(new Run(0, "id\r\nkept\r\n", ""));
+        assertThat(unprivileged("verify").exit()).isZero();
+        assertThat(unprivileged("import", more).err()).contains("cannot write to the store");
+        // A backup has no database, so one is made elsewhere.
+        Run restored = unprivileged("query", "--store", backup, "--format=csv", Cli.EVENTS);
+        assertThat(restored.out()).isEqualTo("id\r\nkept\r\n");
+        assertThat(restored.err()).contains("for this run only");
+        chmod("-R", "u+w", cli.store, backup);
+    }
+
+    @Test
+    void aMissingPermissionIsAnErrorAndCostsNoDatabase() throws Exception {
+        cli.run("import", cli.event("a.xml", "kept", "2020"));
+        Path index = cli.store.resolve("tdb2/Data-0001/SPOG.dat");
+        chmod("000", index);
+        Run run = unprivileged("query", Cli.EVENTS);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("SPOG.dat", "Permission denied").doesNotContain("anew");
+        assertThat(index).exists();
+    }
+
+    private static void chmod(Object... arguments) throws IOException, InterruptedException {
+        Stream<Object> command = Stream.concat(Stream.of(Needs.program("chmod")), Stream.of(arguments));
+        assertThat(new ProcessBuilder(command.map(Object::toString).toList())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    /** Root gives up its right to ignore permissions. */
+    private Run unprivileged(Object... arguments) throws IOException, InterruptedException {
+        List<Object> before = System.getProperty("user.name").equals("root")
+                ? List.of(Needs.program("setpriv"), "--bounding-set=-dac_override,-dac_read_search", "--inh-caps=-all")
+                : List.of();
+        return finish(startBehind(before, arguments));
+    }
+
     private Process start(Object... arguments) throws IOException {
+        return startBehind(List.of(), arguments);
+    }
+
+    private Process startBehind(List<Object> before, Object... arguments) throws IOException {
         Stream<Object> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName());
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(java, Stream.of(arguments))
+        ProcessBuilder builder = new ProcessBuilder(Stream.of(before.stream(), java, Stream.of(arguments))
+                        .flatMap(words -> words)
                         .map(Object::toString)
                         .toList())
                 .redirectError(folder.resolve("errors-" + started.size()).toFile());

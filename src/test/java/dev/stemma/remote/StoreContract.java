@@ -20,7 +20,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.apache.jena.query.QueryExecution;
+import org.apache.jena.query.ResultSet;
 import org.apache.jena.query.ResultSetFormatter;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.sparql.util.FmtUtils;
@@ -191,6 +193,33 @@ abstract class StoreContract {
                 .isTrue();
         assertThat(values("SELECT ?v { VALUES ?v { 007 1.50 'a\\nb'@ja UNDEF <x:y> } }"))
                 .containsExactly("007", "1.50", "\"a\\nb\"@ja", "unbound", "<x:y>");
+    }
+
+    @Test
+    void severalQueriesSeeOneStateWhateverIsWrittenMeanwhile() throws IOException {
+        add(file("a.xml", Records.object("a", "atlas")), Options.defaults());
+        Path later = file("b.xml", Records.object("b", "ledger"));
+        List<Document> before = store.documents();
+        store.consistently(() -> {
+            assertThat(values(NAMES)).containsExactly("\"atlas\"");
+            CompletableFuture.runAsync(() -> {
+                        add(later, Options.defaults());
+                        store.withdraw(before.get(0).sha256());
+                        rebuild(Progress.NONE);
+                    })
+                    .join();
+            assertThat(values("SELECT ?v { ?v pm:originalName 'ledger' }")).isEmpty();
+            assertThat(store.documents()).isEqualTo(before);
+            // One query may be asked while another is still being read.
+            return store.query(NAMES, outer -> {
+                ResultSet rows = outer.execSelect();
+                assertThat(values(NAMES)).containsExactly("\"atlas\"");
+                assertThat(rows.next().getLiteral("v").getString()).isEqualTo("atlas");
+                return true;
+            });
+        });
+        assertThat(values(NAMES)).containsExactly("\"ledger\"");
+        assertThat(store.documents()).hasSize(2);
     }
 
     @Test

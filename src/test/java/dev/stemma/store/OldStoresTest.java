@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stemma.Stemma;
 import dev.stemma.api.Progress;
 import dev.stemma.testing.Premis;
+import dev.stemma.testing.Stderr;
 import dev.stemma.testing.WithArchive;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -14,14 +15,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The fixture was written by the first release, from the examples. Never write it anew: every release must open it. */
+/** The fixtures were written by earlier releases. Never write them anew: every release must open them. */
 class OldStoresTest extends WithArchive {
-    @BeforeEach
-    void unpack() throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(OldStoresTest.class.getResourceAsStream("/stores/format-1.zip"))) {
+    private void unpack(String fixture) throws IOException {
+        try (ZipInputStream zip =
+                new ZipInputStream(OldStoresTest.class.getResourceAsStream("/stores/" + fixture + ".zip"))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = archive.dir.resolve(entry.getName());
                 Files.createDirectories(file.getParent());
@@ -37,7 +37,8 @@ class OldStoresTest extends WithArchive {
     }
 
     @Test
-    void aStoreOfFormatOneOpensWholeAndTakesImports() {
+    void aStoreOfFormatOneOpensWholeAndTakesImports() throws IOException {
+        unpack("format-1");
         assertThat(archive.store().documents())
                 .map(each -> each.paths().get(0) + " " + each.scope() + " " + (each.withdrawn() == null))
                 .containsExactly(
@@ -62,8 +63,19 @@ class OldStoresTest extends WithArchive {
         assertThat(verified.sources()).isEqualTo(9);
     }
 
+    /** The release refused a large strict upload, and then put the next document's terms where nothing points. */
+    @Test
+    void aStoreThatAnAbortHasSpoiltIsRebuiltOnOpening() throws IOException {
+        unpack("format-1-after-abort");
+        assertThat(Stderr.during(archive::store)).contains("another release", "made anew");
+        assertThat(archive.rows("SELECT ?id { ?file a premis:File ; dcterms:identifier ?id }"))
+                .containsExactly("file-1", "file-3");
+        assertThat(Verifier.verify(archive.store(), Progress.NONE).faults()).isEmpty();
+    }
+
     @Test
     void aNewerFormatIsRefusedAndLeftAlone() throws IOException {
+        unpack("format-1");
         Files.writeString(archive.dir.resolve("stemma-store.json"), "{\"format\": 2, \"more\": [1]}");
         for (Runnable use : List.<Runnable>of(
                 () -> Stemma.open(archive.dir),

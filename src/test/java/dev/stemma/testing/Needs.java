@@ -18,6 +18,11 @@ public final class Needs {
         return Files.exists(file) ? file : absent(file.toString());
     }
 
+    /** A file that only some systems have. */
+    public static Path file(String path) {
+        return Files.exists(Path.of(path)) ? Path.of(path) : absent(path);
+    }
+
     /** A program on the PATH. */
     public static Path program(String name) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
