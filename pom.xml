@@ -13,7 +13,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <fastexcel.version>0.19.0</fastexcel.version>
     <jena.version>5.6.0</jena.version>
     <jetty.version>12.1.15</jetty.version>
     <jte.version>3.2.5</jte.version>
@@ -83,12 +82,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <version>0.19.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.tika</groupId>

@@ -28,7 +28,7 @@ record Visits(Supplier<Store> opener, AtomicBoolean stop) {
     }
 
     <T> T ask(Function<Graphs, T> work) {
-        return with(store -> work.apply(Graphs.of(store)));
+        return with(store -> store.consistently(() -> work.apply(Graphs.of(store))));
     }
 
     private Store open() {

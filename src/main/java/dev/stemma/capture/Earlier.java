@@ -35,6 +35,10 @@ final class Earlier {
 
     /** The catalogue gives such documents the folder as their path, and lists them in order of import. */
     static Earlier of(Store store, Path folder) {
+        return store.consistently(() -> read(store, folder));
+    }
+
+    private static Earlier read(Store store, Path folder) {
         Earlier earlier = new Earlier();
         Graphs graphs = Graphs.of(store);
         Node last = null;

@@ -95,7 +95,9 @@ final class Survey {
         List<Node> names = sighting.names();
         Node own = entity.stated().iri();
         if (own != null) {
-            occurrences.add(new Occurrence(introduce(entity, names, own), null));
+            // In a store's own export the IRI is the first name, and one copy of it is enough.
+            Node iri = names.indexOf(own) == 0 ? names.get(0) : own;
+            occurrences.add(new Occurrence(introduce(entity, names, iri), null));
             return;
         }
         // Content is looked up only where names recur, so that a million distinct entities need no second index.

@@ -47,8 +47,7 @@ public final class SurveyedDocument {
     private static void note(Survey survey, Survey.Sighting sighting, boolean small, List<Entity> kept) {
         survey.add(sighting);
         int count = survey.occurrences.size();
-        // RDF is in memory anyway, and parsing it again would hold it twice.
-        if ((sighting.entity().stated().iri() != null && kept.size() + 1 == count) || (small && count <= MOST_KEPT)) {
+        if (small && count <= MOST_KEPT) {
             kept.add(sighting.entity());
         } else {
             kept.clear();

@@ -6,6 +6,7 @@ import dev.stemma.api.Severity;
 import dev.stemma.render.StoryWords;
 import dev.stemma.render.Words;
 import dev.stemma.text.Messages;
+import dev.stemma.text.WrittenPaths;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public record EntityWords(Language language) {
 
     /** The last name in a path. */
     public String fileName(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return WrittenPaths.name(path);
     }
 
     /** What an event was: its type, or failing that its name. */

@@ -37,28 +37,36 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
         // What is sorted on disk stays inside the source, which only its owner can read.
         try (SortedLines subjects = new SortedLines(folder.temporary());
                 SortedLines kept = new SortedLines(folder.temporary())) {
-            List<Document> before = store.documents();
-            Graphs graphs = Graphs.of(store);
-            Records source = new Records(graphs);
-            Closed closed = new Closed(source, graphs, policy, day);
-            Set<Node> persons = Persons.in(source, store.base(), policy);
-            Texts texts = new Texts(source, closed, persons, policy, store.base());
-            NavigableSet<String> documents = new TreeSet<>();
-            before.forEach(document -> documents.add(document.sha256()));
-            Set<Node> renamed = policy.flag("withholdPersonIdentifiers") ? persons : Set.of();
-            Renaming names = new Renaming(store.base(), target.base(), target.secret(), renamed, documents, texts);
-            Output output = new Output(source, store.base(), names, kept);
-            Sieve sieve = new Sieve(source, closed, persons, texts, policy);
-            source.subjects(subject -> subjects.add(subject.getURI()));
-            source.batches(Iter.map(subjects.read(), Terms::iri), batch -> sieve.sift(batch, output::add));
-            List<Withheld> entities = closed.described();
-            if (!before.equals(store.documents())) {
+            Draft draft = store.consistently(() -> sift(store, target, policy, day, subjects, kept));
+            // An embargo or a withdrawal that came meanwhile must not be overtaken.
+            if (!draft.from().equals(store.documents())) {
                 throw new StemmaException(folder.root() + " changed while it was being read. Publish it again.");
             }
-            target.write(output.quads());
-            return new Publication(output.count(), documents.size(), entities, sieve.losses());
+            target.write(draft.output().quads());
+            return new Publication(draft.output().count(), draft.from().size(), draft.entities(), draft.losses());
         } catch (UncheckedIOException e) {
             throw new StemmaException(folder.root() + ": cannot sort what is to be published: " + e.getMessage(), e);
         }
+    }
+
+    private record Draft(List<Document> from, Output output, List<Withheld> entities, Map<Loss, Integer> losses) {}
+
+    private static Draft sift(
+            Store store, PublishedStore target, Policy policy, LocalDate day, SortedLines subjects, SortedLines kept) {
+        List<Document> from = store.documents();
+        Graphs graphs = Graphs.of(store);
+        Records source = new Records(graphs);
+        Closed closed = new Closed(source, graphs, policy, day);
+        Set<Node> persons = Persons.in(source, store.base(), policy);
+        Texts texts = new Texts(source, closed, persons, policy, store.base());
+        NavigableSet<String> documents = new TreeSet<>();
+        from.forEach(document -> documents.add(document.sha256()));
+        Set<Node> renamed = policy.flag("withholdPersonIdentifiers") ? persons : Set.of();
+        Renaming names = new Renaming(store.base(), target.base(), target.secret(), renamed, documents, texts);
+        Output output = new Output(source, store.base(), names, kept);
+        Sieve sieve = new Sieve(source, closed, persons, texts, policy);
+        source.subjects(subject -> subjects.add(subject.getURI()));
+        source.batches(Iter.map(subjects.read(), Terms::iri), batch -> sieve.sift(batch, output::add));
+        return new Draft(from, output, closed.described(), sieve.losses());
     }
 }

@@ -7,9 +7,9 @@ import dev.stemma.api.Progress;
 import dev.stemma.api.Store;
 import dev.stemma.read.Input;
 import dev.stemma.sparql.Queries;
+import dev.stemma.store.DocumentNames;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.store.Verification;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -80,12 +80,7 @@ public final class RemoteStore implements Store {
 
     /** A relative path starts at this process's working folder, not the server's. */
     private String meantHere(String name) {
-        String path;
-        try {
-            path = Path.of(name).toAbsolutePath().normalize().toString();
-        } catch (InvalidPathException e) {
-            return name;
-        }
+        String path = DocumentNames.absolute(name);
         List<Document> documents = documents();
         if (documents.stream().anyMatch(document -> document.paths().contains(path))) {
             return path;

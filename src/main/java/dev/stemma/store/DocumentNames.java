@@ -2,6 +2,7 @@ package dev.stemma.store;
 
 import dev.stemma.api.Document;
 import dev.stemma.api.StemmaException;
+import dev.stemma.read.Input;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,9 +57,10 @@ public final class DocumentNames {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String absolute(String path) {
+    /** As the catalogue has a path that is given here. A text that is no path stays as it is. */
+    public static String absolute(String path) {
         try {
-            return Path.of(path).toAbsolutePath().normalize().toString();
+            return Input.of(Path.of(path)).origin();
         } catch (InvalidPathException e) {
             return path;
         }

@@ -1,35 +1,26 @@
 package dev.stemma.store;
 
 import dev.stemma.api.Language;
-import dev.stemma.api.Severity;
 import dev.stemma.check.Flaw;
 import dev.stemma.check.Pending;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Cell;
 import dev.stemma.read.Part;
 import dev.stemma.read.Problem;
-import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.graph.compose.Union;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 
-/** Findings as triples, and back. Each finding and each problem is named after its content. */
+/** Findings as triples, which {@link StoredFlaws} reads back. Each finding and each problem is named after its content. */
 public final class FlawTriples {
     private final Iris iris;
     private final Consumer<Triple> out;
@@ -115,49 +106,5 @@ public final class FlawTriples {
             }
         });
         return documents;
-    }
-
-    /** The findings that now hold for a document. */
-    static List<Flaw> read(DatasetGraph dataset, Node document, Node links) {
-        Graph own = dataset.getGraph(document);
-        Graph both = new Union(own, dataset.getGraph(links));
-        Map<Node, Problem> problems = new HashMap<>();
-        Set<Flaw> flaws = new LinkedHashSet<>();
-        for (Facts finding : Facts.having(both, St.DOCUMENT, document)) {
-            for (Facts problem : finding.each("problem")) {
-                Node entity = finding.one("entity");
-                Node other = finding.one("otherDocument");
-                List<Node> ids = entity == null ? List.of() : new Facts(own, entity).all(Terms.IDENTIFIER);
-                String id = ids.isEmpty() ? null : Terms.string(ids.get(0));
-                flaws.add(new Flaw(
-                        problems.computeIfAbsent(problem.node(), absent -> read(problem)),
-                        new Flaw.Place(
-                                document,
-                                finding.text("sheet"),
-                                Cell.of(number(finding, "line"), finding.text("column"))
-                                        .line(),
-                                entity,
-                                id),
-                        finding.text("value"),
-                        other == null ? null : new Flaw.Place(other, null, number(finding, "otherLine"), null, null)));
-            }
-        }
-        return new ArrayList<>(flaws);
-    }
-
-    private static int number(Facts facts, String property) {
-        return Integer.parseInt(Terms.string(facts.required(property)));
-    }
-
-    private static Problem read(Facts problem) {
-        return new Problem(
-                Terms.string(problem.required("rule")),
-                Severity.valueOf(Terms.string(problem.required("severity")).toUpperCase(Locale.ROOT)),
-                Objects.requireNonNull(problem.phrase(St.MESSAGE)),
-                problem.text("unitName"),
-                null,
-                problem.text("section"),
-                null,
-                null);
     }
 }

@@ -1,10 +1,10 @@
 package dev.stemma.web;
 
+import dev.stemma.read.GzipInput;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Reads a request's body, up to a limit. */
@@ -26,7 +26,7 @@ final class Body {
             }
             try (Spool plain = Spool.forRequest(space, limitMiB)) {
                 try (InputStream packed = sent.open();
-                        InputStream in = new GZIPInputStream(packed)) {
+                        InputStream in = new GzipInput(packed)) {
                     in.transferTo(plain.stream());
                 } catch (ZipException | EOFException e) {
                     throw new Refusal(400, "cut-body");
@@ -49,7 +49,7 @@ final class Body {
         byte[] bytes;
         try {
             InputStream in = exchange.request().getInputStream();
-            bytes = (gzip ? new GZIPInputStream(in) : in).readNBytes((limitMiB << 20) + 1);
+            bytes = (gzip ? new GzipInput(in) : in).readNBytes((limitMiB << 20) + 1);
         } catch (IOException e) {
             // Only the connection is read here, and no file.
             throw new Refusal(400, "cut-body");

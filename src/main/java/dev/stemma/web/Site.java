@@ -38,15 +38,15 @@ record Site(Backend backend, Capacity capacity, Duration timeout) {
     /** Makes a page from one state of the store, within the server's limits, and sends it. */
     void answer(Exchange exchange, BiFunction<Visit, Graphs, Page> maker) throws IOException {
         Visit visit = visit(exchange);
-        send(exchange, 200, capacity.compute(timeout, stop -> {
-            Graphs graphs = backend.graphs(stop);
-            return graphs.consistently(() -> maker.apply(visit, graphs));
-        }));
+        send(exchange, 200, compute(graphs -> maker.apply(visit, graphs)));
     }
 
-    /** For a small answer, within the server's limits. */
+    /** For a small answer, from one state of the store and within the server's limits. */
     <T> T compute(Function<Graphs, T> work) {
-        return capacity.compute(timeout, stop -> work.apply(backend.graphs(stop)));
+        return capacity.compute(timeout, stop -> {
+            Graphs graphs = backend.graphs(stop);
+            return graphs.consistently(() -> work.apply(graphs));
+        });
     }
 
     void send(Exchange exchange, int status, Page page) throws IOException {

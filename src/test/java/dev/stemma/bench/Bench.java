@@ -1,5 +1,6 @@
 package dev.stemma.bench;
 
+import dev.stemma.durability.Sequences;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
@@ -59,7 +60,7 @@ public final class Bench {
             case CSV -> flags.rows.stream().sorted().toList();
             case LOAD, VALIDATE, SERVE, NQUADS -> flags.files.stream().sorted().toList();
             case AUDIT -> flags.auditFiles;
-            case HEAP, GROWTH, REPORTS, KILLS, SOAK, TABLE -> List.of(flags.largest());
+            case HEAP, GROWTH, REPORTS, KILLS, SEQUENCES, SOAK, TABLE -> List.of(flags.largest());
         };
     }
 
@@ -76,6 +77,8 @@ public final class Bench {
             case REPORTS -> new Reporting(work, files).measure();
             case AUDIT -> new Auditing(work, files).measure();
             case KILLS -> work.anew(work.path("kills"), dir -> Kills.main(new String[] {"" + dir, "" + flags.kills}));
+            case SEQUENCES ->
+                work.anew(work.path("sequences"), dir -> Sequences.main(new String[] {"" + dir, "" + flags.sequences}));
             case SOAK -> work.anew(work.path("soak"), dir -> Soak.main(new String[] {"" + dir, "" + flags.seconds}));
             case TABLE -> {}
         }

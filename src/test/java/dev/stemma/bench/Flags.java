@@ -27,6 +27,7 @@ final class Flags {
         REPORTS,
         AUDIT,
         KILLS,
+        SEQUENCES,
         SOAK,
         TABLE
     }
@@ -35,8 +36,8 @@ final class Flags {
 
     @Parameters(
             paramLabel = "STEP",
-            description =
-                    "load, validate, heap, csv, nquads, growth, serve, reports, audit, kills or soak; table only prints.")
+            description = "load, validate, heap, csv, nquads, growth, serve, reports, audit, kills, sequences or soak; "
+                    + " table only prints.")
     List<Step> steps = List.of(
             Step.LOAD,
             Step.VALIDATE,
@@ -113,6 +114,9 @@ final class Flags {
 
     @Option(names = "--kills", paramLabel = "N", description = "kills: how often the process is killed.")
     int kills = 200;
+
+    @Option(names = "--sequences", paramLabel = "N", description = "sequences: the seeded lives of a store.")
+    int sequences = 1000;
 
     @Option(names = "--seconds", paramLabel = "N", description = "soak: how long the readers and the writer run.")
     int seconds = 600;
