@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -38,7 +39,7 @@ final class RowExcerpts {
         });
     }
 
-    private void keep(Sheet sheet, Titles titles, TreeSet<Integer> wanted) throws IOException {
+    private void keep(Sheet sheet, Titles titles, NavigableSet<Integer> wanted) throws IOException {
         SecretColumns secrets = new SecretColumns(titles);
         Map<Integer, SortedMap<Integer, String>> rows = new HashMap<>();
         sheet.read(row -> {
