@@ -44,11 +44,10 @@ class OutsideShaclTest {
         String turtle = Files.readString(Path.of("docs/rules.md")).split("```(turtle)?", -1)[1];
         Path house = Files.writeString(temp.resolve("house.ttl"), turtle);
         Path record = Files.writeString(temp.resolve("record.xml"), """
-                <object xmlns="http://www.loc.gov/premis/v3">
+                <object xmlns="http://www.loc.gov/premis/v3" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:type="file">
                   <objectIdentifier>
                     <objectIdentifierType>local</objectIdentifierType><objectIdentifierValue>a</objectIdentifierValue>
                   </objectIdentifier>
-                  <objectCategory>file</objectCategory>
                   <objectCharacteristics><format><formatRegistry>
                     <formatRegistryName>PRONOM</formatRegistryName><formatRegistryKey>353</formatRegistryKey>
                   </formatRegistry></format></objectCharacteristics>
