@@ -1,6 +1,6 @@
 <%-- A bar chart that reads as a plain list without its styles. --%>
-@import dev.stemma.page.Bar
-@import dev.stemma.page.Visit
+@import dev.stemma.web.page.Bar
+@import dev.stemma.web.page.Visit
 @import java.util.List
 @param Visit visit
 @param List<Bar> bars

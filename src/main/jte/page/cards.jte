@@ -1,7 +1,7 @@
 <%-- A table of entities. On a phone each row becomes a block. --%>
-@import dev.stemma.answer.Card
-@import dev.stemma.page.Cards
-@import dev.stemma.page.Visit
+@import dev.stemma.search.Card
+@import dev.stemma.web.page.Cards
+@import dev.stemma.web.page.Visit
 @param Visit visit
 @param Cards cards
 @param boolean kinds
@@ -21,7 +21,7 @@
     !{String title = Cards.title(card).isEmpty() ? visit.text("unnamed") : Cards.title(card);}
     <tr>
       <td>@if(visit.hasPage(card.iri()))<a href="${visit.pageOf(card.iri())}">${title}</a>@else${title}@endif</td>
-      @if(kinds)<td><span class="badge">${visit.text("one." + card.shelf().key())}</span></td>@endif
+      @if(kinds)<td><span class="badge">${visit.text("one." + card.kind().key())}</span></td>@endif
       @if(ids)<td class="mono">${Cards.id(card)}</td>@endif
       @if(types)<td>${Cards.type(card)}</td>@endif
       @if(times)<td>${card.time()}</td>@endif

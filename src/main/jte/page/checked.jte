@@ -1,5 +1,5 @@
 <%-- A fragment for validate.js. --%>
-@import dev.stemma.page.CheckedFile
+@import dev.stemma.web.page.CheckedFile
 @import dev.stemma.render.Terminal
 @param CheckedFile page
 !{var words = page.words();}

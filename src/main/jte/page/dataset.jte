@@ -1,4 +1,4 @@
-@import dev.stemma.page.DatasetPage
+@import dev.stemma.web.page.DatasetPage
 @import java.util.List
 @param DatasetPage page
 !{var visit = page.visit();}

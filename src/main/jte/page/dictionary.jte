@@ -1,5 +1,5 @@
 @import dev.stemma.api.Language
-@import dev.stemma.page.VocabularyPages
+@import dev.stemma.web.page.VocabularyPages
 @import java.util.List
 @param VocabularyPages.Terminology page
 !{var visit = page.visit();}

@@ -1,9 +1,9 @@
 @import dev.stemma.api.Document
-@import dev.stemma.page.DocumentsPage
+@import dev.stemma.web.page.DocumentsPage
 @param DocumentsPage page
 !{var visit = page.visit();}
-@template.page.layout(visit = visit, title = visit.text("shelf.documents"), section = "browse", styles = java.util.List.of("browse.css"), content = @`
-@template.page.shelves(visit = visit, tabs = page.tabs(), chosen = "documents")
+@template.page.layout(visit = visit, title = visit.text("kind.documents"), section = "browse", styles = java.util.List.of("browse.css"), content = @`
+@template.page.kinds(visit = visit, tabs = page.tabs(), chosen = "documents")
 @if(page.documents().isEmpty())
   <p class="empty">${visit.text("list.empty")}</p>
 @else

@@ -1,7 +1,7 @@
-@import dev.stemma.answer.Story
-@import dev.stemma.answer.Story.Section
-@import dev.stemma.page.EntityPage
-@import dev.stemma.page.RecordField
+@import dev.stemma.api.Story
+@import dev.stemma.api.Story.Section
+@import dev.stemma.web.page.EntityPage
+@import dev.stemma.web.page.RecordField
 @import java.util.List
 @param EntityPage page
 !{var visit = page.visit(); var words = page.words(); var story = page.story(); var subject = story.subject(); var sections = page.sections();}
@@ -56,7 +56,7 @@
   @elseif(section.equals("governed"))
     @template.page.entity.cut(visit = visit, shown = page.isCut(Section.TOUCHED), key = "cut.list")
     <ul class="card plain">
-      @for(Story.Thing thing : story.touched())<li>@template.page.entity.thing(visit = visit, thing = thing, kind = true)</li>@endfor
+      @for(Story.Entity thing : story.touched())<li>@template.page.entity.thing(visit = visit, thing = thing, kind = true)</li>@endfor
     </ul>
   @elseif(section.equals("rights"))
     @template.page.entity.rights(visit = visit, rights = page.rights(), subject = subject)

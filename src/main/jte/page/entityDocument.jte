@@ -1,4 +1,4 @@
-@param dev.stemma.page.DocumentPage page
+@param dev.stemma.web.page.DocumentPage page
 !{var visit = page.visit(); var words = page.words(); var entry = page.entry();}
 @template.page.layout(visit = visit, title = page.title(), styles = java.util.List.of("entity.css"), head = @`@template.page.entity.alternates(visit = visit)`, content = @`
 <header class="heading">

@@ -1,4 +1,4 @@
-@param dev.stemma.page.EntityListPage page
+@param dev.stemma.web.page.EntityListPage page
 !{var visit = page.visit();}
 @template.page.layout(visit = visit, title = page.heading() + " · " + page.title(), styles = java.util.List.of("entity.css"), content = @`
 <header class="heading">

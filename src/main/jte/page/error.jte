@@ -1,4 +1,4 @@
-@import dev.stemma.page.ErrorPage
+@import dev.stemma.web.page.ErrorPage
 @param ErrorPage page
 @template.page.layout(visit = page.visit(), title = page.title(), content = @`
 <header class="heading">

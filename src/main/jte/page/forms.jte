@@ -1,5 +1,5 @@
 <%-- This page as RDF. --%>
-@import dev.stemma.page.Visit
+@import dev.stemma.web.page.Visit
 @param Visit visit
 <p class="aside forms">RDF
   <a href="${visit.with("format", "turtle")}">Turtle</a>

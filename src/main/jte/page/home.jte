@@ -1,4 +1,4 @@
-@import dev.stemma.page.HomePage
+@import dev.stemma.web.page.HomePage
 @param HomePage page
 !{var visit = page.visit();}
 @template.page.layout(visit = visit, title = visit.text("home"), section = "search", styles = java.util.List.of("browse.css"), head = @`

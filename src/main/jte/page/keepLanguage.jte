@@ -1,5 +1,5 @@
 <%-- For every form that is sent by GET, which drops the parameters of its action. --%>
-@import dev.stemma.page.Visit
+@import dev.stemma.web.page.Visit
 @param Visit visit
 @if(visit.hasChosenLanguage())
 <input type="hidden" name="lang" value="${visit.language().tag()}">

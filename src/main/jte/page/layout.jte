@@ -1,6 +1,6 @@
 <%-- What every page has: head, navigation, search and languages. --%>
 @import dev.stemma.api.Language
-@import dev.stemma.page.Visit
+@import dev.stemma.web.page.Visit
 @import gg.jte.Content
 @import java.util.List
 @param Visit visit

@@ -1,18 +1,18 @@
-@import dev.stemma.answer.Overview
-@import dev.stemma.answer.Shelf
+@import dev.stemma.reports.Overview
+@import dev.stemma.search.EntityKind
 @import dev.stemma.api.Severity
-@import dev.stemma.page.Bar
-@import dev.stemma.page.HomePage
+@import dev.stemma.web.page.Bar
+@import dev.stemma.web.page.HomePage
 @param HomePage page
 @param Overview known
 !{var visit = page.visit();}
 <ul class="tiles opening">
-@for(Shelf shelf : page.shelves(known))
-  <li><a href="${visit.link("browse/" + shelf.key())}"><b>${visit.number(known.counts().get(shelf))}</b> ${visit.text("shelf." + shelf.key())}</a></li>
+@for(EntityKind kind : page.kinds(known))
+  <li><a href="${visit.link("browse/" + kind.key())}"><b>${visit.number(known.counts().get(kind))}</b> ${visit.text("kind." + kind.key())}</a></li>
 @endfor
 </ul>
 <div class="charts">
-@if(known.counts().containsKey(Shelf.FILES))
+@if(known.counts().containsKey(EntityKind.FILES))
   <section class="card" id="formats">
     <h2>${visit.text("home.formats")}</h2>
     <p class="aside">${visit.text(known.unsized() == 0 ? "home.size" : "home.size-at-least", HomePage.size(known.bytes()), visit.number(known.unsized()))}</p>

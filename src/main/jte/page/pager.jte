@@ -1,5 +1,5 @@
 <%-- Links to the pages before and after this one. --%>
-@import dev.stemma.page.Visit
+@import dev.stemma.web.page.Visit
 @param Visit visit
 @param int page
 @param boolean hasNext

@@ -1,6 +1,6 @@
 <%-- A finding, beside its lines or its cells. --%>
 @import dev.stemma.api.Finding
-@import dev.stemma.page.CheckedFile
+@import dev.stemma.web.page.CheckedFile
 @import dev.stemma.render.Terminal
 @param CheckedFile page
 @param Finding finding

@@ -1,4 +1,4 @@
-@import dev.stemma.page.VocabularyPages
+@import dev.stemma.web.page.VocabularyPages
 @import dev.stemma.render.Words
 @import java.util.List
 @param VocabularyPages.Profile page

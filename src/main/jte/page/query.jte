@@ -1,5 +1,5 @@
-@import dev.stemma.page.QueryPage
-@import dev.stemma.page.Visit
+@import dev.stemma.web.page.QueryPage
+@import dev.stemma.web.page.Visit
 @import java.util.List
 @param QueryPage page
 !{var visit = page.visit();}

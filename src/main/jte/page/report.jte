@@ -1,5 +1,5 @@
-@import dev.stemma.answer.Reports
-@import dev.stemma.page.ReportPage
+@import dev.stemma.reports.Reports
+@import dev.stemma.web.page.ReportPage
 @import dev.stemma.render.Words
 @import java.util.List
 @param ReportPage page

@@ -1,4 +1,4 @@
-@import dev.stemma.page.ReportsPage
+@import dev.stemma.web.page.ReportsPage
 @import java.util.List
 @param ReportsPage page
 !{var visit = page.visit();}

@@ -1,4 +1,4 @@
-@import dev.stemma.page.SearchPage
+@import dev.stemma.web.page.SearchPage
 @param SearchPage page
 !{var visit = page.visit();}
 @template.page.layout(visit = visit, title = page.text().isEmpty() ? visit.text("search") : page.text() + " · " + visit.text("search"), section = "search", styles = java.util.List.of("browse.css"), content = @`

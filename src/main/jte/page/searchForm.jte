@@ -1,4 +1,4 @@
-@import dev.stemma.page.Visit
+@import dev.stemma.web.page.Visit
 @param Visit visit
 @param String text = ""
 <form class="search" role="search" action="${visit.link("search")}">

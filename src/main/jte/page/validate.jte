@@ -1,5 +1,5 @@
-@import dev.stemma.page.CheckedFile
-@import dev.stemma.page.ValidatePage
+@import dev.stemma.web.page.CheckedFile
+@import dev.stemma.web.page.ValidatePage
 @import java.util.List
 @param ValidatePage page
 !{var visit = page.visit();}

@@ -1,4 +1,4 @@
-@import dev.stemma.page.VocabularyPages
+@import dev.stemma.web.page.VocabularyPages
 @import java.util.List
 @param VocabularyPages.Index page
 !{var visit = page.visit();}

@@ -1,4 +1,4 @@
-@param dev.stemma.page.Visit visit
+@param dev.stemma.web.page.Visit visit
 <link rel="alternate" type="text/turtle" href="${visit.link(visit.path(), "format", "turtle")}">
 <link rel="alternate" type="application/ld+json" href="${visit.link(visit.path(), "format", "jsonld")}">
 <link rel="alternate" type="application/n-triples" href="${visit.link(visit.path(), "format", "ntriples")}">

@@ -1,8 +1,8 @@
 <%-- Says that a part of the story is not whole, and where the whole is. --%>
-@param dev.stemma.page.Visit visit
+@param dev.stemma.web.page.Visit visit
 @param boolean shown
 @param String key
 @if(shown)
-!{var words = new dev.stemma.page.EntityWords(visit.language());}
+!{var words = new dev.stemma.web.page.EntityWords(visit.language());}
 <p class="notice warning cut">${words.text(key)} <a rel="nofollow" href="${visit.link(visit.path(), "view", "provenance", "format", "text")}">${words.text("cut.all")}</a></p>
 @endif

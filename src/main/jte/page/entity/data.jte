@@ -1,7 +1,7 @@
 <%-- The other forms of what a page shows. --%>
-@param dev.stemma.page.Visit visit
+@param dev.stemma.web.page.Visit visit
 @param boolean story
-!{var words = new dev.stemma.page.EntityWords(visit.language());}
+!{var words = new dev.stemma.web.page.EntityWords(visit.language());}
 <dl class="card facts forms">
   <dt>${words.text("data.rdf")}</dt>
   <dd>

@@ -1,8 +1,8 @@
-@import dev.stemma.page.RecordField
-@import dev.stemma.page.RecordField.Form
-@param dev.stemma.page.Visit visit
+@import dev.stemma.web.page.RecordField
+@import dev.stemma.web.page.RecordField.Form
+@param dev.stemma.web.page.Visit visit
 @param java.util.List<RecordField> fields
-!{var words = new dev.stemma.page.EntityWords(visit.language());}
+!{var words = new dev.stemma.web.page.EntityWords(visit.language());}
 <dl>
 @for(RecordField field : fields)
 <div class="${field.form() == Form.CONTAINER ? "group" : "value"}">

@@ -1,6 +1,6 @@
-@param dev.stemma.page.Visit visit
-@param dev.stemma.page.Slice<dev.stemma.page.EntityLists.Found> findings
-!{var words = new dev.stemma.page.EntityWords(visit.language());}
+@param dev.stemma.web.page.Visit visit
+@param dev.stemma.web.page.Slice<dev.stemma.web.page.EntityLists.Found> findings
+!{var words = new dev.stemma.web.page.EntityWords(visit.language());}
 @if(findings.isEmpty())
   <p class="aside">${words.text("findings.none")}</p>
 @else

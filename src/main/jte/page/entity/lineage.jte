@@ -1,6 +1,6 @@
-@import dev.stemma.answer.Story
-@import dev.stemma.answer.Story.Section
-@param dev.stemma.page.EntityPage page
+@import dev.stemma.api.Story
+@import dev.stemma.api.Story.Section
+@param dev.stemma.web.page.EntityPage page
 !{var visit = page.visit(); var words = page.words(); var story = page.story();}
 @template.page.entity.cut(visit = visit, shown = page.isCut(Section.ANCESTORS, Section.DESCENDANTS, Section.STEPS, Section.WHOLES, Section.PARTS, Section.TOUCHED), key = "cut.lineage")
 <%-- The diagram escapes its own text. --%>
@@ -19,7 +19,7 @@
         <td>
           @if(!step.madeBy().isEmpty())<span class="aside">${words.text("step.made-by")}</span>@endif
           @for(Story.Event event : step.events().isEmpty() ? step.madeBy() : step.events())
-            <div><a href="${visit.pageOf(event.thing().iri())}">${words.what(event)}</a></div>
+            <div><a href="${visit.pageOf(event.entity().iri())}">${words.what(event)}</a></div>
           @else
             –
           @endfor

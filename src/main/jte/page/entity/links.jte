@@ -1,8 +1,8 @@
 <%-- What links to an entity, or what a document describes. --%>
-@param dev.stemma.page.Visit visit
-@param dev.stemma.page.Slice<dev.stemma.page.EntityLists.Linked> links
+@param dev.stemma.web.page.Visit visit
+@param dev.stemma.web.page.Slice<dev.stemma.web.page.EntityLists.Linked> links
 @param boolean ofDocument
-!{var words = new dev.stemma.page.EntityWords(visit.language());}
+!{var words = new dev.stemma.web.page.EntityWords(visit.language());}
 <div class="table" tabindex="0"><table>
   <thead><tr>
     <th scope="col">${words.text("column.entity")}</th>
@@ -11,7 +11,7 @@
   <tbody>
   @for(var linked : links.items())
     <tr>
-      <td>@template.page.entity.thing(visit = visit, thing = linked.thing(), kind = true)</td>
+      <td>@template.page.entity.thing(visit = visit, thing = linked.entity(), kind = true)</td>
       @if(ofDocument)<td class="number">${linked.line()}</td>@else<td>@for(String how : linked.how())<div>${words.text("link." + how)}</div>@endfor</td>@endif
     </tr>
   @endfor

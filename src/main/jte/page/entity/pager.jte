@@ -1,6 +1,6 @@
 <%-- Leads through one list, on pages of its own. --%>
-@param dev.stemma.page.Visit visit
-@param dev.stemma.page.Slice<?> slice
+@param dev.stemma.web.page.Visit visit
+@param dev.stemma.web.page.Slice<?> slice
 @param String view
 @if(slice.page() > 1 || slice.hasNext())
 <nav class="pager" aria-label="${visit.text("pages")}">

@@ -1,8 +1,8 @@
 <%-- Each document's record. Documents that say the same share one. --%>
-@import dev.stemma.page.EntityLists.Source
-@param dev.stemma.page.Visit visit
-@param dev.stemma.page.Slice<Source> sources
-!{var words = new dev.stemma.page.EntityWords(visit.language()); var records = sources.items().stream().map(Source::record).distinct().toList();}
+@import dev.stemma.web.page.EntityLists.Source
+@param dev.stemma.web.page.Visit visit
+@param dev.stemma.web.page.Slice<Source> sources
+!{var words = new dev.stemma.web.page.EntityWords(visit.language()); var records = sources.items().stream().map(Source::record).distinct().toList();}
 @for(var record : records)
   @if(record.isCut())<p class="notice warning cut">${words.text("cut.record")} <a href="${visit.link(visit.path(), "format", "turtle")}">Turtle</a></p>@endif
   <div class="card record">

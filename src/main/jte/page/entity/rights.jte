@@ -1,7 +1,7 @@
-@param dev.stemma.page.Visit visit
-@param dev.stemma.page.EntityRights rights
-@param dev.stemma.answer.Story.Thing subject
-!{var words = new dev.stemma.page.EntityWords(visit.language());}
+@param dev.stemma.web.page.Visit visit
+@param dev.stemma.web.page.EntityRights rights
+@param dev.stemma.api.Story.Entity subject
+!{var words = new dev.stemma.web.page.EntityWords(visit.language());}
 @if(!rights.weighed())
   <p class="notice warning cut">${words.text("rights.too-many")} <code>stemma may ACT ${subject.iri()}</code></p>
 @elseif(rights.statements().isEmpty())

@@ -1,5 +1,5 @@
-@import dev.stemma.answer.Story
-@param dev.stemma.page.EntityPage page
+@import dev.stemma.api.Story
+@param dev.stemma.web.page.EntityPage page
 !{var visit = page.visit(); var words = page.words(); var story = page.story();}
 @for(boolean up : java.util.List.of(true, false))
   !{var links = up ? story.wholes() : story.parts();}

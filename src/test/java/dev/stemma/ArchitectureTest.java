@@ -8,61 +8,79 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** Each package may use only those before it. The empty name is that of the facade. */
-    private static final List<String> FLOW = Stream.of(
-                    ".api",
-                    ".text",
-                    ".vocab",
-                    ".read",
-                    ".graph",
-                    ".check",
-                    ".tdb",
-                    ".sparql",
-                    ".store",
-                    ".answer",
-                    ".publish",
-                    ".export",
-                    ".render",
-                    ".page",
-                    ".remote",
-                    ".endpoint",
-                    ".content",
-                    ".capture",
-                    ".audit",
-                    ".web",
-                    "",
-                    ".cli")
-            .map(name -> "dev.stemma" + name)
-            .toList();
+    /** Each package, with those below it, may use only those before it. */
+    private static final List<String> FLOW = List.of(
+            "api",
+            "text",
+            "files",
+            "vocab",
+            "read",
+            "graph",
+            "check",
+            "sparql",
+            "store",
+            "query",
+            "provenance",
+            "rights",
+            "reports",
+            "search",
+            "export",
+            "publish",
+            "describe",
+            "audit",
+            "client",
+            "render",
+            "web",
+            "Stemma",
+            "cli");
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.stemma");
 
+    private static String top(JavaClass type) {
+        return type.getName().replaceFirst("^dev\\.stemma\\.(\\w+).*", "$1");
+    }
+
+    private static List<String> uses(Predicate<JavaClass> from, BiPredicate<JavaClass, JavaClass> to) {
+        return CODE.stream()
+                .filter(from)
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> to.test(use.getOriginClass(), use.getTargetClass()))
+                .map(use -> use.getOriginClass().getName() + " uses "
+                        + use.getTargetClass().getName())
+                .distinct()
+                .toList();
+    }
+
     @Test
     void packagesDependInOneDirection() {
-        assertThat(CODE.stream().map(JavaClass::getPackageName).distinct()).containsExactlyInAnyOrderElementsOf(FLOW);
-        for (int i = 0; i < FLOW.size() - 1; i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(FLOW.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(FLOW.subList(i + 1, FLOW.size()).toArray(String[]::new))
-                    .check(CODE);
-        }
+        assertThat(CODE.stream().map(ArchitectureTest::top).distinct().filter(name -> !name.equals("package")))
+                .containsExactlyInAnyOrderElementsOf(FLOW);
+        assertThat(uses(type -> true, (from, to) -> FLOW.indexOf(top(to)) > FLOW.indexOf(top(from))))
+                .isEmpty();
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CODE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void onlyOnePackageKnowsTheInternalsOfTdb2() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.stemma.tdb")
+                .resideOutsideOfPackage("dev.stemma.store.tdb")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -86,6 +104,7 @@ class ArchitectureTest {
 
     @Test
     void everyPackageIsNullMarked() {
-        assertThat(FLOW).allMatch(name -> CODE.getPackage(name).isAnnotatedWith(NullMarked.class));
+        assertThat(CODE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
     }
 }

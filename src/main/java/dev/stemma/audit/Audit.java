@@ -3,7 +3,7 @@ package dev.stemma.audit;
 import dev.stemma.api.Document;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Store;
-import dev.stemma.content.Listing;
+import dev.stemma.describe.content.Listing;
 import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public record Audit(
         Supplier<Store> store,
         Path folder,
-        List<Mapping> mappings,
+        List<LocationMapping> mappings,
         @Nullable Duration olderThan,
         @Nullable Duration budget,
         Progress progress,
@@ -47,15 +47,15 @@ public record Audit(
         long deadline = budget == null ? Long.MAX_VALUE : System.currentTimeMillis() + budget.toMillis();
         Root root = new Root(folder, mappings);
         result.root = root.real();
-        Visits visits = new Visits(store, stop);
-        Disk disk = new Disk(root, stop);
+        StoreVisits visits = new StoreVisits(store, stop);
+        RootReader disk = new RootReader(root, stop);
         try {
             Listing listing = Listing.of(root.real(), (stage, done, total) -> {
                 progress.update(stage, done, total);
                 checkStop();
             });
             List<Schedule.Due> due = plan(root, listing, visits, disk, result);
-            new Checking(this, visits, disk, new Recorder(visits, root, result), result, deadline)
+            new Checking(this, visits, disk, new CheckRecorder(visits, root, result), result, deadline)
                     .run(due, path -> size(listing, path));
             result.interrupted = stop.get();
         } catch (CancellationException e) {
@@ -63,12 +63,13 @@ public record Audit(
         }
     }
 
-    private List<Schedule.Due> plan(Root root, Listing listing, Visits visits, Disk disk, AuditResult result) {
+    private List<Schedule.Due> plan(
+            Root root, Listing listing, StoreVisits visits, RootReader disk, AuditResult result) {
         List<Document> catalogue = visits.with(Store::documents);
         Copies copies = new Copies(catalogue, listing, disk);
         List<Document> current =
                 catalogue.stream().filter(each -> each.withdrawn() == null).toList();
-        Map<Path, List<Known>> files = visits.ask(graphs -> new Placement(
+        Map<Path, List<LocatedObject>> files = visits.ask(graphs -> new Placement(
                         graphs, root, listing, Origin.all(graphs, root, current, copies), result.notices::add))
                 .settle(visits, disk);
         checkStop();

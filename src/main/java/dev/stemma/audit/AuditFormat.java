@@ -2,7 +2,7 @@ package dev.stemma.audit;
 
 import com.google.gson.stream.JsonWriter;
 import dev.stemma.api.Language;
-import dev.stemma.content.Location;
+import dev.stemma.describe.content.Location;
 import dev.stemma.render.Json;
 import dev.stemma.render.Terminal;
 import dev.stemma.render.Words;

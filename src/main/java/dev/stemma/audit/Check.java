@@ -1,7 +1,7 @@
 package dev.stemma.audit;
 
-import dev.stemma.content.Algorithm;
-import dev.stemma.content.Listing;
+import dev.stemma.describe.content.Algorithm;
+import dev.stemma.describe.content.Listing;
 import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,35 +24,36 @@ import org.apache.jena.graph.Node;
  */
 public record Check(Path path, Node object, Instant time, Status status, List<Phrase> remarks, List<String> compared) {
     /** Reads the file once, however many objects it is. */
-    static List<Check> of(Disk disk, Path path, List<Known> objects, Map<Known, Expected> expected) {
-        Function<Known, Expected> wanted = known -> expected.getOrDefault(known, Expected.NOTHING);
+    static List<Check> of(
+            RootReader disk, Path path, List<LocatedObject> objects, Map<LocatedObject, Expected> expected) {
+        Function<LocatedObject, Expected> wanted = known -> expected.getOrDefault(known, Expected.NOTHING);
         try {
             Path real = disk.follow(path);
             long size = Files.size(real);
             Set<Algorithm> algorithms = EnumSet.noneOf(Algorithm.class);
             objects.forEach(known -> algorithms.addAll(wanted.apply(known).toCompute(size)));
-            Disk.Reading reading = algorithms.isEmpty()
-                    ? new Disk.Reading(Instant.now(), size, Map.of())
+            RootReader.Reading reading = algorithms.isEmpty()
+                    ? new RootReader.Reading(Instant.now(), size, Map.of())
                     : disk.read(real, algorithms);
             return objects.stream()
                     .map(known -> compare(path, known.file(), wanted.apply(known), reading))
                     .toList();
         } catch (NoSuchFileException e) {
             return failed(path, objects, Status.MISSING, List.of());
-        } catch (Disk.Refused e) {
+        } catch (RootReader.Refused e) {
             return failed(path, objects, Status.UNREADABLE, List.of(Audit.MESSAGES.phrase(e.key)));
         } catch (IOException e) {
             return failed(path, objects, Status.UNREADABLE, List.of(Listing.unreadable(e)));
         }
     }
 
-    private static List<Check> failed(Path path, List<Known> objects, Status status, List<Phrase> remarks) {
+    private static List<Check> failed(Path path, List<LocatedObject> objects, Status status, List<Phrase> remarks) {
         return objects.stream()
                 .map(known -> new Check(path, known.file(), Instant.now(), status, remarks, List.of()))
                 .toList();
     }
 
-    private static Check compare(Path path, Node object, Expected wanted, Disk.Reading found) {
+    private static Check compare(Path path, Node object, Expected wanted, RootReader.Reading found) {
         List<Phrase> remarks = new ArrayList<>();
         List<String> compared = new ArrayList<>();
         found.digests().forEach((algorithm, hex) -> {

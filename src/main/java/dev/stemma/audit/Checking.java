@@ -15,7 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.ToLongFunction;
 
 /** Works through the schedule on all cores, while one thread asks the store and records. */
-record Checking(Audit audit, Visits visits, Disk disk, Recorder recorder, AuditResult result, long deadline) {
+record Checking(
+        Audit audit, StoreVisits visits, RootReader disk, CheckRecorder recorder, AuditResult result, long deadline) {
     private static final int CHUNK = 5000;
 
     void run(List<Schedule.Due> due, ToLongFunction<Path> size) throws InterruptedException {
@@ -57,9 +58,9 @@ record Checking(Audit audit, Visits visits, Disk disk, Recorder recorder, AuditR
     }
 
     private void submit(List<Schedule.Due> chunk, boolean first, CompletionService<List<Check>> done) {
-        List<Known> objects =
+        List<LocatedObject> objects =
                 chunk.stream().flatMap(each -> each.objects().stream()).toList();
-        Map<Known, Expected> expected = visits.ask(graphs -> Expected.of(graphs, objects));
+        Map<LocatedObject, Expected> expected = visits.ask(graphs -> Expected.of(graphs, objects));
         for (int i = 0; i < chunk.size(); i++) {
             Schedule.Due due = chunk.get(i);
             boolean foremost = first && i == 0;

@@ -1,8 +1,8 @@
 package dev.stemma.audit;
 
-import dev.stemma.content.Location;
-import dev.stemma.text.LocalFiles;
-import dev.stemma.text.WrittenPaths;
+import dev.stemma.describe.content.Location;
+import dev.stemma.files.LocalFiles;
+import dev.stemma.files.WrittenPaths;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param anyCase whether Windows wrote it, for which the case of a name does not count
  */
 record Claim(
-        Known known,
+        LocatedObject known,
         String text,
         Style style,
         boolean firm,
@@ -46,7 +46,7 @@ record Claim(
     private static final Pattern BACKSLASH = Pattern.compile("\\\\|%5[Cc]");
 
     /** @param exact whether the value is one that {@code describe} may have written */
-    static Claim of(Root root, Known known, String value, String type, boolean mets, boolean exact) {
+    static Claim of(Root root, LocatedObject known, String value, String type, boolean mets, boolean exact) {
         if (exact) {
             return new Claim(known, value, Style.EXACT, true, null, null, false);
         }

@@ -1,10 +1,10 @@
 package dev.stemma.audit;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
 import dev.stemma.api.Document;
-import dev.stemma.content.Location;
-import dev.stemma.text.WrittenPaths;
+import dev.stemma.describe.content.Location;
+import dev.stemma.files.WrittenPaths;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import org.apache.jena.query.Query;
 
 /** The locations that an origin gives, and whether a METS file section gave any. */
 record Claims(List<Claim> absolute, List<Claim> relative, boolean mets) {
-    private record Row(Known known, String value, String type, boolean mets) {
+    private record Row(LocatedObject known, String value, String type, boolean mets) {
         String document() {
             return known.document().getURI();
         }
@@ -85,9 +85,11 @@ record Claims(List<Claim> absolute, List<Claim> relative, boolean mets) {
         graphs.each(
                 query,
                 row -> rows.add(new Row(
-                        new Known(row.get("file"), Objects.requireNonNull(documents.get(Visits.text(row, "document")))),
-                        Visits.text(row, "value"),
-                        Visits.text(row, "type"),
+                        new LocatedObject(
+                                row.get("file"),
+                                Objects.requireNonNull(documents.get(StoreVisits.text(row, "document")))),
+                        StoreVisits.text(row, "value"),
+                        StoreVisits.text(row, "type"),
                         row.contains("mets"))));
         Predicate<Row> exact = exact(batch, rows);
         for (Row row : rows) {
@@ -97,7 +99,7 @@ record Claims(List<Claim> absolute, List<Claim> relative, boolean mets) {
                 inMets.add(claim);
             }
         }
-        Set<Known> filed = inMets.stream().map(Claim::known).collect(Collectors.toSet());
+        Set<LocatedObject> filed = inMets.stream().map(Claim::known).collect(Collectors.toSet());
         for (Origin origin : batch) {
             List<Claim> absolute = new ArrayList<>();
             List<Claim> relative = new ArrayList<>();

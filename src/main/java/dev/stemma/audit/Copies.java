@@ -1,9 +1,9 @@
 package dev.stemma.audit;
 
 import dev.stemma.api.Document;
-import dev.stemma.content.Algorithm;
-import dev.stemma.content.Listing;
-import dev.stemma.text.WrittenPaths;
+import dev.stemma.describe.content.Algorithm;
+import dev.stemma.describe.content.Listing;
+import dev.stemma.files.WrittenPaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ final class Copies {
     private final Map<String, List<Path>> byDigest = new HashMap<>();
     private final Set<Path> paths = new HashSet<>();
 
-    Copies(List<Document> catalogue, Listing listing, Disk disk) {
+    Copies(List<Document> catalogue, Listing listing, RootReader disk) {
         Map<Long, Set<String>> endings = new HashMap<>();
         Set<String> stored = new HashSet<>();
         for (Document each : catalogue) {

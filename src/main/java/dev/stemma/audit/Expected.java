@@ -1,7 +1,7 @@
 package dev.stemma.audit;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.content.Algorithm;
+import dev.stemma.describe.content.Algorithm;
+import dev.stemma.query.Graphs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -27,17 +27,17 @@ record Expected(Set<Long> sizes, Map<Algorithm, Set<String>> digests, Set<String
     private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,18}");
 
     /** Unrelated packages reuse identifiers, so other documents count only where the locating one has no digest. */
-    static Map<Known, Expected> of(Graphs graphs, List<Known> objects) {
+    static Map<LocatedObject, Expected> of(Graphs graphs, List<LocatedObject> objects) {
         Map<Node, List<Binding>> rows = new HashMap<>();
-        Visits.aboutFiles(
+        StoreVisits.aboutFiles(
                 graphs,
                 "characteristics",
-                objects.stream().map(Known::file).distinct().toList(),
+                objects.stream().map(LocatedObject::file).distinct().toList(),
                 row -> rows.computeIfAbsent(row.get("file"), absent -> new ArrayList<>())
                         .add(row));
         Map<String, Optional<Algorithm>> algorithms = new HashMap<>();
-        Map<Known, Expected> expected = new HashMap<>();
-        for (Known known : objects) {
+        Map<LocatedObject, Expected> expected = new HashMap<>();
+        for (LocatedObject known : objects) {
             List<Binding> all = rows.getOrDefault(known.file(), List.of());
             List<Binding> own = all.stream()
                     .filter(row -> known.document().equals(row.get("document")))
@@ -54,13 +54,13 @@ record Expected(Set<Long> sizes, Map<Algorithm, Set<String>> digests, Set<String
             if (level(row) == outermost) {
                 number(row, "size").ifPresent(expected.sizes::add);
                 if (row.contains("digest")) {
-                    String wording = Visits.text(row, "algorithm");
+                    String wording = StoreVisits.text(row, "algorithm");
                     algorithms
                             .computeIfAbsent(wording, Algorithm::named)
                             .ifPresentOrElse(
                                     algorithm -> expected.digests
                                             .computeIfAbsent(algorithm, absent -> new TreeSet<>())
-                                            .add(Visits.text(row, "digest")),
+                                            .add(StoreVisits.text(row, "digest")),
                                     () -> expected.unknown.add(wording.isEmpty() ? "?" : wording));
                 }
             }
@@ -73,7 +73,7 @@ record Expected(Set<Long> sizes, Map<Algorithm, Set<String>> digests, Set<String
     }
 
     private static Optional<Long> number(Binding row, String name) {
-        return Optional.of(Visits.text(row, name))
+        return Optional.of(StoreVisits.text(row, name))
                 .filter(NUMBER.asMatchPredicate())
                 .map(Long::valueOf);
     }

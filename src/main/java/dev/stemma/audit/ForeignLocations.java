@@ -1,8 +1,8 @@
 package dev.stemma.audit;
 
-import dev.stemma.content.Location;
+import dev.stemma.describe.content.Location;
+import dev.stemma.files.WrittenPaths;
 import dev.stemma.text.Phrase;
-import dev.stemma.text.WrittenPaths;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ final class ForeignLocations {
     private final Root root;
     private final Map<String, List<Path>> folders;
     private final List<Candidate> candidates = new ArrayList<>();
-    private final Map<String, Set<Known>> byVolume = new TreeMap<>();
+    private final Map<String, Set<LocatedObject>> byVolume = new TreeMap<>();
     private final Map<String, List<String>> commonFolders = new HashMap<>();
 
     ForeignLocations(Root root, Map<String, List<Path>> folders) {
@@ -102,7 +102,7 @@ final class ForeignLocations {
     }
 
     /** One for each volume with objects that were found nowhere below the root. */
-    List<Phrase> notices(Set<Known> found) {
+    List<Phrase> notices(Set<LocatedObject> found) {
         List<Phrase> notices = new ArrayList<>();
         byVolume.forEach((volume, objects) -> {
             long left = objects.stream().filter(known -> !found.contains(known)).count();

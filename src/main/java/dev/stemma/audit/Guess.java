@@ -1,8 +1,8 @@
 package dev.stemma.audit;
 
-import dev.stemma.content.Algorithm;
-import dev.stemma.content.Listing;
-import dev.stemma.content.Location;
+import dev.stemma.describe.content.Algorithm;
+import dev.stemma.describe.content.Listing;
+import dev.stemma.describe.content.Location;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -140,7 +140,7 @@ record Guess(Placing sample, Clue clue, boolean mets) {
     }
 
     /** Reads the small files of the sample, and the large ones until one matches. That one then speaks for the rest. */
-    Score score(Map<Known, Expected> expected, Disk disk) {
+    Score score(Map<LocatedObject, Expected> expected, RootReader disk) {
         int matched = 0;
         int differing = 0;
         int sized = 0;

@@ -1,9 +1,9 @@
 package dev.stemma.audit;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
 import dev.stemma.api.Document;
-import dev.stemma.text.WrittenPaths;
+import dev.stemma.files.WrittenPaths;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,8 +31,8 @@ record Origin(List<Document> documents, @Nullable Path folder, List<Path> files,
         Map<String, Set<String>> names = new HashMap<>();
         graphs.each(
                 Question.shipped("audit/names").bind(Map.of()),
-                row -> names.computeIfAbsent(Visits.text(row, "document"), absent -> new HashSet<>(2))
-                        .add(Visits.text(row, "name")));
+                row -> names.computeIfAbsent(StoreVisits.text(row, "document"), absent -> new HashSet<>(2))
+                        .add(StoreVisits.text(row, "name")));
         Map<String, Optional<Path>> paths = new HashMap<>();
         Map<Path, Origin> folders = new LinkedHashMap<>();
         for (Document each : catalogue) {

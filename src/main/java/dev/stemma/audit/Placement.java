@@ -1,7 +1,7 @@
 package dev.stemma.audit;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.content.Listing;
+import dev.stemma.describe.content.Listing;
+import dev.stemma.query.Graphs;
 import dev.stemma.text.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ import java.util.stream.Stream;
 final class Placement {
     private final Root root;
     private final Successions successions;
-    private final Map<Path, List<Known>> files = new HashMap<>();
+    private final Map<Path, List<LocatedObject>> files = new HashMap<>();
     private final Set<Path> claimed = new HashSet<>();
     private final Set<Origin> placed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Placing> emptied = new ArrayList<>();
     private final List<Guess> guesses = new ArrayList<>();
     private final List<Origin> lyingHere = new ArrayList<>();
-    private final Map<Known, Expected> sampled;
+    private final Map<LocatedObject, Expected> sampled;
     private final Map<String, List<Path>> folders;
     private final ForeignLocations foreign;
     private final Consumer<Phrase> notices;
@@ -81,7 +81,7 @@ final class Placement {
     }
 
     /** Reads the samples, while the store is closed, and gives the objects at each path. */
-    Map<Path, List<Known>> settle(Visits visits, Disk disk) {
+    Map<Path, List<LocatedObject>> settle(StoreVisits visits, RootReader disk) {
         List<Guess.Score> scores = guesses.stream()
                 .filter(guess -> !isContent(guess.sample().origin())
                         || guess.sample().documentFiles().findAny().isPresent())
@@ -135,8 +135,8 @@ final class Placement {
     }
 
     /** An object that another of its locations has placed needs no guess. */
-    private void acceptForeign(Disk disk) {
-        Set<Known> found = found();
+    private void acceptForeign(RootReader disk) {
+        Set<LocatedObject> found = found();
         IdentityHashMap<Guess, Placing> wholes = new IdentityHashMap<>();
         foreign.candidates().forEach(each -> wholes.put(each.guess(), each.placing()));
         List<Guess.Score> scores = foreign.candidates().stream()
@@ -157,12 +157,12 @@ final class Placement {
         }
     }
 
-    private Set<Known> found() {
+    private Set<LocatedObject> found() {
         return files.values().stream().flatMap(List::stream).collect(Collectors.toCollection(HashSet::new));
     }
 
     private boolean isTaken(Placing.Spot spot) {
-        List<Known> rivals = files.getOrDefault(spot.path(), List.of());
+        List<LocatedObject> rivals = files.getOrDefault(spot.path(), List.of());
         return !rivals.isEmpty()
                 && rivals.stream()
                         .noneMatch(rival -> rival.file().equals(spot.known().file()));

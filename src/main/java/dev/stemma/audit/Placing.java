@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param leaving how many lead out of the root from a base inside it
  */
 record Placing(Origin origin, Path base, List<Spot> spots, boolean present, int leaving) {
-    record Spot(Path path, Known known) {}
+    record Spot(Path path, LocatedObject known) {}
 
     static Placing of(Root root, Origin origin, Path base, List<Claim> claims) {
         boolean decodeFirst = claims.stream().anyMatch(claim -> claim.needsDecoding(root, base));

@@ -1,10 +1,10 @@
 package dev.stemma.audit;
 
 import dev.stemma.api.StemmaException;
-import dev.stemma.content.Listing;
-import dev.stemma.content.Location;
-import dev.stemma.text.LocalFiles;
-import dev.stemma.text.WrittenPaths;
+import dev.stemma.describe.content.Listing;
+import dev.stemma.describe.content.Location;
+import dev.stemma.files.LocalFiles;
+import dev.stemma.files.WrittenPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,16 +30,16 @@ final class Root {
 
     private final Path given;
     private final Path real;
-    private final List<Mapping> mappings = new ArrayList<>();
+    private final List<LocationMapping> mappings = new ArrayList<>();
     private final Map<Path, IOException> faults = new ConcurrentSkipListMap<>();
     private final Map<Path, Map<String, List<Path>>> childrenInLowerCase = new ConcurrentHashMap<>();
 
     /** @param folder as the user named it, which records may do too */
-    Root(Path folder, List<Mapping> mappings) {
+    Root(Path folder, List<LocationMapping> mappings) {
         given = folder.toAbsolutePath().normalize();
         real = realFolder(folder);
-        mappings.forEach(each -> this.mappings.add(new Mapping(each.old(), realFolder(each.folder()))));
-        this.mappings.sort(Comparator.comparingInt(Mapping::depth).reversed());
+        mappings.forEach(each -> this.mappings.add(new LocationMapping(each.old(), realFolder(each.folder()))));
+        this.mappings.sort(Comparator.comparingInt(LocationMapping::depth).reversed());
     }
 
     private static Path realFolder(Path folder) {
@@ -91,8 +91,8 @@ final class Root {
     Optional<Start> start(String absolute) {
         if (LocalFiles.WINDOWS) {
             return Stream.of(top(), Objects.requireNonNull(given.getRoot()))
-                    .flatMap(top ->
-                            new Mapping(top.toString(), top).rest(absolute).map(rest -> new Start(top, rest)).stream())
+                    .flatMap(top -> new LocationMapping(top.toString(), top)
+                            .rest(absolute).map(rest -> new Start(top, rest)).stream())
                     .findFirst();
         }
         boolean here = WrittenPaths.windows(absolute).isEmpty()
@@ -170,7 +170,7 @@ final class Root {
 
     /** Keeps a failure to look at a path, unless it shows that nothing is there. */
     void note(Path path, IOException failure) {
-        if (!(failure instanceof Disk.Refused) && !LocalFiles.showsAbsence(failure, path)) {
+        if (!(failure instanceof RootReader.Refused) && !LocalFiles.showsAbsence(failure, path)) {
             faults.putIfAbsent(path, failure);
         }
     }

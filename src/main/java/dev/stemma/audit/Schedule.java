@@ -1,7 +1,7 @@
 package dev.stemma.audit;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.content.Location;
+import dev.stemma.describe.content.Location;
+import dev.stemma.query.Graphs;
 import dev.stemma.text.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Schedule(List<Due> due, long notDue, long deleted) {
     /** @param last in milliseconds since 1970 */
-    record Due(Path path, List<Known> objects, long last) {}
+    record Due(Path path, List<LocatedObject> objects, long last) {}
 
     private record Past(long time, boolean passed) {
         static final Past NEVER = new Past(Long.MIN_VALUE, false);
@@ -44,7 +44,7 @@ record Schedule(List<Due> due, long notDue, long deleted) {
         return DETAIL + Sha256.of(name).substring(0, 16);
     }
 
-    static Schedule of(Graphs graphs, Root root, Map<Path, List<Known>> files, @Nullable Duration olderThan) {
+    static Schedule of(Graphs graphs, Root root, Map<Path, List<LocatedObject>> files, @Nullable Duration olderThan) {
         long now = System.currentTimeMillis();
         long recent = olderThan == null ? Long.MAX_VALUE : now - olderThan.toMillis();
         List<Path> paths = List.copyOf(files.keySet());
@@ -55,17 +55,17 @@ record Schedule(List<Due> due, long notDue, long deleted) {
             Map<Node, List<Binding>> events = new HashMap<>();
             List<Node> asked = batch.stream()
                     .flatMap(path -> files.getOrDefault(path, List.of()).stream())
-                    .map(Known::file)
+                    .map(LocatedObject::file)
                     .distinct()
                     .toList();
-            Visits.aboutFiles(
+            StoreVisits.aboutFiles(
                     graphs,
                     "history",
                     asked,
                     row -> events.computeIfAbsent(row.get("file"), absent -> new ArrayList<>())
                             .add(row));
             for (Path path : batch) {
-                List<Known> objects = files.getOrDefault(path, List.of());
+                List<LocatedObject> objects = files.getOrDefault(path, List.of());
                 List<List<Binding>> histories = objects.stream()
                         .map(known -> events.getOrDefault(known.file(), List.of()))
                         .toList();
@@ -89,9 +89,9 @@ record Schedule(List<Due> due, long notDue, long deleted) {
         Past last = Past.NEVER;
         String own = rows.isEmpty() ? "" : detail(path);
         for (Binding row : rows) {
-            String detail = Visits.text(row, "detail");
+            String detail = StoreVisits.text(row, "detail");
             if (is(row, "type", "fix") && (detail.equals(own) || !detail.startsWith(DETAIL))) {
-                long time = millis(Visits.text(row, "time"));
+                long time = millis(StoreVisits.text(row, "time"));
                 last = time > now ? last : last.orLater(new Past(time, is(row, "outcome", "suc")));
             }
         }
@@ -104,7 +104,7 @@ record Schedule(List<Due> due, long notDue, long deleted) {
     }
 
     private static boolean is(Binding row, String name, String code) {
-        return Visits.text(row, name).endsWith("/" + code);
+        return StoreVisits.text(row, name).endsWith("/" + code);
     }
 
     private static long millis(String time) {

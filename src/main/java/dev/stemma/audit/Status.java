@@ -1,16 +1,16 @@
 package dev.stemma.audit;
 
-import dev.stemma.capture.Happening;
+import dev.stemma.describe.PremisEvent;
 import java.util.Locale;
 
 /** What a check found. */
 public enum Status {
-    PASSED(Happening.SUCCESS),
-    CHANGED(Happening.FAIL),
-    MISSING(Happening.FAIL),
-    UNREADABLE(Happening.FAIL),
+    PASSED(PremisEvent.SUCCESS),
+    CHANGED(PremisEvent.FAIL),
+    MISSING(PremisEvent.FAIL),
+    UNREADABLE(PremisEvent.FAIL),
     /** It has no digest that can be computed. */
-    UNVERIFIED(Happening.WARNING);
+    UNVERIFIED(PremisEvent.WARNING);
 
     final String outcome;
 

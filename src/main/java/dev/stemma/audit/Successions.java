@@ -1,7 +1,7 @@
 package dev.stemma.audit;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class Successions {
         if (claims.stream().noneMatch(claim -> newer.containsKey(claim.known().file()))) {
             return claims;
         }
-        Map<String, List<Known>> rivals = claims.stream()
+        Map<String, List<LocatedObject>> rivals = claims.stream()
                 .collect(Collectors.groupingBy(Claim::text, Collectors.mapping(Claim::known, Collectors.toList())));
         return claims.stream()
                 .filter(claim -> !isSuperseded(claim.known(), rivals.getOrDefault(claim.text(), List.of())))
@@ -36,7 +36,7 @@ final class Successions {
     }
 
     /** Objects that supersede each other in a circle all stay. */
-    boolean isSuperseded(Known known, List<Known> rivals) {
+    boolean isSuperseded(LocatedObject known, List<LocatedObject> rivals) {
         if (rivals.size() < 2 || !newer.containsKey(known.file())) {
             return false;
         }

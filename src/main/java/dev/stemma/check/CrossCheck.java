@@ -31,13 +31,13 @@ public final class CrossCheck {
 
     private static final int MANY_CLAIMS = 8;
 
-    private final Holdings holdings;
+    private final DocumentSet holdings;
 
     /** Each of the entities that claim one name asks what it stands for, which would take quadratic time. */
     private final Map<Node, Node> muchClaimed = new HashMap<>();
 
     /** The holdings must not change between one question and the next. */
-    public CrossCheck(Holdings holdings) {
+    public CrossCheck(DocumentSet holdings) {
         this.holdings = holdings;
     }
 

@@ -2,9 +2,9 @@ package dev.stemma.check;
 
 import dev.stemma.api.Finding;
 import dev.stemma.api.Language;
-import dev.stemma.read.Cell;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
+import dev.stemma.read.table.Cell;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;

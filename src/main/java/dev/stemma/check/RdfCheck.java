@@ -4,7 +4,7 @@ import dev.stemma.api.Severity;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Problem;
-import dev.stemma.read.StatedLinks;
+import dev.stemma.read.rdf.RdfLinks;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ final class RdfCheck {
     private static final Problem UNFOUNDED = Problem.of("unfounded-link", Severity.WARNING, "rdf.link");
 
     private final Node document;
-    private final @Nullable StatedLinks stated;
+    private final @Nullable RdfLinks stated;
     private final Map<Node, Node> aliases = new HashMap<>();
     private final Map<Node, Map<Flaw.Place, List<Unchanging>>> descriptions = new LinkedHashMap<>();
 

@@ -2,7 +2,7 @@ package dev.stemma.check;
 
 import dev.stemma.api.Language;
 import dev.stemma.read.Problem;
-import dev.stemma.read.Tables;
+import dev.stemma.read.table.Tables;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Kind;

@@ -4,11 +4,11 @@ import dev.stemma.api.Language;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Validation;
+import dev.stemma.files.Input;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.Intake;
 import dev.stemma.graph.Iris;
 import dev.stemma.graph.SurveyedDocument;
-import dev.stemma.read.Input;
 import dev.stemma.read.Note;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class Validator {
     public static final class Checked implements DocumentCheck.Listener {
         private final Node document;
         private final long entities;
-        private final MemoryHoldings holdings = new MemoryHoldings();
+        private final MemoryDocumentSet holdings = new MemoryDocumentSet();
         private final List<Flaw> flaws = new ArrayList<>();
         private final PendingList pending;
 
@@ -60,7 +60,7 @@ public final class Validator {
     private record Waiting(String file, PendingList pending) {}
 
     private final Language language;
-    private final MemoryHoldings holdings = new MemoryHoldings();
+    private final MemoryDocumentSet holdings = new MemoryDocumentSet();
     private final Map<Node, List<String>> files = new HashMap<>();
     private final FindingList findings = new FindingList();
     private final List<Waiting> waiting = new ArrayList<>();

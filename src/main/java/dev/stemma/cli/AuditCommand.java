@@ -4,7 +4,7 @@ import dev.stemma.api.StemmaException;
 import dev.stemma.audit.Audit;
 import dev.stemma.audit.AuditFormat;
 import dev.stemma.audit.AuditResult;
-import dev.stemma.audit.Mapping;
+import dev.stemma.audit.LocationMapping;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,7 +105,7 @@ final class AuditCommand implements Subcommand {
         }
     }
 
-    private static Mapping mapping(String text, Console console) {
+    private static LocationMapping mapping(String text, Console console) {
         String[] parts = text.split("=", 2);
         if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
             throw new StemmaException(Audit.MESSAGES.text(console.language(), "bad-map", text));
@@ -113,7 +113,7 @@ final class AuditCommand implements Subcommand {
         if (!new File(parts[1]).isDirectory()) {
             throw new StemmaException(Audit.MESSAGES.text(console.language(), "no-root", parts[1]));
         }
-        return new Mapping(parts[0], Path.of(parts[1]));
+        return new LocationMapping(parts[0], Path.of(parts[1]));
     }
 
     private static @Nullable Duration duration(String option, @Nullable String text, Console console) {

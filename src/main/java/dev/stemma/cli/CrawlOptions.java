@@ -1,9 +1,9 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.StemmaException;
-import dev.stemma.capture.WebsiteFacts;
-import dev.stemma.capture.WebsiteFacts.Named;
-import dev.stemma.content.WarcTargets;
+import dev.stemma.describe.content.WarcTargets;
+import dev.stemma.describe.website.WebsiteFacts;
+import dev.stemma.describe.website.WebsiteFacts.Named;
 import dev.stemma.render.Terminal;
 import dev.stemma.text.Messages;
 import java.time.OffsetDateTime;

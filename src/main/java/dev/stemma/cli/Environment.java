@@ -1,7 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Language;
-import dev.stemma.text.LocalFiles;
+import dev.stemma.files.LocalFiles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

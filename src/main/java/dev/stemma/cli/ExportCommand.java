@@ -1,12 +1,12 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Ids;
 import dev.stemma.api.Document;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.export.Exporter;
 import dev.stemma.export.SourceExport;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Ids;
 import dev.stemma.render.Terminal;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.text.Messages;

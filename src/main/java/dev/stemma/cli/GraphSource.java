@@ -1,10 +1,10 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
-import dev.stemma.endpoint.Credentials;
-import dev.stemma.endpoint.Engine;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.engine.Credentials;
+import dev.stemma.query.engine.Engine;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;

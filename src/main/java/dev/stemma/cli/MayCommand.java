@@ -1,11 +1,11 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Ids;
-import dev.stemma.answer.Rights;
-import dev.stemma.answer.Term;
-import dev.stemma.answer.Verdict;
 import dev.stemma.api.StemmaException;
+import dev.stemma.query.Ids;
 import dev.stemma.render.VerdictFormat;
+import dev.stemma.rights.Rights;
+import dev.stemma.rights.RightsTerm;
+import dev.stemma.rights.Verdict;
 import dev.stemma.text.Messages;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Wordings;
@@ -36,7 +36,7 @@ final class MayCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : Term.day(on);
+        LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : RightsTerm.day(on);
         if (day == null) {
             throw new StemmaException(new Messages("rights").text(console.language(), "bad-day", String.valueOf(on)));
         }

@@ -2,8 +2,8 @@ package dev.stemma.cli;
 
 import dev.stemma.api.Language;
 import dev.stemma.api.Progress;
+import dev.stemma.files.LocalFiles;
 import dev.stemma.render.Words;
-import dev.stemma.text.LocalFiles;
 import dev.stemma.text.Messages;
 import java.io.PrintWriter;
 import java.time.Duration;

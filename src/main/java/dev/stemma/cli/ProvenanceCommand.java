@@ -1,8 +1,8 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Provenance;
-import dev.stemma.answer.Story;
-import dev.stemma.render.StoryFormat;
+import dev.stemma.api.Story;
+import dev.stemma.provenance.Provenance;
+import dev.stemma.render.story.StoryFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,12 +1,12 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Term;
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
 import dev.stemma.render.Terminal;
+import dev.stemma.rights.RightsTerm;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.text.Messages;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ final class PublishCommand implements Subcommand {
         if (to.toString().isEmpty()) {
             throw new StemmaException(console.text("missing-value", "--to"));
         }
-        LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : Term.day(on);
+        LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : RightsTerm.day(on);
         if (day == null) {
             throw new StemmaException(new Messages("rights").text(language, "bad-day", String.valueOf(on)));
         }

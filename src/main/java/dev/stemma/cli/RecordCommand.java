@@ -4,9 +4,9 @@ import dev.stemma.api.Options;
 import dev.stemma.api.Severity;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
-import dev.stemma.capture.Happening;
-import dev.stemma.capture.Recorder;
-import dev.stemma.export.XmlTag;
+import dev.stemma.describe.EventRecorder;
+import dev.stemma.describe.PremisEvent;
+import dev.stemma.export.xml.XmlTag;
 import dev.stemma.vocab.DateReading;
 import dev.stemma.vocab.Dates;
 import dev.stemma.vocab.Terms;
@@ -62,9 +62,9 @@ final class RecordCommand implements Subcommand {
     @Override
     public int run(Console console) {
         check(console);
-        Recorder.Request request = new Recorder.Request(
+        EventRecorder.Request request = new EventRecorder.Request(
                 type,
-                time == null ? Happening.written(Instant.now()) : time,
+                time == null ? PremisEvent.written(Instant.now()) : time,
                 detail,
                 outcome,
                 notes,
@@ -73,9 +73,9 @@ final class RecordCommand implements Subcommand {
                 objects,
                 sources,
                 results);
-        Recorder.Recorded recorded;
+        EventRecorder.Recorded recorded;
         try (Store open = store.open(console)) {
-            recorded = Recorder.record(open, request, Options.defaults().withLanguage(console.language()));
+            recorded = EventRecorder.record(open, request, Options.defaults().withLanguage(console.language()));
         }
         console.printLine(recorded.iri());
         remarkOn("--type", "eventType", type, console);

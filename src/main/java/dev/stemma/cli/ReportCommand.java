@@ -1,11 +1,11 @@
 package dev.stemma.cli;
 
-import dev.stemma.answer.Report;
-import dev.stemma.answer.ReportRun;
-import dev.stemma.answer.Reports;
 import dev.stemma.api.StemmaException;
 import dev.stemma.render.ReportList;
 import dev.stemma.render.ResultFormat;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.ReportRun;
+import dev.stemma.reports.Reports;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

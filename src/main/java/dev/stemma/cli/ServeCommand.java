@@ -3,7 +3,7 @@ package dev.stemma.cli;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.StemmaException;
-import dev.stemma.endpoint.Engine;
+import dev.stemma.query.engine.Engine;
 import dev.stemma.render.ImportText;
 import dev.stemma.render.Terminal;
 import dev.stemma.store.LocalStore;

@@ -1,7 +1,7 @@
 package dev.stemma.cli;
 
+import dev.stemma.files.LocalFiles;
 import dev.stemma.render.Terminal;
-import dev.stemma.text.LocalFiles;
 import java.util.regex.Pattern;
 
 /** For the commands that Stemma suggests, which people paste. */

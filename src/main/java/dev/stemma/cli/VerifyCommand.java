@@ -1,8 +1,8 @@
 package dev.stemma.cli;
 
-import dev.stemma.remote.RemoteStore;
+import dev.stemma.api.Verification;
+import dev.stemma.client.RemoteStore;
 import dev.stemma.render.VerificationFormat;
-import dev.stemma.store.Verification;
 import dev.stemma.store.Verifier;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

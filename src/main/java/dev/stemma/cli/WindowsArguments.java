@@ -1,7 +1,7 @@
 package dev.stemma.cli;
 
-import dev.stemma.text.LocalFiles;
-import dev.stemma.text.WrittenPaths;
+import dev.stemma.files.LocalFiles;
+import dev.stemma.files.WrittenPaths;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,4 +7,4 @@ import java.util.List;
 import org.apache.jena.graph.Node;
 
 /** One entity's record, merged from all the documents that describe it. */
-record Exported(Node iri, Standard standard, Kind kind, List<Node> classes, Node profile, Part record) {}
+public record Exported(Node iri, Standard standard, Kind kind, List<Node> classes, Node profile, Part record) {}

@@ -1,6 +1,11 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
+import dev.stemma.export.rdf.PremisRdfExport;
+import dev.stemma.export.rdf.QuadExport;
+import dev.stemma.export.rdf.RdfQuotedLosses;
+import dev.stemma.export.xml.XmlBinding;
+import dev.stemma.export.xml.XmlExport;
+import dev.stemma.query.Graphs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

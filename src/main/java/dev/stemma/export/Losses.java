@@ -35,21 +35,21 @@ public final class Losses {
     private int conflicts;
 
     /** The value has no place in the target. */
-    void lost(Node entity, String unit, Phrase why) {
+    public void lost(Node entity, String unit, Phrase why) {
         add(Reason.LOST, entity, unit, why);
     }
 
     /** The target demands what the source lacks. */
-    void gap(Node entity, String unit, Phrase why) {
+    public void gap(Node entity, String unit, Phrase why) {
         add(Reason.GAP, entity, unit, why);
     }
 
-    void secret(Node entity, String unit) {
+    public void secret(Node entity, String unit) {
         add(Reason.SECRET, entity, unit, MESSAGES.phrase("secret"));
     }
 
     /** Each conflict has words of its own, so only so many are kept. */
-    void conflict(Node entity, String unit, Phrase what) {
+    public void conflict(Node entity, String unit, Phrase what) {
         add(Reason.CONFLICT, entity, unit, ++conflicts <= MOST_CONFLICTS ? what : MESSAGES.phrase("more-conflicts"));
     }
 

@@ -1,8 +1,9 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
-import dev.stemma.export.Witnesses.Witness;
+import dev.stemma.export.DocumentSample.Witness;
+import dev.stemma.export.xml.XmlBinding;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -21,31 +22,31 @@ import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
 
 /** Loads entities' records from the graph, a batch at a time. */
-final class Records {
-    static final Comparator<Node> BY_IRI = Comparator.comparing(Node::toString);
+public final class Records {
+    public static final Comparator<Node> BY_IRI = Comparator.comparing(Node::toString);
 
     /**
      * What the documents of one profile say of an entity. Its first identifier comes first.
      *
      * @param locations where METS puts the object, as far as the record does not say so too
      */
-    record Loaded(Exported entity, List<Node> documents, Set<String> locations) {}
+    public record Loaded(Exported entity, List<Node> documents, Set<String> locations) {}
 
     private record Gathered(RecordsMerge merge, List<Node> documents, Set<String> locations) {}
 
     private final Graphs graphs;
     private final Losses losses;
 
-    Records(Graphs graphs, Losses losses) {
+    public Records(Graphs graphs, Losses losses) {
         this.graphs = graphs;
         this.losses = losses;
     }
 
     /** In the order given, without those that no document describes. Each has one description for each profile. */
-    Map<Node, List<Loaded>> load(List<Node> entities) {
+    public Map<Node, List<Loaded>> load(List<Node> entities) {
         SortedMap<Node, Map<Node, Node>> profiles = new TreeMap<>(BY_IRI);
         for (List<Node> batch : batches(entities)) {
-            Witnesses witnesses = Witnesses.of(graphs, batch);
+            DocumentSample witnesses = DocumentSample.of(graphs, batch);
             List<Witness> all = new ArrayList<>(witnesses.found());
             if (!witnesses.others().isEmpty()) {
                 graphs.rows(Question.shipped("export/records-described"), Map.of("entity", witnesses.others()))
@@ -103,7 +104,7 @@ final class Records {
                                                 && value.value().equals(location))));
     }
 
-    static List<List<Node>> batches(Collection<Node> nodes) {
+    public static List<List<Node>> batches(Collection<Node> nodes) {
         List<Node> all = List.copyOf(nodes);
         List<List<Node>> batches = new ArrayList<>();
         for (int from = 0; from < all.size(); from += Selection.BATCH) {

@@ -1,8 +1,9 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
+import dev.stemma.export.xml.XmlBinding;
 import dev.stemma.graph.Iris;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
@@ -30,7 +31,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 /** What one document says of some entities, read from the graph a level of containers at a time. */
-final class RecordsGraph {
+public final class RecordsGraph {
     // No dictionary nests so deep. Containers that came as RDF could form a ring.
     private static final int DEEPEST = 8;
     private static final Set<Node> DERIVED = Set.of(
@@ -48,7 +49,7 @@ final class RecordsGraph {
             .thenComparing(Triple::getObject, Records.BY_IRI);
 
     /** The units whose values are entities. */
-    static final Set<Node> MEMBERS = Vocabulary.get().standards().stream()
+    public static final Set<Node> MEMBERS = Vocabulary.get().standards().stream()
             .flatMap(standard ->
                     standard.kindNames().stream().flatMap(name -> Stream.ofNullable(standard.element(name))))
             .map(Unit::property)

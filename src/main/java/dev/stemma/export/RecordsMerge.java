@@ -1,6 +1,8 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
+import dev.stemma.export.xml.XmlBinding;
+import dev.stemma.export.xml.XmlNotes;
+import dev.stemma.query.Graphs;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -20,7 +22,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Folds several documents' descriptions of one entity into one. Where only one value fits, the first document's stays. */
-final class RecordsMerge {
+public final class RecordsMerge {
     private static final int LONGEST_SHOWN = 200;
     private static final Set<Node> KEPT = Set.of(St.EMPTY, St.UNKNOWN, St.ANNOTATION, St.OTHER_ATTRIBUTE);
 
@@ -35,17 +37,17 @@ final class RecordsMerge {
     private Node first = Node.ANY;
     private Node latest = Node.ANY;
 
-    RecordsMerge(XmlBinding binding, Graphs graphs, Losses losses) {
+    public RecordsMerge(XmlBinding binding, Graphs graphs, Losses losses) {
         this.binding = binding;
         this.graphs = graphs;
         this.losses = losses;
     }
 
-    Exported result() {
+    public Exported result() {
         return Objects.requireNonNull(merged);
     }
 
-    void add(Exported more, Node document) {
+    public void add(Exported more, Node document) {
         latest = document;
         if (merged == null) {
             first = document;

@@ -1,6 +1,7 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Question;
+import dev.stemma.export.xml.XmlNotes;
+import dev.stemma.query.Question;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;

@@ -1,9 +1,9 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
-import dev.stemma.answer.Shelf;
 import dev.stemma.graph.Iris;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
+import dev.stemma.search.EntityKind;
 import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Selection implements AutoCloseable {
     static final int BATCH = 200;
 
-    private static final List<Node> ORDER = Stream.of(Shelf.OBJECTS, Shelf.EVENTS, Shelf.AGENTS, Shelf.RIGHTS)
-            .map(Shelf::type)
+    private static final List<Node> ORDER = Stream.of(
+                    EntityKind.OBJECTS, EntityKind.EVENTS, EntityKind.AGENTS, EntityKind.RIGHTS)
+            .map(EntityKind::type)
             .toList();
 
     private final Graphs graphs;
@@ -39,20 +40,20 @@ public final class Selection implements AutoCloseable {
 
     /** The entities, with their parts, ancestors, events, agents and rights. */
     public static Selection of(Graphs graphs, List<Node> entities, Losses losses) {
-        return new Selection(graphs, new Belongings(graphs, losses).of(entities));
+        return new Selection(graphs, new RelatedEntities(graphs, losses).of(entities));
     }
 
-    boolean isWhole() {
+    public boolean isWhole() {
         return chosen == null;
     }
 
     /** For the whole store, true of any IRI. */
-    boolean contains(Node entity) {
+    public boolean contains(Node entity) {
         return chosen == null || chosen.contains(entity);
     }
 
     /** Objects come first, then events, agents, rights statements and the rest, each by IRI. */
-    void batches(Consumer<List<Node>> each) {
+    public void batches(Consumer<List<Node>> each) {
         List<Node> batch = new ArrayList<>();
         sorted().forEach(line -> {
             batch.add(entity(line.substring(1)));
@@ -81,7 +82,7 @@ public final class Selection implements AutoCloseable {
             if (chosen == null) {
                 graphs.each(Question.shipped("export/all-entities").bind(Map.of()), note);
             } else {
-                Belongings.ask(graphs, "entities", chosen, note);
+                RelatedEntities.ask(graphs, "entities", chosen, note);
             }
             String[] last = {""};
             kinds.forEach(line -> {

@@ -1,16 +1,16 @@
 package dev.stemma.export;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Ids;
-import dev.stemma.answer.Unanswerable;
 import dev.stemma.api.Document;
 import dev.stemma.api.Store;
+import dev.stemma.files.LocalFiles;
+import dev.stemma.files.WrittenPaths;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Ids;
+import dev.stemma.query.Unanswerable;
 import dev.stemma.read.Source;
 import dev.stemma.store.DocumentNames;
 import dev.stemma.store.StoreFolder;
-import dev.stemma.text.LocalFiles;
 import dev.stemma.text.Messages;
-import dev.stemma.text.WrittenPaths;
 import dev.stemma.vocab.St;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,7 +52,7 @@ public record SourceExport(Store store, StoreFolder folder) {
         }
         Graphs graphs = Graphs.of(store);
         Set<String> describing = new HashSet<>();
-        Belongings.ask(graphs, "statements-of", List.of(Ids.resolve(graphs, name)), row -> {
+        RelatedEntities.ask(graphs, "statements-of", List.of(Ids.resolve(graphs, name)), row -> {
             if (row.get("property").equals(St.PROFILE)) {
                 describing.add(row.get("graph").getURI());
             }

@@ -1,14 +1,14 @@
 package dev.stemma.graph;
 
-import dev.stemma.read.Candidate;
-import dev.stemma.read.Candidate.Reason;
+import dev.stemma.files.Candidate;
+import dev.stemma.files.Candidate.Reason;
+import dev.stemma.files.Stored;
 import dev.stemma.read.DocumentReader;
 import dev.stemma.read.DocumentReader.Look;
 import dev.stemma.read.Note;
-import dev.stemma.read.References;
 import dev.stemma.read.Source;
-import dev.stemma.read.Stored;
 import dev.stemma.read.Unreadable;
+import dev.stemma.read.mets.References;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.stemma.graph;
 
-import dev.stemma.read.Mets;
-import dev.stemma.read.Mets.Referrer;
-import dev.stemma.read.Mets.Section;
+import dev.stemma.read.mets.Mets;
+import dev.stemma.read.mets.Mets.Referrer;
+import dev.stemma.read.mets.Mets.Section;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,10 +19,10 @@ final class MetsTies {
     // One amdSec may hold every object of a package, and every file may refer to it.
     private static final int MOST_CONSIDERED = 1000;
 
-    private final Map<Section, Set<Known>> objects = new HashMap<>();
+    private final Map<Section, Set<DistinctDescription>> objects = new HashMap<>();
     private final Map<Section, List<Referrer>> referrers = new HashMap<>();
-    private final Map<Referrer, Known> subjects = new HashMap<>();
-    private final Map<Known, List<Referrer>> files = new HashMap<>();
+    private final Map<Referrer, DistinctDescription> subjects = new HashMap<>();
+    private final Map<DistinctDescription, List<Referrer>> files = new HashMap<>();
 
     MetsTies(Mets mets, List<Survey.Occurrence> occurrences) {
         for (Survey.Occurrence each : occurrences) {
@@ -33,14 +33,14 @@ final class MetsTies {
             }
         }
         for (Referrer referrer : mets.referrers()) {
-            Set<Known> described = new HashSet<>();
+            Set<DistinctDescription> described = new HashSet<>();
             for (Section section : referrer.sections()) {
                 referrers.computeIfAbsent(section, absent -> new ArrayList<>(1)).add(referrer);
                 objects.getOrDefault(section, Set.of()).stream()
                         .limit(MOST_CONSIDERED)
                         .forEach(described::add);
             }
-            Known subject = only(described);
+            DistinctDescription subject = only(described);
             if (subject != null) {
                 subjects.put(referrer, subject);
                 if (referrer.isFile()) {
@@ -51,21 +51,21 @@ final class MetsTies {
     }
 
     /** A file's bitstreams are described beside it, and are no rivals. */
-    private static @Nullable Known only(Set<Known> candidates) {
+    private static @Nullable DistinctDescription only(Set<DistinctDescription> candidates) {
         if (candidates.size() >= MOST_CONSIDERED) {
             return null;
         }
-        List<Known> left = candidates.stream()
+        List<DistinctDescription> left = candidates.stream()
                 .filter(known -> candidates.size() == 1 || !known.classes.contains(Terms.BITSTREAM))
                 .toList();
         return left.size() == 1 ? left.get(0) : null;
     }
 
     /** With {@code inherited}, what is said of a division or a group holds for every file in it. */
-    Set<Known> objectsOf(Section section, boolean inherited) {
+    Set<DistinctDescription> objectsOf(Section section, boolean inherited) {
         for (Section at = section; at != null; at = at.group()) {
             List<Referrer> referring = referrers.getOrDefault(at, List.of());
-            Set<Known> tied = new LinkedHashSet<>();
+            Set<DistinctDescription> tied = new LinkedHashSet<>();
             referring.forEach(referrer -> tied.addAll(objectsOf(referrer, inherited)));
             if (!tied.isEmpty() || referring.stream().anyMatch(Referrer::isFile)) {
                 return tied;
@@ -75,7 +75,7 @@ final class MetsTies {
             }
         }
         Section group = section.group() == null ? section : section.group();
-        Known only = only(objects.getOrDefault(group, Set.of()));
+        DistinctDescription only = only(objects.getOrDefault(group, Set.of()));
         return only == null || (only.classes.contains(Terms.FILE) && describesFiles(section)) ? Set.of() : Set.of(only);
     }
 
@@ -85,9 +85,9 @@ final class MetsTies {
                 .anyMatch(referrer -> !referrer.files().isEmpty());
     }
 
-    private Set<Known> objectsOf(Referrer referrer, boolean inherited) {
-        Set<Known> tied = new LinkedHashSet<>();
-        Known own = subjects.get(referrer);
+    private Set<DistinctDescription> objectsOf(Referrer referrer, boolean inherited) {
+        Set<DistinctDescription> tied = new LinkedHashSet<>();
+        DistinctDescription own = subjects.get(referrer);
         if (own != null) {
             tied.add(own);
         }
@@ -101,7 +101,7 @@ final class MetsTies {
     }
 
     /** Where the file section puts an object, if one file alone is that object. */
-    List<String> locations(Known object) {
+    List<String> locations(DistinctDescription object) {
         List<Referrer> claiming = files.getOrDefault(object, List.of());
         boolean file = object.classes.contains(Terms.FILE) || object.classes.size() == 1;
         return file && claiming.size() == 1 ? claiming.get(0).locations() : List.of();

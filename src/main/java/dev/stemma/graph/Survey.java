@@ -2,8 +2,8 @@ package dev.stemma.graph;
 
 import dev.stemma.read.Entity;
 import dev.stemma.read.Identifier;
-import dev.stemma.read.Mets.Section;
 import dev.stemma.read.Part;
+import dev.stemma.read.mets.Mets.Section;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Survey {
     private static final int MOST_UNDIGESTED = 10_000;
 
-    record Occurrence(Known known, @Nullable Section section) {}
+    record Occurrence(DistinctDescription known, @Nullable Section section) {}
 
     /** An entity, with what can be worked out on any thread. */
     record Sighting(
@@ -36,12 +36,12 @@ final class Survey {
 
     private final Iris iris;
     private final String sha256;
-    private Map<String, Known> byContent = new HashMap<>();
-    private Map<Known, Entity> undigested = new HashMap<>();
-    private final Map<Node, List<Known>> byName = new HashMap<>();
-    private final Map<Within, Set<Known>> rivals = new HashMap<>();
+    private Map<String, DistinctDescription> byContent = new HashMap<>();
+    private Map<DistinctDescription, Entity> undigested = new HashMap<>();
+    private final Map<Node, List<DistinctDescription>> byName = new HashMap<>();
+    private final Map<Within, Set<DistinctDescription>> rivals = new HashMap<>();
     private final Map<List<Node>, List<Node>> classLists = new HashMap<>();
-    private final Map<Node, Known> byIri = new HashMap<>();
+    private final Map<Node, DistinctDescription> byIri = new HashMap<>();
     private final Set<Node> aliases = new HashSet<>();
     private long entities;
 
@@ -101,7 +101,7 @@ final class Survey {
             return;
         }
         // Content is looked up only where names recur, so that a million distinct entities need no second index.
-        Known known;
+        DistinctDescription known;
         String content = sighting.content();
         if (digestNamesakes(names)) {
             known = byContent.computeIfAbsent(
@@ -119,7 +119,7 @@ final class Survey {
 
     /** Many descriptions under the same names hold one copy of them. */
     private List<Node> shared(List<Node> names) {
-        List<Known> namesakes = named(names.get(0));
+        List<DistinctDescription> namesakes = named(names.get(0));
         return !namesakes.isEmpty() && namesakes.get(0).names.equals(names) ? namesakes.get(0).names : names;
     }
 
@@ -127,10 +127,10 @@ final class Survey {
     private boolean digestNamesakes(List<Node> names) {
         boolean any = false;
         for (Node name : names) {
-            List<Known> namesakes = byName.get(name);
+            List<DistinctDescription> namesakes = byName.get(name);
             if (namesakes != null) {
                 any = true;
-                Known first = namesakes.get(0);
+                DistinctDescription first = namesakes.get(0);
                 Entity waiting = undigested.remove(first);
                 if (waiting != null) {
                     byContent.put(content(waiting), first);
@@ -144,9 +144,9 @@ final class Survey {
     }
 
     /** Its identifiers serve only the links in the same document, since its IRI says who it is. */
-    private Known introduce(Entity entity, List<Node> names, Node own) {
-        Known known = byIri.containsKey(own)
-                ? new Known(entity.kind(), entity.classes(), names, occurrences.size(), false, own)
+    private DistinctDescription introduce(Entity entity, List<Node> names, Node own) {
+        DistinctDescription known = byIri.containsKey(own)
+                ? new DistinctDescription(entity.kind(), entity.classes(), names, occurrences.size(), false, own)
                 : introduce(entity, names);
         known.iri = own;
         List<String> endings = names.stream().map(Iris::ending).toList();
@@ -160,8 +160,8 @@ final class Survey {
 
     /** The first description of an entity that RDF gives an IRI. */
     @Nullable
-    Known withIri(Node iri) {
-        Known known = byIri.get(iri);
+    DistinctDescription withIri(Node iri) {
+        DistinctDescription known = byIri.get(iri);
         return known != null
                 ? known
                 : named(iri).stream()
@@ -174,9 +174,9 @@ final class Survey {
         return aliases.contains(iri);
     }
 
-    private Known introduce(Entity entity, List<Node> names) {
+    private DistinctDescription introduce(Entity entity, List<Node> names) {
         int place = occurrences.size();
-        Known known = new Known(
+        DistinctDescription known = new DistinctDescription(
                 entity.kind(),
                 classLists.computeIfAbsent(entity.classes(), same -> same),
                 names,
@@ -189,8 +189,9 @@ final class Survey {
     }
 
     /** Nearly every list has one member, and is smallest left immutable. */
-    private static List<Known> join(List<Known> first, List<Known> more) {
-        List<Known> joined = first instanceof ArrayList<Known> ? first : new ArrayList<>(first);
+    private static List<DistinctDescription> join(List<DistinctDescription> first, List<DistinctDescription> more) {
+        List<DistinctDescription> joined =
+                first instanceof ArrayList<DistinctDescription> ? first : new ArrayList<>(first);
         joined.addAll(more);
         return joined;
     }
@@ -216,7 +217,7 @@ final class Survey {
         byContent = Map.of();
         undigested = Map.of();
         byName.replaceAll((name, all) -> {
-            List<Known> owners = all.size() == 1
+            List<DistinctDescription> owners = all.size() == 1
                     ? all
                     : all.stream().filter(known -> known.isFirstNamed(name)).toList();
             if (owners.size() > 1) {
@@ -241,18 +242,18 @@ final class Survey {
         return entities;
     }
 
-    List<Known> named(Node name) {
+    List<DistinctDescription> named(Node name) {
         return byName.getOrDefault(name, List.of());
     }
 
     /** The entity that a link means: the only one of that name in the document, or else in the link's METS section. */
     @Nullable
-    Known resolve(Node name, @Nullable Section from) {
+    DistinctDescription resolve(Node name, @Nullable Section from) {
         if (named(name).size() == 1) {
             return named(name).get(0);
         }
         for (Section at = from; at != null; at = at.group()) {
-            Set<Known> near = rivals.get(new Within(at, name));
+            Set<DistinctDescription> near = rivals.get(new Within(at, name));
             if (near != null) {
                 return near.size() == 1 ? near.iterator().next() : null;
             }

@@ -99,7 +99,7 @@ public final class SurveyedDocument {
 
     /** In a large document, the work is done on all cores. The consumer is called in order, and on this thread. */
     public <R> void describe(Function<Described, R> work, Consumer<R> consumer) throws IOException {
-        Describer describer = new Describer(iris, survey, new MetsTies(contents.mets(), survey.occurrences));
+        EntityMapper describer = new EntityMapper(iris, survey, new MetsTies(contents.mets(), survey.occurrences));
         if (isSmall() && isKept()) {
             for (int place = 0; place < kept.size(); place++) {
                 consumer.accept(work.apply(describer.describe(kept.get(place), place)));

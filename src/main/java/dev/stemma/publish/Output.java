@@ -25,7 +25,7 @@ final class Output {
     private final Map<Node, String> written = new HashMap<>();
     private long count;
 
-    Output(Records source, String base, Renaming names, SortedLines lines) {
+    Output(SourceRecords source, String base, Renaming names, SortedLines lines) {
         this.names = names;
         this.lines = lines;
         links = Terms.iri(base + "links");

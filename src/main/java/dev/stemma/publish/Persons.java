@@ -25,7 +25,7 @@ final class Persons {
 
     private Persons() {}
 
-    static Set<Node> in(Records source, String base, Policy policy) {
+    static Set<Node> in(SourceRecords source, String base, Policy policy) {
         List<String> documents =
                 policy.list("identityDocuments").stream().map(Wordings::key).toList();
         Set<Node> agents = new HashSet<>();
@@ -55,7 +55,7 @@ final class Persons {
         return persons;
     }
 
-    private static boolean hasIdentityDocument(Records source, Node agent, List<String> documents) {
+    private static boolean hasIdentityDocument(SourceRecords source, Node agent, List<String> documents) {
         String iri = agent.getURI();
         Set<String> types = new HashSet<>(source.texts(agent, Set.of(IDENTIFIER, IDENTIFIER_TYPE)));
         types.add(Iris.valueOf(Terms.iri(iri.substring(0, Math.max(0, iri.lastIndexOf('/'))))));

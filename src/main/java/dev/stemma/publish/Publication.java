@@ -1,9 +1,9 @@
 package dev.stemma.publish;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.api.Document;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
+import dev.stemma.query.Graphs;
 import dev.stemma.store.PublishedStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.text.Phrase;
@@ -55,8 +55,8 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
             Store store, PublishedStore target, Policy policy, LocalDate day, SortedLines subjects, SortedLines kept) {
         List<Document> from = store.documents();
         Graphs graphs = Graphs.of(store);
-        Records source = new Records(graphs);
-        Closed closed = new Closed(source, graphs, policy, day);
+        SourceRecords source = new SourceRecords(graphs);
+        WithheldEntities closed = new WithheldEntities(source, graphs, policy, day);
         Set<Node> persons = Persons.in(source, store.base(), policy);
         Texts texts = new Texts(source, closed, persons, policy, store.base());
         NavigableSet<String> documents = new TreeSet<>();
@@ -64,7 +64,7 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
         Set<Node> renamed = policy.flag("withholdPersonIdentifiers") ? persons : Set.of();
         Renaming names = new Renaming(store.base(), target.base(), target.secret(), renamed, documents, texts);
         Output output = new Output(source, store.base(), names, kept);
-        Sieve sieve = new Sieve(source, closed, persons, texts, policy);
+        RecordFilter sieve = new RecordFilter(source, closed, persons, texts, policy);
         source.subjects(subject -> subjects.add(subject.getURI()));
         source.batches(Iter.map(subjects.read(), Terms::iri), batch -> sieve.sift(batch, output::add));
         return new Draft(from, output, closed.described(), sieve.losses());

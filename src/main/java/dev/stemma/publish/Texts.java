@@ -1,7 +1,7 @@
 package dev.stemma.publish;
 
+import dev.stemma.files.WrittenPaths;
 import dev.stemma.graph.Iris;
-import dev.stemma.text.WrittenPaths;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
@@ -45,7 +45,7 @@ final class Texts {
     private final Mentions contacts = new Mentions();
     private final Mentions locations = new Mentions();
 
-    Texts(Records source, Closed closed, Set<Node> persons, Policy policy, String base) {
+    Texts(SourceRecords source, WithheldEntities closed, Set<Node> persons, Policy policy, String base) {
         paths = policy.flag("withholdPaths");
         anonymous = policy.flag("withholdPersonIdentifiers");
         source.visit(closed.all().iterator(), entity -> {
@@ -77,7 +77,7 @@ final class Texts {
         places.forEach(locations::add);
     }
 
-    private static Set<String> identifiers(Records source, Node entity, String base) {
+    private static Set<String> identifiers(SourceRecords source, Node entity, String base) {
         Set<String> values = new HashSet<>(source.texts(entity, Role.of("identifiers")));
         if (!entity.getURI().startsWith(base + "document/")) {
             values.add(Iris.valueOf(entity));

@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import dev.stemma.read.mets.Mets;
+import dev.stemma.read.rdf.RdfLinks;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -19,8 +21,8 @@ public record Contents(
         List<Kept> kept,
         Note description,
         Iterable<Triple> statements,
-        @Nullable StatedLinks links) {
-    Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description) {
+        @Nullable RdfLinks links) {
+    public Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description) {
         this(mets, notes, kept, description, List.of(), null);
     }
 

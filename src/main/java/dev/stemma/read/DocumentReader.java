@@ -1,6 +1,13 @@
 package dev.stemma.read;
 
 import dev.stemma.api.Severity;
+import dev.stemma.files.Stored;
+import dev.stemma.read.rdf.RdfReader;
+import dev.stemma.read.rdf.RdfSyntax;
+import dev.stemma.read.table.Tables;
+import dev.stemma.read.xml.Element;
+import dev.stemma.read.xml.EntityFinder;
+import dev.stemma.read.xml.XmlStream;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.io.InputStream;

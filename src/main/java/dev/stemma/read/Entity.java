@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import dev.stemma.read.mets.Mets;
+import dev.stemma.read.rdf.RdfExtras;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.Standard;
 import java.util.List;
@@ -27,4 +29,4 @@ public record Entity(
         Mets.@Nullable Section section,
         @Nullable String sheet,
         List<Note> notes,
-        Stated stated) {}
+        RdfExtras stated) {}

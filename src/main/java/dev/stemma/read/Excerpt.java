@@ -16,7 +16,7 @@ public record Excerpt(boolean row, List<Piece> pieces) {
     public record Piece(String place, String heading, String text, boolean offending) {}
 
     /** At most so many characters, with a mark at each end that is cut. */
-    static String window(CharSequence text, int from, int length) {
+    public static String window(CharSequence text, int from, int length) {
         int start = Math.max(0, Math.min(from, text.length() - length));
         int end = Math.min(text.length(), start + length);
         start += start > 0 && Character.isLowSurrogate(text.charAt(start)) ? 1 : 0;

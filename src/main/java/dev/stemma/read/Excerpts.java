@@ -1,6 +1,10 @@
 package dev.stemma.read;
 
 import dev.stemma.api.Finding;
+import dev.stemma.read.rdf.RdfSecrets;
+import dev.stemma.read.rdf.RdfSyntax;
+import dev.stemma.read.table.RowExcerpts;
+import dev.stemma.read.xml.LineExcerpts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

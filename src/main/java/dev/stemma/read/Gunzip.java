@@ -1,6 +1,7 @@
 package dev.stemma.read;
 
 import dev.stemma.api.Severity;
+import dev.stemma.files.GzipInput;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,7 +11,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A gzipped document, known by its first bytes and not by its name, within the limits of size and expansion. */
-final class Gunzip extends InputStream {
+public final class Gunzip extends InputStream {
     private final GzipInput in;
     private final long allowed;
     private long produced;
@@ -21,7 +22,7 @@ final class Gunzip extends InputStream {
         allowed = Math.max(Limits.FREE_EXPANSION, packedSize * Limits.EXPANSION);
     }
 
-    static InputStream ifPacked(InputStream raw, long size) throws IOException {
+    public static InputStream ifPacked(InputStream raw, long size) throws IOException {
         InputStream in = new BufferedInputStream(raw);
         in.mark(2);
         boolean packed = in.read() == 0x1f && in.read() == 0x8b;

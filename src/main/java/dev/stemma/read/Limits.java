@@ -9,15 +9,15 @@ public final class Limits {
     public static final long DOCUMENT_BYTES = 16L << 30;
     public static final int PIPED_BYTES = 128 << 20;
 
-    static final int STATEMENTS = 500_000_000;
+    public static final int STATEMENTS = 500_000_000;
 
     /** JSON-LD is expanded in memory. */
-    static final int JSON_BYTES = 32 << 20;
+    public static final int JSON_BYTES = 32 << 20;
 
     /** Gzip and XML entities may expand to this size, and beyond it by no more than {@link #EXPANSION} times. */
-    static final long FREE_EXPANSION = 64L << 20;
+    public static final long FREE_EXPANSION = 64L << 20;
 
-    static final int EXPANSION = 500;
+    public static final int EXPANSION = 500;
 
     private Limits() {}
 }

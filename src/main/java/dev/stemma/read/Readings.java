@@ -15,10 +15,10 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what a value means beside it: the concept of a wording, or the instants of a date. */
-final class Readings {
+public final class Readings {
     private Readings() {}
 
-    static void add(Unit unit, String text, @Nullable String valueUri, int line, Part holder, List<Note> notes) {
+    public static void add(Unit unit, String text, @Nullable String valueUri, int line, Part holder, List<Note> notes) {
         if (unit.form() == Unit.Form.DATE) {
             date(unit, text, line, holder, notes);
         } else if (unit.scheme() != null && unit.reading() != null) {

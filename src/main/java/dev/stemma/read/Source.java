@@ -1,5 +1,7 @@
 package dev.stemma.read;
 
+import dev.stemma.files.Stored;
+import dev.stemma.read.rdf.RdfReader;
 import dev.stemma.text.Sha256;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -22,8 +24,7 @@ public final class Source {
     private final byte @Nullable [] bytes;
 
     /** RDF is parsed once, and later readings use what the first one left. */
-    @Nullable
-    RdfReader parsed;
+    public @Nullable RdfReader parsed;
 
     private Source(Stored file, String sha256, long size, byte @Nullable [] bytes) {
         this.file = file;
@@ -79,7 +80,7 @@ public final class Source {
         return same;
     }
 
-    InputStream open() throws IOException {
+    public InputStream open() throws IOException {
         return bytes != null ? new ByteArrayInputStream(bytes) : file.open();
     }
 

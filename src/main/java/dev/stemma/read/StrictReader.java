@@ -1,5 +1,6 @@
 package dev.stemma.read;
 
+import dev.stemma.read.xml.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -12,7 +13,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 
 /** Decodes a document without ever replacing a character. White space before the first markup is left out. */
-final class StrictReader extends Reader {
+public final class StrictReader extends Reader {
     private static final int BUFFER = 1 << 15;
 
     private final InputStream in;
@@ -26,7 +27,7 @@ final class StrictReader extends Reader {
     private char previous;
     private long count;
 
-    StrictReader(InputStream in) throws IOException {
+    public StrictReader(InputStream in) throws IOException {
         this.in = in;
         byte[] head = in.readNBytes(BUFFER);
         encoding = Encoding.of(head);
@@ -45,20 +46,20 @@ final class StrictReader extends Reader {
     }
 
     /** Known once the end has been read: what was wrong with the document's packing. */
-    Optional<Note> warning() {
+    public Optional<Note> warning() {
         return in instanceof Gunzip packed ? packed.warning() : Optional.empty();
     }
 
-    int linesSkipped() {
+    public int linesSkipped() {
         return linesSkipped;
     }
 
-    long charsRead() {
+    public long charsRead() {
         return count;
     }
 
     /** The most characters that the next read can give. */
-    int decoded() throws IOException {
+    public int decoded() throws IOException {
         return fill() ? chars.remaining() : 0;
     }
 

@@ -31,7 +31,7 @@ public final class Unreadable extends IOException {
         note = new Note(cause.problem(), line, cause.value(), sheet);
     }
 
-    Unreadable inSheet(@Nullable String sheet) {
+    public Unreadable inSheet(@Nullable String sheet) {
         return new Unreadable(note, note.line(), sheet);
     }
 

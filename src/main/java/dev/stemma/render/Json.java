@@ -23,7 +23,7 @@ public final class Json {
         out.flush();
     }
 
-    static void strings(JsonWriter json, String name, List<String> values) throws IOException {
+    public static void strings(JsonWriter json, String name, List<String> values) throws IOException {
         json.name(name).beginArray();
         for (String value : values) {
             json.value(value);

@@ -1,9 +1,9 @@
 package dev.stemma.render;
 
-import dev.stemma.answer.Parameter;
-import dev.stemma.answer.Report;
-import dev.stemma.answer.Reports;
 import dev.stemma.api.Language;
+import dev.stemma.reports.Parameter;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.Reports;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.io.Writer;

@@ -17,7 +17,7 @@ import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.util.Context;
 
 /** Turtle that is laid out for reading while it is small, and streams when it is not. */
-final class Turtle {
+public final class Turtle {
     private static final int LAID_OUT_TRIPLES = 20_000;
     // The layout nests blank nodes by recursion, so a long chain of them would overflow the stack.
     private static final int NESTED_BLANK_NODES = 200;
@@ -28,7 +28,7 @@ final class Turtle {
         return new WriterStreamRDFBlocks(new EscapingWriter(out), style());
     }
 
-    static void write(Iterator<Triple> triples, PrefixMapping prefixes, Writer out) {
+    public static void write(Iterator<Triple> triples, PrefixMapping prefixes, Writer out) {
         Graph first = GraphMemFactory.createDefaultGraphSameTerm();
         while (first.size() < LAID_OUT_TRIPLES && triples.hasNext()) {
             first.add(triples.next());

@@ -1,13 +1,13 @@
 package dev.stemma.render;
 
 import com.google.gson.stream.JsonWriter;
-import dev.stemma.answer.Grant;
-import dev.stemma.answer.Term;
-import dev.stemma.answer.Verdict;
-import dev.stemma.answer.Verdict.Reason;
-import dev.stemma.answer.Verdict.Source;
-import dev.stemma.answer.Verdict.Subject;
 import dev.stemma.api.Language;
+import dev.stemma.rights.Grant;
+import dev.stemma.rights.RightsTerm;
+import dev.stemma.rights.Verdict;
+import dev.stemma.rights.Verdict.Reason;
+import dev.stemma.rights.Verdict.Source;
+import dev.stemma.rights.Verdict.Subject;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -78,9 +78,9 @@ public enum VerdictFormat {
         json.endObject();
     }
 
-    private static void terms(JsonWriter json, String name, List<Term> terms) throws IOException {
+    private static void terms(JsonWriter json, String name, List<RightsTerm> terms) throws IOException {
         json.name(name).beginArray();
-        for (Term term : terms) {
+        for (RightsTerm term : terms) {
             json.beginObject();
             json.name("start").value(term.starts().isEmpty() ? null : String.join(", ", term.starts()));
             json.name("end").value(term.ends().isEmpty() ? null : String.join(", ", term.ends()));

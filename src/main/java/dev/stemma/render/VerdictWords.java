@@ -1,12 +1,12 @@
 package dev.stemma.render;
 
-import dev.stemma.answer.Grant;
-import dev.stemma.answer.Term;
-import dev.stemma.answer.Verdict;
-import dev.stemma.answer.Verdict.Reason;
-import dev.stemma.answer.Verdict.Source;
-import dev.stemma.answer.Verdict.Subject;
 import dev.stemma.api.Language;
+import dev.stemma.rights.Grant;
+import dev.stemma.rights.RightsTerm;
+import dev.stemma.rights.Verdict;
+import dev.stemma.rights.Verdict.Reason;
+import dev.stemma.rights.Verdict.Source;
+import dev.stemma.rights.Verdict.Subject;
 import dev.stemma.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,7 @@ public record VerdictWords(Verdict verdict, Language language) {
         return lines;
     }
 
-    private String term(Term term) {
+    private String term(RightsTerm term) {
         String starts = String.join(text("comma"), term.starts());
         String ends = String.join(text("comma"), term.ends());
         List<String> parts = new ArrayList<>(term.unread());

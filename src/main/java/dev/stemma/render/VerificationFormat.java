@@ -2,8 +2,8 @@ package dev.stemma.render;
 
 import com.google.gson.stream.JsonWriter;
 import dev.stemma.api.Language;
-import dev.stemma.store.Verification;
-import dev.stemma.store.Verification.Fault;
+import dev.stemma.api.Verification;
+import dev.stemma.api.Verification.Fault;
 import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,6 +1,5 @@
 package dev.stemma.sparql;
 
-import dev.stemma.tdb.QuerySettings;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
@@ -31,9 +30,6 @@ final class Guards {
         ServiceExecutorRegistry.set(context, new ServiceExecutorRegistry().add((op, original, row, execution) -> {
                     throw new BadQuery("service");
                 }));
-        if (UnionView.isUnion(dataset)) {
-            QuerySettings.install(context);
-        }
         return context;
     }
 

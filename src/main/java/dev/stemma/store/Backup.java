@@ -3,8 +3,11 @@ package dev.stemma.store;
 import dev.stemma.api.Language;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
-import dev.stemma.read.Folders;
-import dev.stemma.tdb.Sync;
+import dev.stemma.files.Disk;
+import dev.stemma.files.Folders;
+import dev.stemma.files.Sync;
+import dev.stemma.store.log.Catalogue;
+import dev.stemma.store.log.DocumentState;
 import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,8 +93,8 @@ public final class Backup {
         if (!Files.notExists(from.catalogue())) {
             Files.copy(from.catalogue(), draft.catalogue());
         }
-        Catalogue catalogue = new Catalogue(draft);
-        if (!catalogue.continues(new Catalogue(to)) || differs(SECRET) || differs(PublishedRecord.NAME)) {
+        Catalogue catalogue = new Catalogue(draft.catalogue());
+        if (!catalogue.continues(new Catalogue(to.catalogue())) || differs(SECRET) || differs(PublishedRecord.NAME)) {
             throw refusal("other", to.root());
         }
         Result result = from.isPublished() ? copyPublished() : copySources(catalogue, progress);
@@ -134,7 +137,7 @@ public final class Backup {
     private Result copySources(Catalogue catalogue, Progress progress) throws IOException {
         Map<String, String> sources = catalogue.sources();
         Map<String, String> lost = new LinkedHashMap<>();
-        Set<Path> shelves = new HashSet<>();
+        Set<Path> subfolders = new HashSet<>();
         long total = catalogue.all().stream()
                 .mapToLong(each -> each.details().bytes())
                 .sum();
@@ -143,8 +146,8 @@ public final class Backup {
         for (Map.Entry<String, String> source : sources.entrySet()) {
             String sha256 = source.getKey();
             Path file = to.source(sha256);
-            Path shelf = Files.createDirectories(file.resolveSibling(""));
-            shelves.addAll(List.of(shelf, shelf.resolveSibling("")));
+            Path subfolder = Files.createDirectories(file.resolveSibling(""));
+            subfolders.addAll(List.of(subfolder, subfolder.resolveSibling("")));
             if (!Disk.hasDigest(file, sha256)) {
                 if (Disk.hasDigest(from.source(sha256), sha256)) {
                     Disk.write(file, to.temporary(), out -> Files.copy(from.source(sha256), out));
@@ -156,14 +159,14 @@ public final class Backup {
                     lost.put(sha256, source.getValue());
                 }
             }
-            Holding holding = catalogue.get(sha256);
+            DocumentState holding = catalogue.get(sha256);
             done += holding == null ? 0 : holding.details().bytes();
             progress.update(Progress.Stage.CHECKING, done, total);
         }
-        for (Path shelf : shelves) {
-            Sync.folder(shelf);
+        for (Path subfolder : subfolders) {
+            Sync.folder(subfolder);
         }
-        for (Holding holding : catalogue.active()) {
+        for (DocumentState holding : catalogue.active()) {
             if (holding.needsAny(lost.keySet())) {
                 throw refusal("damaged", holding.name());
             }

@@ -3,8 +3,10 @@ package dev.stemma.store;
 import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.api.StemmaException;
-import dev.stemma.tdb.DamagedFile;
-import dev.stemma.tdb.Tdb;
+import dev.stemma.files.DamagedFile;
+import dev.stemma.files.Disk;
+import dev.stemma.files.Scratch;
+import dev.stemma.store.tdb.Tdb;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.stemma.store;
 
 import dev.stemma.api.Document;
 import dev.stemma.api.StemmaException;
-import dev.stemma.read.Input;
+import dev.stemma.files.Input;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

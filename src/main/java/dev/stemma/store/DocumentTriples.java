@@ -3,7 +3,7 @@ package dev.stemma.store;
 import dev.stemma.check.DocumentCheck;
 import dev.stemma.check.Profiles;
 import dev.stemma.graph.SurveyedDocument;
-import dev.stemma.tdb.Batch;
+import dev.stemma.store.tdb.Batch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

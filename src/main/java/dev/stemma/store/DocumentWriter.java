@@ -6,6 +6,7 @@ import dev.stemma.check.Pending;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.RecordTriples;
 import dev.stemma.graph.SurveyedDocument;
+import dev.stemma.store.links.FlawTriples;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Triple;
 

@@ -8,8 +8,10 @@ import dev.stemma.graph.InOrder;
 import dev.stemma.graph.Iris;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Source;
-import dev.stemma.tdb.Batch;
-import dev.stemma.tdb.Packer;
+import dev.stemma.store.links.Linker;
+import dev.stemma.store.log.DocumentState;
+import dev.stemma.store.tdb.Batch;
+import dev.stemma.store.tdb.Packer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -113,7 +115,7 @@ final class GraphWriter implements AutoCloseable {
         pack();
     }
 
-    void add(Holding holding, DocumentTriples content) {
+    void add(DocumentState holding, DocumentTriples content) {
         Node graph = iris.document(holding.sha256());
         added.add(graph);
         try {
@@ -208,8 +210,8 @@ final class GraphWriter implements AutoCloseable {
     }
 
     /** Makes each document's graph anew from its source, or removes it if the document is withdrawn. */
-    void restore(List<Holding> holdings, Runnable afterEach) {
-        record Read(Holding holding, List<DocumentTriples> content) {}
+    void restore(List<DocumentState> holdings, Runnable afterEach) {
+        record Read(DocumentState holding, List<DocumentTriples> content) {}
         InOrder.map(
                 holdings, holding -> holding.details().bytes(), holding -> new Read(holding, read(holding)), read -> {
                     remove(read.holding().sha256());
@@ -218,7 +220,7 @@ final class GraphWriter implements AutoCloseable {
                 });
     }
 
-    private List<DocumentTriples> read(Holding holding) {
+    private List<DocumentTriples> read(DocumentState holding) {
         List<DocumentTriples> content = new ArrayList<>();
         try {
             for (Optional<String> unit : holding.units()) {

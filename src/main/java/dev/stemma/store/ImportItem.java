@@ -1,6 +1,7 @@
 package dev.stemma.store;
 
 import dev.stemma.api.ImportResult.Status;
+import dev.stemma.store.log.Entry;
 import java.util.ArrayList;
 import java.util.List;
 

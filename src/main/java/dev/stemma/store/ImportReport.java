@@ -9,6 +9,10 @@ import dev.stemma.check.FindingList;
 import dev.stemma.check.Flaw;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Note;
+import dev.stemma.store.links.FlawTriples;
+import dev.stemma.store.links.StoredFlaws;
+import dev.stemma.store.log.DocumentState;
+import dev.stemma.store.log.Entry;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,11 +33,11 @@ final class ImportReport {
     private final DatasetGraph dataset;
     private final Iris iris;
     private final Language language;
-    private final Function<String, Holding> holdings;
+    private final Function<String, DocumentState> holdings;
     private final FindingList findings = new FindingList();
     private final Map<String, String> names = new HashMap<>();
 
-    ImportReport(DatasetGraph dataset, Iris iris, Language language, Function<String, Holding> holdings) {
+    ImportReport(DatasetGraph dataset, Iris iris, Language language, Function<String, DocumentState> holdings) {
         this.dataset = dataset;
         this.iris = iris;
         this.language = language;

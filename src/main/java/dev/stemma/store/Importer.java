@@ -7,13 +7,18 @@ import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Severity;
 import dev.stemma.check.Profiles;
+import dev.stemma.files.Input;
 import dev.stemma.graph.Intake;
 import dev.stemma.graph.Iris;
 import dev.stemma.graph.Scoping;
 import dev.stemma.graph.SurveyedDocument;
-import dev.stemma.read.Input;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
+import dev.stemma.store.log.Catalogue;
+import dev.stemma.store.log.DocumentState;
+import dev.stemma.store.log.Entry;
+import dev.stemma.store.log.PendingEntries;
+import dev.stemma.store.log.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +47,7 @@ final class Importer {
     private final List<ImportItem> items = new ArrayList<>();
     private final ImportReport report;
     private final Map<String, List<String>> earlier = new HashMap<>();
-    private Draft draft;
+    private PendingEntries draft;
     private @Nullable Consumer<String> leftOut;
 
     Importer(Catalogue catalogue, Sources sources, GraphWriter writer, Iris iris, Options options) {
@@ -60,9 +65,9 @@ final class Importer {
                 scoping.name(),
                 scoping.per(),
                 house.stream().map(sources::keep).toList());
-        draft = new Draft(catalogue, List.of());
+        draft = new PendingEntries(catalogue, List.of());
         report = new ImportReport(writer.dataset(), iris, options.language(), this::holding);
-        for (Holding holding : options.replace() ? catalogue.active() : List.<Holding>of()) {
+        for (DocumentState holding : options.replace() ? catalogue.active() : List.<DocumentState>of()) {
             holding.paths()
                     .forEach(path -> earlier.computeIfAbsent(path, absent -> new ArrayList<>())
                             .add(holding.sha256()));
@@ -100,7 +105,7 @@ final class Importer {
     private Prepared prepare(SurveyedDocument document, @Nullable String unit) throws IOException {
         String sha256 = document.source().sha256();
         document.readFrom(sources.keep(document.source()));
-        Holding held = catalogue.get(sha256);
+        DocumentState held = catalogue.get(sha256);
         boolean present =
                 held != null && held.settings().equals(settings) && held.units().contains(Optional.ofNullable(unit));
         return new Prepared(
@@ -111,7 +116,7 @@ final class Importer {
 
     private void take(Intake.Taken<Prepared> taken) {
         Prepared prepared = taken.prepared();
-        Holding held = prepared == null ? null : catalogue.get(prepared.sha256());
+        DocumentState held = prepared == null ? null : catalogue.get(prepared.sha256());
         if (leftOut != null && held != null && !held.isActive()) {
             leftOut.accept(taken.input().name());
             return;
@@ -122,7 +127,7 @@ final class Importer {
         if (prepared == null) {
             return;
         }
-        Holding before = draft.get(prepared.sha256());
+        DocumentState before = draft.get(prepared.sha256());
         Entry.Imported details = prepared.details();
         if (before != null && before.isActive() && !before.settings().equals(settings) && !options.replace()) {
             if (!settings.equals(Settings.NONE)) {
@@ -145,31 +150,31 @@ final class Importer {
         if (before == null
                 || !before.isActive()
                 || !before.settings().equals(details.options())
-                || !before.origins().contains(new Holding.Origin(path, Optional.ofNullable(details.unit())))) {
+                || !before.origins().contains(new DocumentState.Origin(path, Optional.ofNullable(details.unit())))) {
             enter(item, Entry.now(item.sha256, path, details));
         }
         store(item, before, prepared.triples());
         for (String old : earlier.getOrDefault(path, List.of())) {
             if (!old.equals(item.sha256)) {
-                Holding was = draft.get(old);
-                Holding now = enter(item, Entry.now(old, path, null));
+                DocumentState was = draft.get(old);
+                DocumentState now = enter(item, Entry.now(old, path, null));
                 writer.restore(now.hasSameGraph(was) ? List.of() : List.of(now), () -> {});
             }
         }
     }
 
-    private Holding holding(String sha256) {
+    private DocumentState holding(String sha256) {
         return Objects.requireNonNull(draft.get(sha256));
     }
 
-    private Holding enter(ImportItem item, Entry entry) {
+    private DocumentState enter(ImportItem item, Entry entry) {
         item.entries.add(entry);
         draft.add(entry);
         return holding(entry.sha256());
     }
 
-    private void store(ImportItem item, @Nullable Holding before, @Nullable DocumentTriples triples) {
-        Holding after = holding(item.sha256);
+    private void store(ImportItem item, @Nullable DocumentState before, @Nullable DocumentTriples triples) {
+        DocumentState after = holding(item.sha256);
         item.status = after.hasSameGraph(before) ? Status.UNCHANGED : Status.IMPORTED;
         if (item.status == Status.UNCHANGED) {
             return;
@@ -212,11 +217,11 @@ final class Importer {
     }
 
     private void withdrawRefused() {
-        Draft tried = draft;
-        draft = new Draft(
+        PendingEntries tried = draft;
+        draft = new PendingEntries(
                 catalogue, items.stream().flatMap(item -> item.entries.stream()).toList());
-        for (Holding was : tried.changed()) {
-            Holding now = draft.get(was.sha256());
+        for (DocumentState was : tried.changed()) {
+            DocumentState now = draft.get(was.sha256());
             if (now == null) {
                 writer.remove(was.sha256());
                 sources.discard(was.sha256());
@@ -236,6 +241,6 @@ final class Importer {
         sources.sync();
         catalogue.append(draft.entries());
         writer.commit(catalogue.size());
-        draft = new Draft(catalogue, List.of());
+        draft = new PendingEntries(catalogue, List.of());
     }
 }

@@ -6,11 +6,14 @@ import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
+import dev.stemma.files.Disk;
+import dev.stemma.files.Input;
 import dev.stemma.graph.Iris;
-import dev.stemma.read.Input;
 import dev.stemma.sparql.Queries;
-import dev.stemma.tdb.Snapshot;
-import dev.stemma.tdb.StorageFault;
+import dev.stemma.store.log.Catalogue;
+import dev.stemma.store.log.Entry;
+import dev.stemma.store.tdb.Snapshot;
+import dev.stemma.store.tdb.StorageFault;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
@@ -44,7 +47,7 @@ public final class LocalStore implements Store {
         this.folder = folder;
         this.lock = lock;
         iris = new Iris(folder.base());
-        catalogue = new Catalogue(folder);
+        catalogue = new Catalogue(folder.catalogue());
         sources = new Sources(folder);
         withdrawals = new Withdrawals(folder, catalogue, sources);
         if (!folder.isReadOnly()) {

@@ -1,8 +1,9 @@
 package dev.stemma.store;
 
 import dev.stemma.api.StemmaException;
-import dev.stemma.tdb.Batch;
-import dev.stemma.tdb.Packer;
+import dev.stemma.files.Disk;
+import dev.stemma.store.tdb.Batch;
+import dev.stemma.store.tdb.Packer;
 import java.io.BufferedWriter;
 import java.io.EOFException;
 import java.io.IOException;

@@ -2,9 +2,10 @@ package dev.stemma.store;
 
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
-import dev.stemma.read.Folders;
-import dev.stemma.tdb.Sync;
-import dev.stemma.text.LocalFiles;
+import dev.stemma.files.Disk;
+import dev.stemma.files.Folders;
+import dev.stemma.files.LocalFiles;
+import dev.stemma.files.Sync;
 import java.io.IOException;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;

@@ -3,6 +3,8 @@ package dev.stemma.store;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.graph.Iris;
+import dev.stemma.store.log.Catalogue;
+import dev.stemma.store.log.DocumentState;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -61,7 +63,7 @@ final class Recovery {
         if (folder.isPublished()) {
             new PublishedRecord(folder).check();
         }
-        for (Holding holding : catalogue.active()) {
+        for (DocumentState holding : catalogue.active()) {
             try {
                 sources.read(holding.sha256());
             } catch (IOException e) {
@@ -79,7 +81,7 @@ final class Recovery {
         if (folder.isPublished() || applied == catalogue.size()) {
             return;
         }
-        List<Holding> changed = catalogue.changedSince(applied).stream()
+        List<DocumentState> changed = catalogue.changedSince(applied).stream()
                 .map(catalogue::get)
                 .filter(Objects::nonNull)
                 .toList();
@@ -109,13 +111,13 @@ final class Recovery {
         return new GraphWriter(database, sources, new Iris(folder.base()), progress);
     }
 
-    private void restore(GraphWriter writer, List<Holding> holdings, Progress progress, Runnable afterEach) {
+    private void restore(GraphWriter writer, List<DocumentState> holdings, Progress progress, Runnable afterEach) {
         long total = holdings.stream()
                 .mapToLong(holding -> holding.details().bytes())
                 .sum();
         writer.expect(total);
         long[] done = {0};
-        Iterator<Holding> next = holdings.iterator();
+        Iterator<DocumentState> next = holdings.iterator();
         writer.restore(holdings, () -> {
             done[0] += next.next().details().bytes();
             progress.update(Progress.Stage.REBUILDING, done[0], total);

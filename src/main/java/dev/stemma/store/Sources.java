@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.StemmaException;
 import dev.stemma.check.Profiles;
+import dev.stemma.files.Disk;
+import dev.stemma.files.Sync;
 import dev.stemma.read.Source;
 import dev.stemma.read.Unreadable;
-import dev.stemma.tdb.Sync;
+import dev.stemma.store.log.Settings;
 import dev.stemma.text.Sha256;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,13 +60,13 @@ final class Sources {
         Path file = folder.source(sha256);
         try {
             if (!Files.exists(file) || !Source.of(file).sha256().equals(sha256)) {
-                Path shelf = Files.createDirectories(file.resolveSibling(""));
+                Path subfolder = Files.createDirectories(file.resolveSibling(""));
                 Path temporary = Files.createTempFile(folder.temporary(), "new", null);
                 try {
                     try (OutputStream out = Files.newOutputStream(temporary)) {
                         content.writeTo(out);
                     }
-                    Files.move(temporary, shelf.resolve(sha256), StandardCopyOption.ATOMIC_MOVE);
+                    Files.move(temporary, subfolder.resolve(sha256), StandardCopyOption.ATOMIC_MOVE);
                 } finally {
                     Files.deleteIfExists(temporary);
                 }
@@ -84,8 +86,8 @@ final class Sources {
         List<String> digests = List.copyOf(unsynced);
         List<Path> files =
                 digests.stream().map(folder::source).filter(Files::exists).toList();
-        Set<Path> shelves = new HashSet<>();
-        files.forEach(file -> shelves.addAll(
+        Set<Path> subfolders = new HashSet<>();
+        files.forEach(file -> subfolders.addAll(
                 List.of(file.resolveSibling(""), file.resolveSibling("").resolveSibling(""), folder.root())));
         ExecutorService threads = Executors.newFixedThreadPool(SYNCS_AT_ONCE);
         try {
@@ -99,7 +101,7 @@ final class Sources {
                             threads))
                     .toList()
                     .forEach(CompletableFuture::join);
-            shelves.forEach(shelf -> Uncheck.accept(Sync::folder, shelf));
+            subfolders.forEach(subfolder -> Uncheck.accept(Sync::folder, subfolder));
         } catch (CompletionException e) {
             throw e.getCause() instanceof UncheckedIOException cause ? cause : e;
         } finally {

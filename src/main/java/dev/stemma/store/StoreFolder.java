@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import dev.stemma.api.StemmaException;
+import dev.stemma.files.Disk;
+import dev.stemma.files.Folders;
+import dev.stemma.files.Scratch;
+import dev.stemma.files.Sync;
 import dev.stemma.graph.Iris;
-import dev.stemma.read.Folders;
-import dev.stemma.tdb.Sync;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -179,7 +181,7 @@ public final class StoreFolder {
         return root.resolve("tdb2");
     }
 
-    Path catalogue() {
+    public Path catalogue() {
         return root.resolve("catalogue.jsonl");
     }
 

@@ -1,6 +1,7 @@
 package dev.stemma.store;
 
 import dev.stemma.api.StemmaException;
+import dev.stemma.files.Disk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;

@@ -9,6 +9,9 @@ import dev.stemma.check.Validator;
 import dev.stemma.graph.InOrder;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Unreadable;
+import dev.stemma.store.log.Catalogue;
+import dev.stemma.store.log.DocumentState;
+import dev.stemma.store.log.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,13 +45,13 @@ public final class StoreValidator {
             throw new StemmaException("A store is checked with the scopes of its imports, so none can be given");
         }
         StoreValidator reader = new StoreValidator(StoreFolder.open(dir), options);
-        List<Holding> holdings = new Catalogue(reader.folder).active();
+        List<DocumentState> holdings = new Catalogue(reader.folder.catalogue()).active();
         Validator validator = new Validator(options.language());
         long total = holdings.stream()
                 .mapToLong(holding -> holding.details().bytes())
                 .sum();
         long[] done = {0};
-        record Step(Holding holding, Consumer<Validator> result) {}
+        record Step(DocumentState holding, Consumer<Validator> result) {}
         InOrder.map(
                 holdings,
                 holding -> holding.details().bytes(),
@@ -61,7 +64,7 @@ public final class StoreValidator {
         return validator.finish();
     }
 
-    private Consumer<Validator> check(Holding holding) {
+    private Consumer<Validator> check(DocumentState holding) {
         Profiles chosen = profiles.computeIfAbsent(
                 holding.settings(),
                 settings -> new Profiles(

@@ -2,10 +2,15 @@ package dev.stemma.store;
 
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
+import dev.stemma.api.Verification;
+import dev.stemma.api.Verification.Fault;
+import dev.stemma.files.Disk;
 import dev.stemma.graph.Iris;
 import dev.stemma.store.GraphSums.Sum;
-import dev.stemma.store.Verification.Fault;
-import dev.stemma.tdb.IndexCheck;
+import dev.stemma.store.log.Catalogue;
+import dev.stemma.store.log.DocumentState;
+import dev.stemma.store.log.Entry;
+import dev.stemma.store.tdb.IndexCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,7 +130,7 @@ public final class Verifier {
                 sources++;
                 new PublishedRecord(record).check();
             }
-            catalogue = new Catalogue(record);
+            catalogue = new Catalogue(record.catalogue());
         } catch (StemmaException e) {
             faults.add(
                     folder.isPublished()
@@ -148,7 +153,7 @@ public final class Verifier {
                 lost.add(source.getKey());
                 faults.add(fault.get());
             }
-            Holding holding = catalogue.get(source.getKey());
+            DocumentState holding = catalogue.get(source.getKey());
             done += holding == null ? 0 : holding.details().bytes();
             progress.update(Progress.Stage.CHECKING, done, total);
         }
@@ -168,14 +173,14 @@ public final class Verifier {
 
     private void compare(Map<String, Sum> found, Catalogue catalogue, StoreFolder twin) {
         Iris iris = new Iris(folder.base());
-        Map<String, Holding> holdings = new HashMap<>();
+        Map<String, DocumentState> holdings = new HashMap<>();
         catalogue
                 .all()
                 .forEach(each -> holdings.put(iris.document(each.sha256()).getURI(), each));
-        List<Holding> unmade =
+        List<DocumentState> unmade =
                 catalogue.active().stream().filter(each -> each.needsAny(lost)).toList();
         if (!unmade.isEmpty()) {
-            new Catalogue(twin)
+            new Catalogue(twin.catalogue())
                     .append(unmade.stream()
                             .map(each -> Entry.now(each.sha256(), null, null))
                             .toList());
@@ -187,13 +192,13 @@ public final class Verifier {
         Set<String> graphs = new TreeSet<>(found.keySet());
         graphs.addAll(wanted.keySet());
         // What a lost source would have given is unknown, and so are the links that follow from it.
-        for (Holding holding : unmade) {
+        for (DocumentState holding : unmade) {
             graphs.remove(iris.document(holding.sha256()).getURI());
             graphs.remove(iris.links().getURI());
         }
         for (String graph : graphs) {
             if (!Objects.equals(found.get(graph), wanted.get(graph))) {
-                Holding holding = holdings.get(graph);
+                DocumentState holding = holdings.get(graph);
                 String kind = graph.equals(iris.links().getURI())
                         ? "links-differ"
                         : kind(found.containsKey(graph), wanted.containsKey(graph), holding != null);

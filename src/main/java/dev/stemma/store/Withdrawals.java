@@ -1,8 +1,11 @@
 package dev.stemma.store;
 
+import dev.stemma.files.Disk;
 import dev.stemma.graph.Iris;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.Source;
+import dev.stemma.store.log.Catalogue;
+import dev.stemma.store.log.DocumentState;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.St;
 import java.io.IOException;
@@ -39,7 +42,8 @@ final class Withdrawals {
     boolean has(String iri) {
         String documents = folder.base() + "document/";
         if (iri.startsWith(documents)) {
-            Holding holding = catalogue.get(iri.substring(documents.length()).split("/", 2)[0]);
+            DocumentState holding =
+                    catalogue.get(iri.substring(documents.length()).split("/", 2)[0]);
             return holding != null && !holding.isActive();
         }
         return Arrays.binarySearch(hashes, hash(iri)) >= 0;
@@ -47,7 +51,7 @@ final class Withdrawals {
 
     /** Catches up with the catalogue. */
     synchronized void update() {
-        Map<String, Holding> wanted = new HashMap<>();
+        Map<String, DocumentState> wanted = new HashMap<>();
         catalogue.all().stream().filter(each -> !each.isActive()).forEach(each -> wanted.put(fileName(each), each));
         if (wanted.keySet().equals(loaded)) {
             return;
@@ -63,15 +67,18 @@ final class Withdrawals {
     }
 
     /** The same bytes give other IRIs under other options. */
-    private static String fileName(Holding holding) {
+    private static String fileName(DocumentState holding) {
         return holding.sha256() + "-" + Sha256.brief(holding.settings().flags() + units(holding));
     }
 
-    private static List<Optional<String>> units(Holding holding) {
-        return holding.origins().stream().map(Holding.Origin::unit).distinct().toList();
+    private static List<Optional<String>> units(DocumentState holding) {
+        return holding.origins().stream()
+                .map(DocumentState.Origin::unit)
+                .distinct()
+                .toList();
     }
 
-    private long[] of(Holding holding, String name) {
+    private long[] of(DocumentState holding, String name) {
         Path file = folder.root().resolve("withdrawn").resolve(name);
         long[] found = {};
         try {
@@ -98,7 +105,7 @@ final class Withdrawals {
         }
     }
 
-    private long[] read(Holding holding) throws IOException {
+    private long[] read(DocumentState holding) throws IOException {
         LongStream.Builder found = LongStream.builder();
         Source source = sources.read(holding.sha256());
         for (Optional<String> unit : units(holding)) {

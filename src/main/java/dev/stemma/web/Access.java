@@ -1,6 +1,8 @@
 package dev.stemma.web;
 
 import dev.stemma.store.StoreFolder;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Refusal;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Set;
 import java.util.function.Predicate;

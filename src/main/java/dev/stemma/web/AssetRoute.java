@@ -1,5 +1,8 @@
 package dev.stemma.web;
 
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

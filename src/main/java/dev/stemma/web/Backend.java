@@ -1,7 +1,7 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.endpoint.Engine;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.engine.Engine;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
 import java.time.Instant;

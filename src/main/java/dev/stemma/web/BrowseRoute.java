@@ -1,13 +1,17 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Directory;
-import dev.stemma.answer.Overview;
-import dev.stemma.answer.Shelf;
-import dev.stemma.page.DocumentsPage;
-import dev.stemma.page.HomePage;
-import dev.stemma.page.ListPage;
-import dev.stemma.page.SearchPage;
+import dev.stemma.reports.Overview;
+import dev.stemma.search.EntityKind;
+import dev.stemma.search.NameIndex;
 import dev.stemma.store.LocalStore;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Jobs;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.page.DocumentsPage;
+import dev.stemma.web.page.HomePage;
+import dev.stemma.web.page.ListPage;
+import dev.stemma.web.page.SearchPage;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -24,14 +28,15 @@ final class BrowseRoute implements Route {
     private static final int MOST_NAMES_OUTSIDE = 100_000;
 
     private final Site site;
-    private final Kept<Overview> overview;
-    private final Kept<Optional<Directory>> directory;
+    private final BackgroundAnswer<Overview> overview;
+    private final BackgroundAnswer<Optional<NameIndex>> directory;
 
     BrowseRoute(Site site, Jobs jobs) {
         this.site = site;
-        this.overview = new Kept<>("Counting the holdings", site.backend(), jobs, Overview::of);
+        this.overview = new BackgroundAnswer<>("Counting the holdings", site.backend(), jobs, Overview::of);
         int most = site.backend().local().isPresent() ? MOST_NAMES : Math.min(MOST_NAMES, MOST_NAMES_OUTSIDE);
-        this.directory = new Kept<>("Indexing the names", site.backend(), jobs, graphs -> Directory.of(graphs, most));
+        this.directory = new BackgroundAnswer<>(
+                "Indexing the names", site.backend(), jobs, graphs -> NameIndex.of(graphs, most));
     }
 
     static boolean takes(String path) {
@@ -53,7 +58,7 @@ final class BrowseRoute implements Route {
         exchange.parameters().allowOnly("format", "lang");
         var unused = exchange.parameters().choice("format", List.of("html", "text"));
         if (Site.isBrowser(exchange)) {
-            Kept.Known<Overview> known = overview.get();
+            BackgroundAnswer.Known<Overview> known = overview.get();
             site.send(
                     exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current(), known.failure()));
         } else {
@@ -75,7 +80,7 @@ final class BrowseRoute implements Route {
         if (page > DEEPEST_SEARCH) {
             throw new Refusal(400, "bad-parameter", "page", page, "1 … " + DEEPEST_SEARCH);
         }
-        Kept.Known<Optional<Directory>> names = directory.get();
+        BackgroundAnswer.Known<Optional<NameIndex>> names = directory.get();
         site.answer(
                 exchange,
                 (visit, graphs) -> SearchPage.of(
@@ -101,13 +106,13 @@ final class BrowseRoute implements Route {
                             DocumentsPage.of(visit, graphs, store.get().documents(), page));
             return;
         }
-        Optional<Shelf> shelf = Arrays.stream(Shelf.values())
+        Optional<EntityKind> kind = Arrays.stream(EntityKind.values())
                 .filter(each -> each.key().equals(name))
                 .findFirst();
-        if (shelf.isEmpty() && !name.isEmpty()) {
+        if (kind.isEmpty() && !name.isEmpty()) {
             throw new Refusal(404, "no-route");
         }
-        Kept.Known<Optional<Directory>> names = directory.get();
+        BackgroundAnswer.Known<Optional<NameIndex>> names = directory.get();
         site.answer(
                 exchange,
                 (visit, graphs) -> ListPage.of(
@@ -116,7 +121,7 @@ final class BrowseRoute implements Route {
                         names.value().flatMap(known -> known),
                         names.current(),
                         names.failure(),
-                        shelf,
+                        kind,
                         page));
     }
 }

@@ -1,11 +1,18 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
-import dev.stemma.answer.ValuesBlocks;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
+import dev.stemma.query.ValuesBlocks;
 import dev.stemma.sparql.Prefixes;
 import dev.stemma.sparql.Queries;
 import dev.stemma.sparql.UnionView;
+import dev.stemma.web.http.Capacity;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Offer;
+import dev.stemma.web.http.Parameters;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.http.Spool;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Question;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;

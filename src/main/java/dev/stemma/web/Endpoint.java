@@ -1,5 +1,7 @@
 package dev.stemma.web;
 
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Route;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

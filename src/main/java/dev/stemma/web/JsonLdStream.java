@@ -1,6 +1,7 @@
 package dev.stemma.web;
 
 import com.google.gson.stream.JsonWriter;
+import dev.stemma.web.http.Refusal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,9 +1,12 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Report;
-import dev.stemma.answer.ReportRun;
-import dev.stemma.page.QueryPage;
-import dev.stemma.page.Visit;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.ReportRun;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Parameters;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.page.QueryPage;
+import dev.stemma.web.page.Visit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package dev.stemma.web;
 
+import dev.stemma.web.http.Offer;
+import dev.stemma.web.http.Spool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

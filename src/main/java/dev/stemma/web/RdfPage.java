@@ -1,6 +1,9 @@
 package dev.stemma.web;
 
 import dev.stemma.sparql.Prefixes;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Offer;
+import dev.stemma.web.http.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;

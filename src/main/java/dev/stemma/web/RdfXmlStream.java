@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import dev.stemma.web.http.Refusal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;

@@ -1,15 +1,20 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Report;
-import dev.stemma.answer.ReportRun;
-import dev.stemma.answer.Reports;
 import dev.stemma.api.Language;
-import dev.stemma.page.ReportPage;
-import dev.stemma.page.ReportsPage;
-import dev.stemma.page.Visit;
+import dev.stemma.query.Graphs;
 import dev.stemma.render.ReportList;
 import dev.stemma.render.ResultFormat;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.ReportRun;
+import dev.stemma.reports.Reports;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Offer;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.http.Spool;
+import dev.stemma.web.page.ReportPage;
+import dev.stemma.web.page.ReportsPage;
+import dev.stemma.web.page.Visit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

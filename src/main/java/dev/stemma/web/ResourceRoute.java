@@ -1,9 +1,13 @@
 package dev.stemma.web;
 
-import dev.stemma.export.PremisRdfExport;
-import dev.stemma.page.Addresses;
-import dev.stemma.page.ResourcePages;
+import dev.stemma.export.rdf.PremisRdfExport;
 import dev.stemma.vocab.Terms;
+import dev.stemma.web.http.BasePath;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.page.Addresses;
+import dev.stemma.web.page.ResourcePages;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;

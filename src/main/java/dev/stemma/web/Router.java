@@ -1,5 +1,11 @@
 package dev.stemma.web;
 
+import dev.stemma.web.http.Capacity;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Jobs;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.http.SpoolSpace;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;

@@ -1,12 +1,19 @@
 package dev.stemma.web;
 
 import dev.stemma.api.StemmaException;
-import dev.stemma.endpoint.Engine;
-import dev.stemma.remote.ServerFile;
+import dev.stemma.client.ServerFile;
+import dev.stemma.query.engine.Engine;
 import dev.stemma.sparql.HeapGuard;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.vocab.DataFiles;
+import dev.stemma.web.http.BasePath;
+import dev.stemma.web.http.Capacity;
+import dev.stemma.web.http.Hosts;
+import dev.stemma.web.http.Jobs;
+import dev.stemma.web.http.PlainErrors;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.SlowClients;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;

@@ -1,6 +1,7 @@
 package dev.stemma.web;
 
 import dev.stemma.api.StemmaException;
+import dev.stemma.web.http.Refusal;
 import java.time.Duration;
 
 /**

@@ -1,9 +1,12 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.page.ErrorPage;
-import dev.stemma.page.Page;
-import dev.stemma.page.Visit;
+import dev.stemma.query.Graphs;
+import dev.stemma.web.http.Capacity;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Offer;
+import dev.stemma.web.page.ErrorPage;
+import dev.stemma.web.page.Page;
+import dev.stemma.web.page.Visit;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -2,6 +2,14 @@ package dev.stemma.web;
 
 import dev.stemma.sparql.HeapGuard;
 import dev.stemma.sparql.Queries;
+import dev.stemma.web.http.Body;
+import dev.stemma.web.http.Capacity;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Offer;
+import dev.stemma.web.http.Parameters;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.http.Spool;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

@@ -1,11 +1,16 @@
 package dev.stemma.web;
 
 import dev.stemma.api.Language;
-import dev.stemma.remote.Operations;
-import dev.stemma.remote.ReplyWriter;
-import dev.stemma.remote.ServerFile;
-import dev.stemma.remote.Wire;
+import dev.stemma.client.Operations;
+import dev.stemma.client.ReplyWriter;
+import dev.stemma.client.ServerFile;
+import dev.stemma.client.Wire;
 import dev.stemma.store.LocalStore;
+import dev.stemma.web.http.Body;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Jobs;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;

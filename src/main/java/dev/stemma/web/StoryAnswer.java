@@ -1,10 +1,13 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Provenance;
-import dev.stemma.answer.Story;
 import dev.stemma.api.Language;
-import dev.stemma.page.ResourcePages;
-import dev.stemma.render.StoryFormat;
+import dev.stemma.api.Story;
+import dev.stemma.provenance.Provenance;
+import dev.stemma.render.story.StoryFormat;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Offer;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.page.ResourcePages;
 import java.io.IOException;
 import java.util.List;
 import org.apache.jena.graph.Node;

@@ -1,7 +1,10 @@
 package dev.stemma.web;
 
-import dev.stemma.page.VocabularyPages;
 import dev.stemma.vocab.DataFiles;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Refusal;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.page.VocabularyPages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,10 @@
 package dev.stemma.web;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.page.DatasetPage;
+import dev.stemma.query.Graphs;
 import dev.stemma.vocab.Terms;
+import dev.stemma.web.http.Exchange;
+import dev.stemma.web.http.Route;
+import dev.stemma.web.page.DatasetPage;
 import java.io.IOException;
 import java.util.List;
 import org.apache.jena.graph.Triple;

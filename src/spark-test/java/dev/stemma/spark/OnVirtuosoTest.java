@@ -1,7 +1,7 @@
 package dev.stemma.spark;
 
-import dev.stemma.endpoint.Engine;
-import dev.stemma.endpoint.SameAnswers;
+import dev.stemma.query.engine.Engine;
+import dev.stemma.query.engine.SameAnswers;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.SharedVirtuoso;
 import java.nio.file.Path;

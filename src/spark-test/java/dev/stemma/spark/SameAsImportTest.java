@@ -17,7 +17,7 @@ import dev.stemma.api.Language;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.ScopePer;
-import dev.stemma.read.Folders;
+import dev.stemma.files.Folders;
 import dev.stemma.read.Source;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Needs;

@@ -53,7 +53,8 @@ final class Aliases {
     }
 
     private static Row resolve(Row row) {
-        Node entity = new CrossCheck(new Claims(places(row, 1).toList())).resolve(Terms.iri(row.getString(0)));
+        Node entity =
+                new CrossCheck(new IdentifierClaims(places(row, 1).toList())).resolve(Terms.iri(row.getString(0)));
         return RowFactory.create(row.get(0), row.get(1), entity.getURI());
     }
 
@@ -110,7 +111,7 @@ final class Aliases {
 
     private static Iterator<Row> clashes(Row row, Rules rules) {
         String name = row.getString(0);
-        Claims claims = new Claims(
+        IdentifierClaims claims = new IdentifierClaims(
                 Stream.concat(places(row, 2), places(row, 3)).distinct().toList());
         return Iter.iter(new CrossCheck(claims).clashes(Terms.iri(name)))
                 .filter(flaw -> flaw.place().document().getURI().equals(row.getString(1)))

@@ -8,7 +8,7 @@ import dev.stemma.check.Flaw;
 import dev.stemma.check.Flaw.Place;
 import dev.stemma.check.Pending;
 import dev.stemma.read.Note;
-import dev.stemma.store.FlawTriples;
+import dev.stemma.store.links.FlawTriples;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.stemma.spark;
 
-import dev.stemma.read.Candidate.Reason;
-import dev.stemma.read.Folders;
-import dev.stemma.read.Stored;
+import dev.stemma.files.Candidate.Reason;
+import dev.stemma.files.Folders;
+import dev.stemma.files.Stored;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.stemma.spark;
 
-import dev.stemma.read.Stored;
-import dev.stemma.text.LocalFiles;
+import dev.stemma.files.LocalFiles;
+import dev.stemma.files.Stored;
 import java.io.FileNotFoundException;
 import java.io.IOError;
 import java.io.IOException;

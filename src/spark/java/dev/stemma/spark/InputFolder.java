@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
-import dev.stemma.read.Folders;
-import dev.stemma.read.References;
-import dev.stemma.read.References.Lead;
-import dev.stemma.read.Stored;
-import dev.stemma.text.WrittenPaths;
+import dev.stemma.files.Folders;
+import dev.stemma.files.Stored;
+import dev.stemma.files.WrittenPaths;
+import dev.stemma.read.mets.References;
+import dev.stemma.read.mets.References.Lead;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;

@@ -34,15 +34,17 @@ final class Job {
     }
 
     Summary run(@Nullable Integer wanted) throws IOException {
-        Listing listing = new Listing(work, input);
+        InputListing listing = new InputListing(work, input);
         work.shuffleInto(work.tasks(listing.files(), FILES_PER_JOIN));
-        Copies copies = new Copies(work, input, rules, listing.rows(work.tasks(listing.files(), FILES_PER_TASK)));
+        DuplicateFiles copies =
+                new DuplicateFiles(work, input, rules, listing.rows(work.tasks(listing.files(), FILES_PER_TASK)));
         listing.forget();
 
         int shards = wanted != null
                 ? wanted
                 : Math.max(work.tasks(copies.bytes(), BYTES_PER_SHARD), work.tasks(copies.files(), FILES_PER_TASK));
-        FactTable facts = new FactTable(work.keep(Conversion.of(copies.plan(shards), input, work.output(), rules)));
+        FactTable facts =
+                new FactTable(work.keep(DocumentConversion.of(copies.plan(shards), input, work.output(), rules)));
         work.shuffleInto(work.tasks(work.bytes(), FACT_BYTES_PER_JOIN));
 
         Aliases aliases = new Aliases(work, facts, rules);

@@ -1,6 +1,6 @@
 package dev.stemma.spark;
 
-import dev.stemma.read.Candidate.Reason;
+import dev.stemma.files.Candidate.Reason;
 import java.io.Serializable;
 import java.util.Objects;
 import org.apache.spark.sql.Row;

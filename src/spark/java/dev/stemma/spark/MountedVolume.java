@@ -1,9 +1,9 @@
 package dev.stemma.spark;
 
-import dev.stemma.read.Candidate.Reason;
-import dev.stemma.read.Folders;
-import dev.stemma.read.Stored;
-import dev.stemma.text.LocalFiles;
+import dev.stemma.files.Candidate.Reason;
+import dev.stemma.files.Folders;
+import dev.stemma.files.LocalFiles;
+import dev.stemma.files.Stored;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;

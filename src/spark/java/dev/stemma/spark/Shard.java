@@ -3,7 +3,7 @@ package dev.stemma.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.spark.Fact.Kind;
-import dev.stemma.tdb.Spelling;
+import dev.stemma.store.tdb.Spelling;
 import dev.stemma.vocab.QuadLine;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.stemma.spark;
 
-import dev.stemma.read.Candidate.Reason;
-import dev.stemma.read.Stored;
+import dev.stemma.files.Candidate.Reason;
+import dev.stemma.files.Stored;
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;

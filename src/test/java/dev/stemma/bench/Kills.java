@@ -12,7 +12,7 @@ import dev.stemma.store.GraphSums;
 import dev.stemma.store.GraphSums.Sum;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.Verifier;
-import dev.stemma.tdb.IndexCheck;
+import dev.stemma.store.tdb.IndexCheck;
 import dev.stemma.text.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;

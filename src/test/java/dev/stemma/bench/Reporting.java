@@ -3,12 +3,12 @@ package dev.stemma.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.Stemma;
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Report;
-import dev.stemma.answer.ReportRun;
-import dev.stemma.answer.Reports;
 import dev.stemma.api.Store;
-import dev.stemma.endpoint.Wire;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.engine.SentQueries;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.ReportRun;
+import dev.stemma.reports.Reports;
 import dev.stemma.testing.Virtuoso;
 import java.io.IOException;
 import java.net.URI;
@@ -80,7 +80,8 @@ record Reporting(Work work, int files) {
         Map<String, String> queries = new LinkedHashMap<>();
         try (Store store = Stemma.open(folder)) {
             for (Report report : Reports.all()) {
-                queries.put(report.name(), Wire.text(new ReportRun(report, values(report)).query(Graphs.of(store))));
+                queries.put(
+                        report.name(), SentQueries.text(new ReportRun(report, values(report)).query(Graphs.of(store))));
             }
         }
         return queries;

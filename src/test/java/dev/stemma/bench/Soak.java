@@ -7,9 +7,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
+import dev.stemma.api.Verification;
 import dev.stemma.graph.Iris;
 import dev.stemma.store.LocalStore;
-import dev.stemma.store.Verification;
 import dev.stemma.store.Verifier;
 import dev.stemma.text.Sha256;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.stemma.bench;
 
 import com.sun.management.OperatingSystemMXBean;
-import dev.stemma.answer.Report;
-import dev.stemma.answer.Reports;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.Reports;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

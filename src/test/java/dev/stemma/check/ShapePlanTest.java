@@ -2,13 +2,13 @@ package dev.stemma.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.files.Stored;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.Iris;
 import dev.stemma.graph.SurveyedDocument;
 import dev.stemma.read.DocumentReader;
 import dev.stemma.read.Part;
 import dev.stemma.read.Source;
-import dev.stemma.read.Stored;
 import dev.stemma.read.Unreadable;
 import dev.stemma.testing.Needs;
 import dev.stemma.vocab.Terms;

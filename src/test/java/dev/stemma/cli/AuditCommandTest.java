@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import dev.stemma.cli.Cli.Run;
-import dev.stemma.content.Location;
+import dev.stemma.describe.content.Location;
 import dev.stemma.testing.Gzip;
 import dev.stemma.testing.Needs;
 import dev.stemma.text.Sha256;

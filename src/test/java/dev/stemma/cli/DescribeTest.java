@@ -3,8 +3,8 @@ package dev.stemma.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.content.Location;
-import dev.stemma.export.XmlChecks;
+import dev.stemma.describe.content.Location;
+import dev.stemma.export.xml.XmlChecks;
 import dev.stemma.testing.Needs;
 import dev.stemma.text.Sha256;
 import java.io.IOException;

@@ -5,8 +5,8 @@ import static dev.stemma.testing.Premis.sized;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Reports;
 import dev.stemma.cli.Cli.Run;
+import dev.stemma.reports.Reports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

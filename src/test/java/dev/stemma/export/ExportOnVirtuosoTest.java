@@ -2,8 +2,9 @@ package dev.stemma.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Ids;
 import dev.stemma.api.Options;
+import dev.stemma.export.xml.XmlResult;
+import dev.stemma.query.Ids;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Needs;
 import dev.stemma.testing.SharedVirtuoso;

@@ -8,9 +8,10 @@ import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Ids;
 import dev.stemma.api.Options;
+import dev.stemma.export.xml.XmlResult;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Ids;
 import dev.stemma.testing.Backing;
 import dev.stemma.testing.Contract;
 import dev.stemma.testing.Virtuoso;

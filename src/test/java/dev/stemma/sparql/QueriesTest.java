@@ -3,6 +3,7 @@ package dev.stemma.sparql;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stemma.store.tdb.QuerySettings;
 import dev.stemma.testing.Tripwire;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ class QueriesTest {
     @BeforeEach
     void fill() {
         dataset.getContext().set(TDB2.symUnionDefaultGraph, true);
+        QuerySettings.install(dataset.getContext());
         Txn.executeWrite(dataset, () -> RDFParser.fromString("""
                 <x:a> <x:p> "bookkeeping" .
                 <x:one> { <x:a> <x:p> <x:b> ; a <http://www.loc.gov/premis/rdf/v3/File> }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stemma.Stemma;
 import dev.stemma.api.Progress;
+import dev.stemma.api.Verification;
 import dev.stemma.testing.Premis;
 import dev.stemma.testing.Stderr;
 import dev.stemma.testing.WithArchive;

@@ -2,8 +2,8 @@ package dev.stemma.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Graphs;
 import dev.stemma.api.Progress;
+import dev.stemma.query.Graphs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

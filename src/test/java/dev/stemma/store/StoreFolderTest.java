@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stemma.Stemma;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
+import dev.stemma.files.Disk;
 import dev.stemma.testing.WithArchive;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;

@@ -1,13 +1,13 @@
 package dev.stemma.testing;
 
 import dev.stemma.Stemma;
-import dev.stemma.answer.Graphs;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Validation;
-import dev.stemma.endpoint.Engine;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.engine.Engine;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.stemma.testing;
 
-import dev.stemma.endpoint.Engine;
 import dev.stemma.graph.Iris;
+import dev.stemma.query.engine.Engine;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.QuadLine;
 import dev.stemma.vocab.St;

@@ -2,8 +2,8 @@ package dev.stemma.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stemma.endpoint.Credentials;
-import dev.stemma.endpoint.Engine;
+import dev.stemma.query.engine.Credentials;
+import dev.stemma.query.engine.Engine;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

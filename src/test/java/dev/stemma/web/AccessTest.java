@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.Progress;
-import dev.stemma.read.Folders;
+import dev.stemma.files.Folders;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Premis;
 import java.io.IOException;

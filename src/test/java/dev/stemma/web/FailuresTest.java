@@ -3,13 +3,14 @@ package dev.stemma.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Graphs;
-import dev.stemma.answer.Overview;
 import dev.stemma.api.Language;
-import dev.stemma.page.HomePage;
-import dev.stemma.page.ListPage;
-import dev.stemma.page.SearchPage;
-import dev.stemma.page.Visit;
+import dev.stemma.query.Graphs;
+import dev.stemma.reports.Overview;
+import dev.stemma.web.http.Jobs;
+import dev.stemma.web.page.HomePage;
+import dev.stemma.web.page.ListPage;
+import dev.stemma.web.page.SearchPage;
+import dev.stemma.web.page.Visit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -46,16 +47,17 @@ class FailuresTest extends WithServer {
     void aBackgroundJobThatFailsIsLoggedAndShownUntilItSucceeds() throws InterruptedException {
         AtomicBoolean broken = new AtomicBoolean();
         Jobs jobs = new Jobs();
-        Kept<Overview> kept = new Kept<>("Counting", new Backend.Held(served.store()), jobs, graphs -> {
-            if (broken.get()) {
-                throw new InternalError("a fault in a mapped file");
-            }
-            return Overview.of(graphs);
-        });
+        BackgroundAnswer<Overview> kept =
+                new BackgroundAnswer<>("Counting", new Backend.Held(served.store()), jobs, graphs -> {
+                    if (broken.get()) {
+                        throw new InternalError("a fault in a mapped file");
+                    }
+                    return Overview.of(graphs);
+                });
         assertThat(kept.get().current()).isTrue();
         broken.set(true);
         served.upload("", Records.object("a", "atlas"));
-        Kept.Known<Overview> known = kept.get();
+        BackgroundAnswer.Known<Overview> known = kept.get();
         while (known.failure().isEmpty()) {
             Thread.sleep(20);
             known = kept.get();

@@ -2,7 +2,7 @@ package dev.stemma.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.page.Addresses;
+import dev.stemma.web.page.Addresses;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

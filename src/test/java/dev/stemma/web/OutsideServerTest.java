@@ -7,7 +7,7 @@ import static dev.stemma.testing.Premis.file;
 import static dev.stemma.testing.Premis.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.endpoint.MockEngine;
+import dev.stemma.query.engine.MockEngine;
 import dev.stemma.testing.Virtuoso;
 import java.io.IOException;
 import java.net.URI;

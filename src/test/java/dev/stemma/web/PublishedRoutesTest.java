@@ -2,9 +2,9 @@ package dev.stemma.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Report;
-import dev.stemma.answer.Reports;
 import dev.stemma.api.Document;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.Reports;
 import dev.stemma.testing.Marked;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,11 +5,11 @@ import static dev.stemma.testing.Premis.sized;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Report;
-import dev.stemma.answer.Reports;
 import dev.stemma.api.Progress;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
+import dev.stemma.reports.Report;
+import dev.stemma.reports.Reports;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Browser;
 import java.net.http.HttpResponse;

@@ -3,9 +3,9 @@ package dev.stemma.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Progress;
-import dev.stemma.endpoint.Engine;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
+import dev.stemma.query.engine.Engine;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.testing.Backing;

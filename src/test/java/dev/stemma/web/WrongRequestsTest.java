@@ -3,7 +3,7 @@ package dev.stemma.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.answer.Reports;
+import dev.stemma.reports.Reports;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -1,6 +1,0 @@
-package dev.stemma.audit;
-
-import org.apache.jena.graph.Node;
-
-/** A file object, and the document that gave its location. */
-record Known(Node file, Node document) {}

@@ -1,0 +1,60 @@
+package dev.stemma.audit;
+
+import dev.stemma.api.StemmaException;
+import dev.stemma.api.Store;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
+import dev.stemma.vocab.Terms;
+import java.nio.channels.OverlappingFileLockException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.engine.binding.Binding;
+
+/** Opens the store for one piece of work at a time, so that other commands can use it while files are read. */
+record StoreVisits(Supplier<Store> opener, AtomicBoolean stop) {
+    // Each try waits ten seconds for the lock.
+    private static final int TRIES = 60;
+    private static final int BATCH = 500;
+
+    <T> T with(Function<Store, T> work) {
+        try (Store store = open()) {
+            return work.apply(store);
+        }
+    }
+
+    <T> T ask(Function<Graphs, T> work) {
+        return with(store -> store.consistently(() -> work.apply(Graphs.of(store))));
+    }
+
+    private Store open() {
+        for (int tried = 1; ; tried++) {
+            try {
+                return opener.get();
+            } catch (StemmaException e) {
+                boolean busy = e.getCause() instanceof OverlappingFileLockException;
+                if (!busy || tried == TRIES || stop.get()) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    /** The rows of a question in {@code queries/audit} about any number of files. */
+    static void aboutFiles(Graphs graphs, String question, List<Node> files, Consumer<Binding> reader) {
+        for (int from = 0; from < files.size(); from += BATCH) {
+            List<Node> batch = files.subList(from, Math.min(files.size(), from + BATCH));
+            graphs.rows(Question.shipped("audit/" + question), Map.of("file", batch))
+                    .forEach(reader);
+        }
+    }
+
+    /** Empty if the row has no such value. */
+    static String text(Binding row, String name) {
+        return row.contains(name) ? Terms.string(row.get(name)) : "";
+    }
+}

@@ -1,0 +1,68 @@
+package dev.stemma.describe;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.ImportResult;
+import dev.stemma.api.Options;
+import dev.stemma.api.ScopePer;
+import dev.stemma.api.StemmaException;
+import dev.stemma.api.Store;
+import dev.stemma.client.RemoteStore;
+import dev.stemma.files.Input;
+import dev.stemma.store.LocalStore;
+import dev.stemma.store.StoreFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOConsumer;
+
+/** Imports a document that Stemma made, as any other, whether this process holds the store or a server does. */
+public final class Deposit {
+    private Deposit() {}
+
+    /**
+     * Throws unless the document is then in the store. Its findings are in the result.
+     *
+     * @param origin the path that the catalogue gives it
+     * @param scope as in {@link Address}
+     */
+    public static ImportResult into(
+            Store store, String origin, List<String> scope, Options options, IOConsumer<Writer> document) {
+        Options scoped = options.withScope(scope.isEmpty() ? null : scope.get(0))
+                .withScopePer(scope.size() > 1 ? ScopePer.PACKAGE : null);
+        Path file = null;
+        try {
+            // A server may have a /tmp of its own.
+            file = Files.createTempFile(folder(store).temporary(), "made", ".xml");
+            try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+                document.accept(out);
+            }
+            List<Input> inputs =
+                    List.of(new Input(file, origin, origin, false, scope.size() > 1 ? scope.get(1) : null));
+            ImportResult result = store instanceof RemoteStore served
+                    ? served.importInputs(inputs, scoped)
+                    : ((LocalStore) store).importInputs(inputs, scoped);
+            if (result.count(ImportResult.Status.REFUSED) > 0) {
+                throw new StemmaException(origin + ": "
+                        + result.findings().stream().map(Finding::message).collect(Collectors.joining(" ")));
+            }
+            return result;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            if (file != null) {
+                FileUtils.deleteQuietly(file.toFile());
+            }
+        }
+    }
+
+    private static StoreFolder folder(Store store) {
+        return store instanceof RemoteStore served ? served.folder() : ((LocalStore) store).folder();
+    }
+}

@@ -1,0 +1,191 @@
+package dev.stemma.describe;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.Options;
+import dev.stemma.api.Progress;
+import dev.stemma.api.Store;
+import dev.stemma.describe.content.Algorithm;
+import dev.stemma.describe.content.Bag;
+import dev.stemma.describe.content.Inspection;
+import dev.stemma.describe.content.Location;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
+import dev.stemma.read.Identifier;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Sha256;
+import dev.stemma.vocab.Terms;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Describes folders and files of content. */
+public final class Describer<T> {
+    static final Messages MESSAGES = new Messages("capture");
+
+    private final Style<T> style;
+    private final Consumer<Notice> notices;
+    private final List<Reading<T>> readings = new ArrayList<>();
+
+    /** What a path gave, and the findings of its import. */
+    public record Stored(String path, int files, int added, boolean changed, List<Finding> findings) {}
+
+    /** Reads every file. No store need be open meanwhile. */
+    public Describer(List<Path> paths, Style<T> style, Progress progress, Consumer<Notice> notices) throws IOException {
+        this.style = style;
+        this.notices = notices;
+        for (Path path : paths) {
+            readings.add(new Reading<>(path, progress, notices));
+        }
+        long total = readings.stream().mapToLong(Reading::bytes).sum();
+        AtomicLong done = new AtomicLong();
+        for (Reading<T> reading : readings) {
+            reading.read(
+                    style.reader(), bytes -> progress.update(Progress.Stage.CHECKING, done.addAndGet(bytes), total));
+            if (reading.read.isEmpty()) {
+                reading.tell(reading.folder, MESSAGES.phrase("nothing"), true);
+            }
+            reading.checkedBags.forEach(bag -> tell(reading, bag));
+        }
+        readings.removeIf(reading -> reading.read.isEmpty());
+    }
+
+    public boolean isEmpty() {
+        return readings.isEmpty();
+    }
+
+    /** One document for all paths. */
+    public void write(Writer out) throws IOException {
+        style.write(
+                readings.stream().map(each -> accession(each, Earlier.NOTHING)).toList(), out, notices);
+    }
+
+    /** One document for each path, with only what the store lacks. */
+    public List<Stored> into(Store store, Options options) {
+        List<Stored> stored = new ArrayList<>();
+        for (Reading<T> reading : readings) {
+            Accession<T> accession = accession(reading, Earlier.of(store, reading.folder));
+            boolean changed = accession.isNew() && !isKnownFromElsewhere(store, accession);
+            // The style reports what it finds inside the files, whether or not that is stored again.
+            IOConsumer<Writer> document = out -> style.write(List.of(accession), out, notices);
+            List<Finding> findings = List.of();
+            if (changed) {
+                findings = Deposit.into(
+                                store,
+                                reading.folder.toString(),
+                                List.of(),
+                                options.withProfile(style.profile()),
+                                document)
+                        .findings();
+            } else {
+                document.asConsumer().accept(Writer.nullWriter());
+            }
+            int added = changed ? accession.newFiles().size() : 0;
+            stored.add(new Stored(reading.shown, accession.files().size(), added, changed, findings));
+        }
+        return stored;
+    }
+
+    /** A folder that was moved, or whose description came in as a file, has the same identifiers. */
+    private static boolean isKnownFromElsewhere(Store store, Accession<?> accession) {
+        Accession.Whole whole = accession.whole();
+        Identifier identifier = whole == null ? accession.files().get(0).identifier() : whole.identifier();
+        return !Graphs.of(store)
+                .rows(Question.shipped("ids/by-identifier"), Map.of("id", List.of(Terms.text(identifier.value()))))
+                .isEmpty();
+    }
+
+    private Accession<T> accession(Reading<T> reading, Earlier earlier) {
+        Path parent = reading.folder.getParent();
+        String name = parent == null ? "/" : Location.shown(parent, reading.folder);
+        Map<Path, Accession.Item<T>> items = new LinkedHashMap<>();
+        reading.read.forEach((file, inspection) -> {
+            Accession.Item<T> item = item(name, Location.of(reading.folder, file), inspection, earlier);
+            items.put(file, item);
+            if (item.supersedes() != null) {
+                reading.tell(file, MESSAGES.phrase("changed", item.supersedes().value()), false);
+            }
+        });
+        Set<Location> present =
+                items.values().stream().map(Accession.Item::location).collect(Collectors.toSet());
+        for (Location was : reading.isFolder ? earlier.locations() : List.<Location>of()) {
+            if (!present.contains(was)) {
+                notices.accept(new Notice(join(reading.shown, was.value()), MESSAGES.phrase("left"), false));
+            }
+        }
+        Accession.Whole whole = reading.isFolder ? whole(name, items.values(), earlier) : null;
+        return new Accession<>(
+                reading.shown,
+                reading.folder,
+                whole,
+                List.copyOf(items.values()),
+                DescribeEvents.of(reading, whole, items));
+    }
+
+    private Accession.Item<T> item(String name, Location location, Inspection<T> inspection, Earlier earlier) {
+        String sha256 = inspection.stored().digest(Algorithm.SHA_256);
+        Earlier.File known = earlier.at(location);
+        if (known != null && known.sha256().equals(sha256)) {
+            return new Accession.Item<>(known.identifier(), location, inspection, false, null);
+        }
+        // With the predecessor in it, a file that is changed back gets a third identifier, and no loop forms.
+        Identifier before = known == null ? null : known.identifier();
+        Identifier identifier =
+                derived(Stream.of("file", name, location.type(), location.value(), sha256, value(before)));
+        return new Accession.Item<>(identifier, location, inspection, true, before);
+    }
+
+    private Accession.Whole whole(String name, Collection<Accession.Item<T>> items, Earlier earlier) {
+        Set<Identifier> parts = items.stream().map(Accession.Item::identifier).collect(Collectors.toSet());
+        Identifier before = earlier.whole();
+        if (before != null && parts.equals(earlier.parts())) {
+            return new Accession.Whole(before, name, false, null);
+        }
+        Stream<String> facts = Stream.concat(
+                Stream.of("representation", name, value(before)),
+                parts.stream().map(Identifier::value).sorted());
+        return new Accession.Whole(derived(facts), name, true, before);
+    }
+
+    /** A UUID of version 8 (RFC 9562), from the SHA-256 of the facts. These must never change for released stores. */
+    public static Identifier derived(Stream<String> facts) {
+        MessageDigest digest = Sha256.digest();
+        facts.forEachOrdered(fact -> digest.update((fact + "\0").getBytes(UTF_8)));
+        ByteBuffer bits = ByteBuffer.wrap(digest.digest());
+        long high = (bits.getLong() & ~0xF000L) | 0x8000L;
+        long low = (bits.getLong() >>> 2) | Long.MIN_VALUE;
+        return new Identifier("UUID", new UUID(high, low).toString());
+    }
+
+    private void tell(Reading<T> reading, Bag.Result bag) {
+        bag.faults().forEach(fault -> reading.tell(bag.folder(), fault, true));
+        bag.doubts().forEach(doubt -> reading.tell(bag.folder(), doubt, true));
+        if (bag.faults().isEmpty() && bag.doubts().isEmpty()) {
+            reading.tell(bag.folder(), MESSAGES.phrase("bag-valid"), false);
+        }
+    }
+
+    private static String value(@Nullable Identifier identifier) {
+        return identifier == null ? "" : identifier.value();
+    }
+
+    static String join(String folder, String below) {
+        return folder.endsWith("/") ? folder + below : folder + "/" + below;
+    }
+}

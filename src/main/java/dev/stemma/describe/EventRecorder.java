@@ -1,0 +1,170 @@
+package dev.stemma.describe;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.ImportResult;
+import dev.stemma.api.Options;
+import dev.stemma.api.Store;
+import dev.stemma.provenance.Provenance;
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Ids;
+import dev.stemma.query.Question;
+import dev.stemma.query.Unanswerable;
+import dev.stemma.read.Identifier;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Adds one event to a store, as a PREMIS document of its own. */
+public final class EventRecorder {
+    /**
+     * What a user says happened. Objects and agents are IDs, as other commands take them.
+     *
+     * @param agentType for the agents that the store does not have yet
+     */
+    public record Request(
+            String type,
+            String time,
+            @Nullable String detail,
+            @Nullable String outcome,
+            List<String> notes,
+            List<String> agents,
+            @Nullable String agentType,
+            List<String> objects,
+            List<String> sources,
+            List<String> results) {}
+
+    public record Recorded(String id, String iri, List<Finding> findings) {}
+
+    private final Graphs graphs;
+    private final Map<String, Address> linked = new LinkedHashMap<>();
+    private final Map<Identifier, String> newAgents = new LinkedHashMap<>();
+
+    private EventRecorder(Graphs graphs) {
+        this.graphs = graphs;
+    }
+
+    /** Throws {@link Unanswerable}, and records nothing, if an ID names nothing or several things. */
+    public static Recorded record(Store store, Request request, Options options) {
+        if (request.sources.size() > 1 && request.results.size() > 1) {
+            throw refusal("record.which-source");
+        }
+        return new EventRecorder(Graphs.of(store)).run(store, request, options);
+    }
+
+    private Recorded run(Store store, Request request, Options options) {
+        Map<Node, Identifier> sources = objects(request.sources);
+        Map<Node, Identifier> results = objects(request.results);
+        refuseLoops(sources, results);
+        List<PremisEvent.Link> objects = new ArrayList<>();
+        objects(request.objects).forEach((entity, identifier) -> {
+            if (!sources.containsKey(entity) && !results.containsKey(entity)) {
+                objects.add(new PremisEvent.Link(identifier, null));
+            }
+        });
+        sources.values().forEach(each -> objects.add(new PremisEvent.Link(each, "source")));
+        results.values().forEach(each -> objects.add(new PremisEvent.Link(each, "outcome")));
+        List<PremisEvent.Link> agents = request.agents.stream()
+                .map(this::agent)
+                .distinct()
+                .map(each -> new PremisEvent.Link(each, null))
+                .toList();
+        Identifier id = PremisEvent.newIdentifier();
+        PremisEvent event = new PremisEvent(
+                id, request.type, request.time, request.detail, request.outcome, request.notes, agents, objects);
+        ImportResult result = Deposit.into(store, "record:" + id.value(), scope(), options, out -> {
+            Premis premis = new Premis(Premis.LATEST, out);
+            for (Map.Entry<Node, Identifier> made :
+                    sources.isEmpty() ? Map.<Node, Identifier>of().entrySet() : results.entrySet()) {
+                premis.write(RestatedObject.of(graphs, made.getKey(), made.getValue())
+                        .add(premis.relationship("derivation", "has source", List.copyOf(sources.values()), id)));
+            }
+            premis.event(event);
+            for (Map.Entry<Identifier, String> agent : newAgents.entrySet()) {
+                premis.agent(agent.getKey(), agent.getValue(), request.agentType, null);
+            }
+            premis.end();
+        });
+        return new Recorded(id.value(), Ids.resolve(graphs, id.value()).getURI(), result.findings());
+    }
+
+    private Map<Node, Identifier> objects(List<String> ids) {
+        Map<Node, Identifier> objects = new LinkedHashMap<>();
+        for (String id : ids) {
+            List<Node> found = Ids.candidates(graphs, id, Terms.OBJECT);
+            if (found.isEmpty()) {
+                throw refusal("record.not-object", id);
+            }
+            // A name means the file that is there now, not one that it replaced.
+            List<Node> current = new ArrayList<>(found);
+            graphs.rows(Question.shipped("capture/superseded"), Map.of("object", found))
+                    .forEach(row -> current.remove(row.get("old")));
+            Node entity = Ids.only(graphs, id, current.isEmpty() ? found : current);
+            objects.put(entity, link(id, entity));
+        }
+        return objects;
+    }
+
+    /** A name that the store does not know makes an agent, the same one each time. */
+    private Identifier agent(String id) {
+        List<Node> found = Ids.candidates(graphs, id, Terms.iri("http://www.loc.gov/premis/rdf/v3/Agent"));
+        if (found.isEmpty()) {
+            found =
+                    graphs
+                            .rows(Question.shipped("capture/agents"), Map.of("name", List.of(Terms.text(id.strip()))))
+                            .stream()
+                            .map(row -> row.get("entity"))
+                            .toList();
+        }
+        if (!found.isEmpty()) {
+            return link(id, Ids.only(graphs, id, found));
+        }
+        Identifier made = Describer.derived(Stream.of("agent", id.strip()));
+        newAgents.put(made, id.strip());
+        return made;
+    }
+
+    private Identifier link(String id, Node entity) {
+        Address address = Address.of(graphs, List.of(entity)).get(entity);
+        if (address == null) {
+            throw refusal("record.no-event", id);
+        }
+        if (!address.isGlobal()) {
+            linked.put(id, address);
+        }
+        return address.identifier();
+    }
+
+    private List<String> scope() {
+        Map<List<String>, String> scopes = new LinkedHashMap<>();
+        linked.forEach((id, address) -> scopes.putIfAbsent(address.scope(), id));
+        if (scopes.size() > 1) {
+            throw refusal("record.scopes", scopes.values().toArray());
+        }
+        return scopes.keySet().stream().findFirst().orElse(List.of());
+    }
+
+    private void refuseLoops(Map<Node, Identifier> sources, Map<Node, Identifier> results) {
+        for (Node source : results.isEmpty() ? Set.<Node>of() : sources.keySet()) {
+            Set<String> above = new HashSet<>(Set.of(source.getURI()));
+            Provenance.of(graphs, source.getURI())
+                    .ancestors()
+                    .forEach(each -> above.add(each.entity().iri()));
+            for (Node result : results.keySet()) {
+                if (above.contains(result.getURI())) {
+                    throw refusal("record.cycle", result.getURI(), source.getURI());
+                }
+            }
+        }
+    }
+
+    private static Unanswerable refusal(String key, Object... arguments) {
+        return new Unanswerable(Describer.MESSAGES.phrase(key, arguments));
+    }
+}

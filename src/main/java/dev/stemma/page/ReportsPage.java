@@ -1,9 +1,0 @@
-package dev.stemma.page;
-
-/** The list of reports. */
-public record ReportsPage(Visit visit) implements ToolPage {
-    @Override
-    public String template() {
-        return "reports";
-    }
-}

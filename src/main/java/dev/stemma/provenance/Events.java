@@ -1,0 +1,198 @@
+package dev.stemma.provenance;
+
+import dev.stemma.api.Story.Entity;
+import dev.stemma.api.Story.Event;
+import dev.stemma.api.Story.Link;
+import dev.stemma.api.Story.Place;
+import dev.stemma.query.SameEntities;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.DCTerms;
+
+/** Reads events, with all that they are linked to. */
+final class Events {
+    static final Node OBJECT = St.term("object");
+    static final Node AGENT = prov("wasAssociatedWith");
+    static final Node GENERATED_BY = prov("wasGeneratedBy");
+    static final Node ENVIRONMENT = DCTerms.requires.asNode();
+    static final Node REGULATION = DCTerms.conformsTo.asNode();
+
+    private static final int MOST_LINKS = 12;
+
+    // The order of events at one instant is not known. Their order in the document is at least the writer's.
+    private static final Comparator<Event> IN_TIME = Comparator.comparing(
+                    Event::time, Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparing(
+                    event -> event.entity().describedIn().stream().findFirst().orElse(null),
+                    Comparator.nullsLast(StoryEntities.PLACES))
+            .thenComparing(event -> event.entity().iri());
+
+    private final ProvenanceQueries batches;
+    private final SameEntities same;
+    private final StoryEntities things;
+    private final Relationships relationships;
+    private final LinkWalk objects;
+    private final LinkWalk used;
+    private final LinkWalk generated;
+    private final LinkWalk agents;
+    private final LinkWalk environments;
+    private final LinkWalk regulations;
+    private final Set<List<Node>> mentions = new HashSet<>();
+    private final Set<Node> askedForMentions = new HashSet<>();
+    private final Set<Node> focus = new HashSet<>();
+    private final Set<String> cut = new HashSet<>();
+    private final Map<Node, Event> events = new HashMap<>();
+
+    Events(ProvenanceQueries batches, SameEntities same, StoryEntities things, Relationships relationships) {
+        this.batches = batches;
+        this.same = same;
+        this.things = things;
+        this.relationships = relationships;
+        objects = new LinkWalk(batches, same, OBJECT, true, MOST_LINKS);
+        used = new LinkWalk(batches, same, prov("used"), true, MOST_LINKS);
+        generated = new LinkWalk(batches, same, GENERATED_BY, false, MOST_LINKS);
+        agents = new LinkWalk(batches, same, AGENT, true, MOST_LINKS);
+        environments = new LinkWalk(batches, same, ENVIRONMENT, true, MOST_LINKS);
+        regulations = new LinkWalk(batches, same, REGULATION, true, MOST_LINKS);
+    }
+
+    LinkWalk used() {
+        return used;
+    }
+
+    /** The objects whose part in an event must be told, however many others it touched. */
+    void focusOn(Collection<Node> objects) {
+        focus.addAll(objects);
+    }
+
+    /** The IRIs of the events that were read only in part. */
+    Set<String> cut() {
+        return Set.copyOf(cut);
+    }
+
+    /** In time order. */
+    List<Event> of(Collection<Node> wanted) {
+        fetch(wanted.stream()
+                .filter(event -> !events.containsKey(event))
+                .distinct()
+                .toList());
+        return wanted.stream().distinct().map(events::get).sorted(IN_TIME).toList();
+    }
+
+    private void fetch(List<Node> fresh) {
+        if (fresh.isEmpty()) {
+            return;
+        }
+        List<LinkWalk> all = List.of(objects, agents, environments, regulations);
+        things.fetch(fresh);
+        objects.fetch(fresh);
+        used.fetch(fresh);
+        generated.fetch(fresh);
+        for (Node event : fresh) {
+            objects.include(event, focus);
+            used.include(event, objects.of(event).keySet());
+            generated.include(event, objects.of(event).keySet());
+        }
+        things.fetch(objects.fetch(fresh));
+        things.fetchSparingly(Stream.of(agents, environments, regulations)
+                .flatMap(links -> links.fetch(fresh).stream())
+                .toList());
+        fetchMentions(fresh);
+        List<Node> otherStaters = new ArrayList<>();
+        for (Node event : fresh) {
+            all.forEach(links -> links.of(event).forEach((other, documents) -> {
+                if (!documents.stream().allMatch(document -> mentions.contains(List.of(event, other, document)))) {
+                    otherStaters.add(other);
+                }
+            }));
+        }
+        fetchMentions(otherStaters);
+        Map<Node, List<ProvenanceQueries.Row>> rows = new HashMap<>();
+        Set<Node> crowded = batches.ask(
+                "events",
+                same.allNames(fresh),
+                row -> rows.computeIfAbsent(same.entity(row.node("entity")), absent -> new ArrayList<>())
+                        .add(row));
+        crowded.forEach(name -> cut.add(same.entity(name).getURI()));
+        fresh.stream()
+                .filter(event -> all.stream().anyMatch(links -> links.isCut(event)))
+                .forEach(event -> cut.add(event.getURI()));
+        fresh.forEach(event -> events.put(event, event(event, new EventValues(rows.getOrDefault(event, List.of())))));
+    }
+
+    /** Learns what these entities link to themselves, for {@link #places}. An outline does without the lines. */
+    void fetchMentions(List<Node> entities) {
+        if (batches.bounded()) {
+            return;
+        }
+        List<ProvenanceQueries.Row> rows = new ArrayList<>();
+        batches.ask(
+                "mentions",
+                same.allNames(entities.stream().filter(askedForMentions::add).toList()),
+                rows::add);
+        same.learn(rows.stream().map(row -> row.node("other")).toList());
+        rows.forEach(row -> mentions.add(
+                List.of(same.entity(row.node("entity")), same.entity(row.node("other")), row.node("document"))));
+    }
+
+    private Event event(Node event, EventValues values) {
+        Entity thing = things.of(event);
+        List<Node> own = thing.describedIn().stream()
+                .map(place -> Terms.iri(place.document()))
+                .toList();
+        return new Event(
+                thing,
+                values.title(),
+                values.type(),
+                values.date(),
+                values.time(),
+                values.endTime(),
+                values.outcomes(),
+                values.details(),
+                values.administrators(),
+                links(event, objects, List.of()),
+                links(event, agents, own),
+                links(event, environments, own),
+                links(event, regulations, own));
+    }
+
+    private List<Link> links(Node event, LinkWalk links, List<Node> preferred) {
+        List<Link> found = new ArrayList<>();
+        links.of(event)
+                .forEach((other, documents) -> found.add(new Link(
+                        things.of(other, preferred),
+                        used.of(event).containsKey(other),
+                        generated.of(event).containsKey(other),
+                        documents.stream()
+                                .flatMap(document -> places(event, other, document))
+                                .sorted(StoryEntities.PLACES)
+                                .toList())));
+        return List.copyOf(found);
+    }
+
+    /** Where a document states a link: at whichever ends name the other. */
+    Stream<Place> places(Node one, Node other, Node document) {
+        List<Place> places = new ArrayList<>(2);
+        if (mentions.contains(List.of(one, other, document))) {
+            places.add(things.place(document, one));
+        }
+        if (mentions.contains(List.of(other, one, document)) || relationships.namesEvent(other, one, document)) {
+            places.add(things.place(document, other));
+        }
+        return places.isEmpty() ? Stream.of(things.place(document, null)) : places.stream();
+    }
+
+    private static Node prov(String name) {
+        return Terms.iri("http://www.w3.org/ns/prov#" + name);
+    }
+}

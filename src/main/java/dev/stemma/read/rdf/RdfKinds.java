@@ -1,0 +1,86 @@
+package dev.stemma.read.rdf;
+
+import dev.stemma.vocab.DataFiles;
+import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.St;
+import dev.stemma.vocab.Standard;
+import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from a subject's statements which kind of entity it is, and which profile it calls for. */
+final class RdfKinds {
+    record Meant(Standard standard, Kind kind) {}
+
+    static final Node OFFICIAL = Terms.iri(St.PROFILES + "premis3-rdf");
+
+    private static final Node VERSION = Terms.iri(RdfTerms.STEMMA + "premis#version");
+    private static final List<Node> CATEGORIES = Stream.of("File", "Bitstream", "Representation", "IntellectualEntity")
+            .map(name -> Terms.iri(Terms.OBJECT.getURI().replace("Object", name)))
+            .toList();
+    private static final List<Meant> ALL = Vocabulary.get().standards().stream()
+            .flatMap(standard -> standard.kinds().stream().map(kind -> new Meant(standard, kind)))
+            .toList();
+    private static final List<Node> PROFILES = DataFiles.list("shapes", ".ttl").stream()
+            .map(file -> Terms.iri(RdfTerms.STEMMA + file.replace(".ttl", "")))
+            .filter(profile -> ALL.stream()
+                    .noneMatch(each -> each.standard().isBare()
+                            && each.standard().profiles("", null).contains(profile)))
+            .toList();
+
+    private RdfKinds() {}
+
+    /** True for a subject that is written in Stemma's vocabulary. */
+    static boolean hasRecord(List<Statement> about) {
+        return about.stream()
+                .anyMatch(each -> Vocabulary.get().unit(each.property()) != null
+                        || (each.property().equals(St.PROFILE) && PROFILES.contains(each.value()))
+                        || each.property().equals(St.EMPTY)
+                        || (each.property().equals(Terms.TYPE)
+                                && isOwn(each.value())
+                                && Terms.string(each.value()).matches(".*(heritage|web-archive)#.*")));
+    }
+
+    private static boolean isOwn(Node type) {
+        return type.isURI()
+                && type.getURI().startsWith(RdfTerms.STEMMA)
+                && !type.getURI().startsWith(St.NS);
+    }
+
+    /** A kind of the other standards needs one of its own classes. With no class at all, the identifier tells. */
+    static @Nullable Meant of(List<Statement> about) {
+        List<Node> written = SubjectIndex.values(about, Terms.TYPE);
+        List<Node> types = written.stream().anyMatch(CATEGORIES::contains)
+                ? Stream.concat(written.stream(), Stream.of(Terms.OBJECT)).toList()
+                : written;
+        return ALL.stream()
+                .filter(each -> each.kind().classes().stream()
+                        .anyMatch(type ->
+                                types.contains(type) && (!each.standard().isBare() || isOwn(type))))
+                .max(Comparator.<Meant>comparingLong(each -> each.kind().classes().stream()
+                                .filter(types::contains)
+                                .count())
+                        .thenComparing(each -> each.standard().isBare())
+                        .thenComparing(each -> -each.kind().classes().size()))
+                .or(() -> ALL.stream()
+                        .filter(each -> about.stream()
+                                .anyMatch(said ->
+                                        said.property().equals(each.kind().identifiedBy())))
+                        .min(Comparator.comparing(each -> each.standard().isBare())))
+                .orElse(null);
+    }
+
+    /** RDF has no XML namespace, so {@code st:profile} stands for it. */
+    static List<Node> profiles(Standard standard, List<Statement> about) {
+        List<Node> named = SubjectIndex.values(about, St.PROFILE).stream()
+                .filter(profile -> !standard.isBare() && PROFILES.contains(profile))
+                .sorted(Comparator.comparing(Node::getURI))
+                .toList();
+        List<String> versions = SubjectIndex.texts(about, VERSION);
+        return named.isEmpty() ? standard.profiles("", versions.isEmpty() ? null : versions.get(0)) : named;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.stemma.read.table;
+
+import dev.stemma.read.Unreadable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** One row of a table. Rows and columns are counted from 1. */
+final class Row {
+    final int number;
+
+    /** The cells that are not blank. */
+    final NavigableMap<Integer, String> cells = new TreeMap<>();
+
+    final Map<Integer, CellDoubt> doubts = new HashMap<>();
+
+    /** The merged range of each cell that is in one. Its text stands in the range's first column only. */
+    final Map<Integer, MergedRanges.Range> merged = new HashMap<>();
+
+    /** In a text table, the number of cells, blank ones included. In a workbook, 0. */
+    int width;
+
+    /** True if a quoted cell has as many separators as a row, and a line break: a stray quote may have taken in a row. */
+    boolean holdsRow;
+
+    boolean hidden;
+
+    Row(int number) {
+        this.number = number;
+    }
+
+    void put(int column, String text) throws Unreadable {
+        if (text.isBlank()) {
+            return;
+        }
+        if (number < 1 || number > Cell.ROWS || column < 1 || column > Cell.COLUMNS) {
+            throw Tables.pastLimit(Tables.UNPACKED_BYTES);
+        }
+        cells.put(column, text.strip().replace("\r\n", "\n"));
+    }
+
+    /** The text that is seen at a column, or the empty string. */
+    String shown(int column) {
+        MergedRanges.Range range = merged.get(column);
+        return cells.getOrDefault(range == null ? column : range.left(), "");
+    }
+
+    /** True if the cell is the lower part of one that starts in that row or above it. */
+    boolean isMergedFrom(int column, int row) {
+        MergedRanges.Range range = merged.get(column);
+        return range != null && range.top() <= row;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.stemma.read.table;
+
+import dev.stemma.vocab.Unit;
+import dev.stemma.vocab.Vocabulary;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The columns of a table that hold secrets, and the cells to which a missing or stray separator may move them. */
+final class SecretColumns {
+    private final Titles titles;
+    private final List<Integer> secrets;
+
+    SecretColumns(Titles titles) {
+        this.titles = titles;
+        secrets = titles.texts.entrySet().stream()
+                .filter(each -> namesSecret(each.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean namesSecret(String header) {
+        String key = Header.key(header);
+        return Stream.of(header.split("[^\\p{L}]+")).anyMatch(Vocabulary.get()::namesSecret)
+                || Vocabulary.get().units().stream()
+                        .filter(Unit::secret)
+                        .flatMap(unit -> Stream.of(
+                                unit.name(), unit.label().zh(), unit.label().ja()))
+                        .anyMatch(name -> key.contains(Header.key(name)));
+    }
+
+    /** True if the cell is under a secret's header, or is merged with one that is. */
+    boolean touch(Row row, int at) {
+        MergedRanges.Range range = row.merged.get(at);
+        return range == null
+                ? secrets.contains(at)
+                : secrets.stream().anyMatch(secret -> secret >= range.left() && secret <= range.right());
+    }
+
+    /** Takes out of the row each cell that may hold a secret which is out of its place. True if there was one. */
+    boolean withhold(Row row) {
+        boolean regular = titles.surplus(row) == 0 && !row.holdsRow && row.merged.isEmpty();
+        return !secrets.isEmpty() && !regular && row.cells.keySet().removeIf(at -> isSuspect(row, at));
+    }
+
+    /** Each separator too many moves a secret by up to one cell to the right, and each one missing to the left. */
+    private boolean isSuspect(Row row, int at) {
+        int surplus = titles.surplus(row);
+        if (row.width == 0) {
+            return touch(row, at) && !secrets.contains(at);
+        }
+        // A quoted cell over several lines may have taken in the end of its row, and the rows below.
+        boolean lines = row.shown(at).indexOf('\n') >= 0 || row.shown(at).indexOf('\r') >= 0;
+        return lines
+                || (surplus != 0
+                        && secrets.stream()
+                                .anyMatch(secret ->
+                                        at >= secret + Math.min(0, surplus) && at <= secret + Math.max(0, surplus)));
+    }
+
+    /** A page shows less than the graph keeps: of a broken row, at most what stands before a separator too many. */
+    boolean hides(Row row, int at) {
+        if (secrets.isEmpty() || row.width == 0) {
+            return touch(row, at);
+        }
+        int surplus = titles.surplus(row);
+        boolean strayQuote = row.holdsRow
+                || row.cells.values().stream()
+                        .anyMatch(text -> text.chars().filter(c -> c == '"').count() % 2 == 1);
+        return secrets.contains(at)
+                || strayQuote
+                || surplus < 0
+                || (surplus > 0 && (at > secrets.get(0) || isSuspect(row, at)));
+    }
+}

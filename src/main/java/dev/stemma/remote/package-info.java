@@ -1,5 +1,0 @@
-/** A store that a server on this machine holds, and the private protocol that reaches it. Internal. */
-@NullMarked
-package dev.stemma.remote;
-
-import org.jspecify.annotations.NullMarked;

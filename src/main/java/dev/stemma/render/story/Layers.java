@@ -1,0 +1,73 @@
+package dev.stemma.render.story;
+
+import dev.stemma.render.story.Sketch.Line;
+import dev.stemma.render.story.Sketch.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives each box of a sketch a row, so that every line runs down except those that close a loop. */
+final class Layers {
+    private Layers() {}
+
+    static int[] of(Sketch sketch) {
+        List<Integer> order = order(sketch);
+        int[] row = new int[order.size()];
+        List<Line> down = sketch.lines().stream()
+                .map(line -> order.indexOf(line.from()) < order.indexOf(line.to())
+                        ? line
+                        : new Line(line.to(), line.from(), line.stroke()))
+                .sorted(Comparator.comparingInt(line -> order.indexOf(line.from())))
+                .toList();
+        down.forEach(line -> row[line.to()] = Math.max(row[line.to()], row[line.from()] + length(sketch, line)));
+        // A box with more lines below than above sinks towards what it leads to.
+        for (int i = order.size() - 1; i >= 0; i--) {
+            int box = order.get(i);
+            List<Line> below = down.stream().filter(line -> line.from() == box).toList();
+            if (below.size() >= down.stream().filter(line -> line.to() == box).count()) {
+                below.stream()
+                        .mapToInt(line -> row[line.to()] - length(sketch, line))
+                        .min()
+                        .ifPresent(lowest -> row[box] = lowest);
+            }
+        }
+        return row;
+    }
+
+    /** Objects keep to every second row, and leave the rows between to the events. */
+    private static int length(Sketch sketch, Line line) {
+        boolean labelled = sketch.boxes().get(line.from()).shape() == Shape.STEP
+                || sketch.boxes().get(line.to()).shape() == Shape.STEP;
+        return labelled ? 1 : 2;
+    }
+
+    /** Sources first. In a loop, the first box that nothing outside its loop still leads to. */
+    private static List<Integer> order(Sketch sketch) {
+        int count = sketch.boxes().size();
+        boolean[][] leads = new boolean[count][count];
+        sketch.lines().forEach(line -> leads[line.from()][line.to()] = true);
+        for (int via = 0; via < count; via++) {
+            for (boolean[] from : leads) {
+                for (int to = 0; from[via] && to < count; to++) {
+                    from[to] |= leads[via][to];
+                }
+            }
+        }
+        List<Integer> left = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        List<Integer> order = new ArrayList<>();
+        while (!left.isEmpty()) {
+            Integer next = left.stream()
+                    .filter(box ->
+                            sketch.lines().stream().noneMatch(line -> line.to() == box && left.contains(line.from())))
+                    .findFirst()
+                    .or(() -> left.stream()
+                            .filter(box -> left.stream().allMatch(other -> !leads[other][box] || leads[box][other]))
+                            .findFirst())
+                    .orElseThrow();
+            left.remove(next);
+            order.add(next);
+        }
+        return order;
+    }
+}

@@ -1,0 +1,141 @@
+package dev.stemma.render.story;
+
+import com.google.gson.stream.JsonWriter;
+import dev.stemma.api.Language;
+import dev.stemma.api.Story;
+import dev.stemma.api.Story.Entity;
+import dev.stemma.api.Story.Event;
+import dev.stemma.api.Story.Link;
+import dev.stemma.api.Story.Part;
+import dev.stemma.api.Story.Place;
+import dev.stemma.api.Story.Relative;
+import dev.stemma.api.Story.Step;
+import dev.stemma.api.Story.Wording;
+import dev.stemma.render.Json;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+
+/** A whole story as flat lists, so that no reader has to recurse. */
+record StoryJson(JsonWriter json, Language language) {
+    private interface Members<T> {
+        void write(T item) throws IOException;
+    }
+
+    void write(Story story) throws IOException {
+        object("subject", story.subject(), this::described);
+        array("ancestors", story.ancestors(), this::relative);
+        array("descendants", story.descendants(), this::relative);
+        array("steps", story.steps(), this::step);
+        array("wholes", story.wholes(), this::part);
+        array("parts", story.parts(), this::part);
+        array("relationships", story.relations(), relation -> {
+            object("from", relation.from(), this::thing);
+            json.name("type").value(relation.type());
+            json.name("subType").value(relation.subType());
+            object("to", relation.to(), this::thing);
+            places("statedIn", relation.statedIn());
+        });
+        array("events", story.events(), event -> {
+            event(event);
+            Json.strings(json, "details", event.details());
+            array("objects", event.objects(), link -> {
+                link(link);
+                json.name("used").value(link.used());
+                json.name("generated").value(link.generated());
+            });
+        });
+        array("touched", story.touched(), this::described);
+        array("clashes", story.clashes(), clash -> {
+            thing(clash.entity());
+            json.name("message").value(clash.message().get(language));
+            places("places", clash.places());
+        });
+    }
+
+    private void thing(Entity thing) throws IOException {
+        json.name("id").value(thing.id());
+        json.name("iri").value(thing.iri().isEmpty() ? null : thing.iri());
+        json.name("name").value(thing.name());
+        json.name("kind").value(thing.described() ? StoryPhrases.key(thing.kind()) : null);
+        json.name("described").value(!thing.describedIn().isEmpty());
+        json.name("clash").value(thing.clash());
+    }
+
+    private void described(Entity thing) throws IOException {
+        thing(thing);
+        places("describedIn", thing.describedIn());
+    }
+
+    private void relative(Relative relative) throws IOException {
+        described(relative.entity());
+        json.name("depth").value(relative.depth());
+    }
+
+    private void step(Step step) throws IOException {
+        object("source", step.source(), this::thing);
+        object("result", step.result(), this::thing);
+        array("events", step.events(), this::event);
+        array("madeBy", step.madeBy(), this::event);
+        json.name("loop").value(step.loop());
+        places("statedIn", step.statedIn());
+    }
+
+    private void part(Part part) throws IOException {
+        object("whole", part.whole(), this::thing);
+        object("part", part.part(), this::thing);
+        json.name("sequence").value(part.sequence());
+        json.name("loop").value(part.loop());
+        places("statedIn", part.statedIn());
+    }
+
+    private void event(Event event) throws IOException {
+        Wording type = event.type();
+        described(event.entity());
+        json.name("title").value(event.title());
+        json.name("type").value(type == null ? null : type.written());
+        json.name("typeConcept").value(type == null ? null : type.concept());
+        json.name("typeLabel").value(type == null ? null : type.in(language));
+        json.name("date").value(event.date());
+        json.name("time").value(Objects.toString(event.time(), null));
+        json.name("endTime").value(Objects.toString(event.endTime(), null));
+        array("outcomes", event.outcomes(), outcome -> {
+            json.name("outcome").value(outcome.written());
+            json.name("concept").value(outcome.concept());
+            json.name("label").value(outcome.in(language));
+        });
+        Json.strings(json, "administrators", event.administrators());
+        array("agents", event.agents(), this::link);
+        array("environments", event.environments(), this::link);
+        array("regulations", event.regulations(), this::link);
+    }
+
+    private void link(Link link) throws IOException {
+        thing(link.entity());
+        places("statedIn", link.statedIn());
+    }
+
+    private void places(String name, List<Place> places) throws IOException {
+        array(name, places, place -> {
+            json.name("document").value(place.document());
+            json.name("file").value(place.file());
+            json.name("line").value(place.line());
+        });
+    }
+
+    private <T> void object(String name, T item, Members<T> members) throws IOException {
+        json.name(name).beginObject();
+        members.write(item);
+        json.endObject();
+    }
+
+    private <T> void array(String name, List<T> items, Members<T> members) throws IOException {
+        json.name(name).beginArray();
+        for (T item : items) {
+            json.beginObject();
+            members.write(item);
+            json.endObject();
+        }
+        json.endArray();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.stemma.reports;
+
+import dev.stemma.query.Question;
+import dev.stemma.query.Unanswerable;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Nearest;
+import dev.stemma.text.Phrase;
+import dev.stemma.vocab.DataFiles;
+import java.util.Comparator;
+import java.util.List;
+
+/** The reports in {@code queries/reports}. */
+public final class Reports {
+    private static final Messages MESSAGES = new Messages("reports");
+    private static final String FOLDER = "queries/reports";
+    private static final List<String> GROUPS = List.of("inventory", "risk", "impact", "rights", "quality");
+    private static final List<Report> ALL = DataFiles.list(FOLDER, ".rq").stream()
+            .map(path -> Question.of(path.substring(FOLDER.length() + 1, path.lastIndexOf('.')), DataFiles.text(path)))
+            .map(question -> new ReportHeader(question).report())
+            .sorted(Comparator.comparing((Report report) -> !GROUPS.contains(report.group()))
+                    .thenComparing(report -> GROUPS.indexOf(report.group()))
+                    .thenComparing(Report::group)
+                    .thenComparing(Report::name))
+            .toList();
+
+    private Reports() {}
+
+    /** By group, then by name. */
+    public static List<Report> all() {
+        return ALL;
+    }
+
+    /** A published store has no findings, and a report of them would pass for a clean bill. */
+    public static List<Report> offered(boolean published) {
+        return ALL.stream()
+                .filter(report -> !published || !report.question().text().contains("st:problem"))
+                .toList();
+    }
+
+    /** Throws {@link Unanswerable} if there is none of that name. */
+    public static Report named(String name) {
+        return ALL.stream()
+                .filter(report -> report.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Nearest.among(ALL.stream().map(Report::name).toList(), name)
+                        .map(near -> wrong("no-report-near", name, near))
+                        .orElseGet(() -> wrong("no-report", name)));
+    }
+
+    public static Phrase groupTitle(String group) {
+        return GROUPS.contains(group) ? MESSAGES.phrase("group." + group) : Phrase.of(language -> group);
+    }
+
+    static Unanswerable wrong(String key, Object... arguments) {
+        return new Unanswerable(MESSAGES.phrase(key, arguments));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.stemma.rights;
+
+import dev.stemma.query.Graphs;
+import dev.stemma.query.Question;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.engine.binding.Binding;
+
+/** The rows of one question in {@code queries/rights}, by the value of its parameter. */
+final class RightsRows {
+    private static final int BATCH = 500;
+
+    private final Graphs graphs;
+    private final Question question;
+    private final String parameter;
+    private final Map<Node, List<Binding>> rows = new HashMap<>();
+
+    RightsRows(Graphs graphs, String name, String parameter) {
+        this.graphs = graphs;
+        this.question = Question.shipped("rights/" + name);
+        this.parameter = parameter;
+    }
+
+    /** Asks about those of the values that were not asked about before. */
+    RightsRows load(Collection<Node> values) {
+        List<Node> fresh = values.stream()
+                .distinct()
+                .filter(each -> !rows.containsKey(each))
+                .toList();
+        fresh.forEach(each -> rows.put(each, new ArrayList<>(0)));
+        for (int i = 0; i < fresh.size(); i += BATCH) {
+            List<Node> batch = fresh.subList(i, Math.min(fresh.size(), i + BATCH));
+            for (Binding row : graphs.rows(question, Map.of(parameter, batch))) {
+                Objects.requireNonNull(rows.get(row.get(parameter))).add(row);
+            }
+        }
+        return this;
+    }
+
+    List<Binding> of(Node value) {
+        return rows.getOrDefault(value, List.of());
+    }
+
+    /** A column's distinct values, sorted. */
+    static List<Node> nodes(List<Binding> rows, String column) {
+        return rows.stream()
+                .map(row -> row.get(column))
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted((one, other) -> Terms.string(one).compareTo(Terms.string(other)))
+                .toList();
+    }
+
+    static List<String> texts(List<Binding> rows, String column) {
+        return nodes(rows, column).stream().map(Terms::string).toList();
+    }
+
+    static Map<Node, List<Binding>> by(List<Binding> rows, String column) {
+        Map<Node, List<Binding>> groups = new LinkedHashMap<>();
+        nodes(rows, column).forEach(value -> groups.put(value, new ArrayList<>()));
+        rows.forEach(row -> Objects.requireNonNull(groups.get(row.get(column))).add(row));
+        return groups;
+    }
+
+    static List<Binding> where(List<Binding> rows, String column, Node value) {
+        return rows.stream().filter(row -> value.equals(row.get(column))).toList();
+    }
+}

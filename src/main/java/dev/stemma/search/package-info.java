@@ -1,0 +1,5 @@
+/** Finds and lists entities by name. Internal. */
+@NullMarked
+package dev.stemma.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.stemma.web.http;
+
+import dev.stemma.api.Language;
+import dev.stemma.api.StemmaException;
+import dev.stemma.query.Unanswerable;
+import dev.stemma.query.engine.EndpointFailure;
+import dev.stemma.sparql.BadQuery;
+import dev.stemma.sparql.OutOfHeap;
+import dev.stemma.text.Messages;
+import dev.stemma.text.Phrase;
+import dev.stemma.web.Server;
+import java.util.Locale;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jena.query.QueryCancelledException;
+import org.slf4j.LoggerFactory;
+
+/** Why a request gets no answer: a status, and a sentence for the client. */
+public final class Refusal extends RuntimeException {
+    public static final Messages MESSAGES = new Messages("web");
+
+    private final int status;
+    private final Phrase reason;
+
+    public Refusal(int status, String key, Object... arguments) {
+        this(status, MESSAGES.phrase(key, arguments));
+    }
+
+    private Refusal(int status, Phrase reason) {
+        super(reason.en(), null, false, false);
+        this.status = status;
+        this.reason = reason;
+    }
+
+    /** Details that could name the server's files are logged, and told only to a client that has shown a key. */
+    public static Refusal of(Throwable failure, boolean trusted) {
+        Refusal refusal = explain(failure, trusted);
+        boolean expected = failure instanceof Refusal
+                || failure instanceof QueryCancelledException
+                || (refusal.status < 500 && !(failure instanceof Error));
+        if (!expected) {
+            log("A request failed", failure);
+        }
+        return refusal;
+    }
+
+    /** The same, and logs nothing. */
+    public static Refusal explain(Throwable failure, boolean trusted) {
+        // A library's writer may have wrapped it.
+        Refusal refusal = ExceptionUtils.throwableOfType(failure, Refusal.class);
+        if (refusal != null) {
+            return refusal;
+        }
+        if (failure instanceof BadQuery query) {
+            return new Refusal(400, query.reason());
+        }
+        if (failure instanceof Unanswerable question) {
+            return new Refusal(400, question.reason());
+        }
+        if (failure instanceof QueryCancelledException) {
+            return new Refusal(503, "stopping");
+        }
+        if (failure instanceof EndpointFailure outside) {
+            return new Refusal(outside.isTimeout() ? 504 : 502, outside.reason());
+        }
+        if (failure instanceof OutOfHeap heap) {
+            return new Refusal(503, heap.reason());
+        }
+        if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
+            return new Refusal(503, "memory");
+        }
+        if (failure instanceof StackOverflowError) {
+            return new Refusal(422, "too-deep");
+        }
+        if (trusted && failure instanceof StemmaException) {
+            return new Refusal(500, Phrase.of(language -> String.valueOf(failure.getMessage())));
+        }
+        boolean full = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage())
+                .contains("No space left");
+        return new Refusal(500, full ? "disk-full" : "failed");
+    }
+
+    public static void log(String what, Throwable failure) {
+        LoggerFactory.getLogger(Server.class).warn("{}: {}", what, failure.toString());
+        LoggerFactory.getLogger(Server.class).debug("It failed here", failure);
+    }
+
+    /** A message for whoever starts the server. */
+    public static String local(String key, Object... arguments) {
+        return MESSAGES.text(Language.of(Locale.getDefault()), key, arguments);
+    }
+
+    int status() {
+        return status;
+    }
+
+    public Phrase reason() {
+        return reason;
+    }
+}

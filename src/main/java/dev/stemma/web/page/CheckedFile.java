@@ -1,0 +1,69 @@
+package dev.stemma.web.page;
+
+import dev.stemma.api.Finding;
+import dev.stemma.api.Validation;
+import dev.stemma.files.Input;
+import dev.stemma.read.Excerpt;
+import dev.stemma.read.Excerpts;
+import dev.stemma.render.FindingGroup;
+import dev.stemma.render.FindingPage;
+import dev.stemma.render.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The findings of one file beside their places. It is a fragment, which the form's script puts into its page. */
+public record CheckedFile(
+        Visit visit, String name, Validation validation, List<FindingGroup> groups, Map<Finding, Excerpt> excerpts)
+        implements ToolPage {
+    public static final int KINDS = 100;
+    public static final int PLACES = 20;
+    public static final int UNFOLDED = 3;
+
+    public static CheckedFile of(Visit visit, Validation validation, Input file, @Nullable String profile)
+            throws IOException {
+        List<FindingGroup> groups =
+                FindingGroup.of(validation.findings()).stream().limit(KINDS).toList();
+        List<Finding> shown = groups.stream()
+                .flatMap(group -> group.range(0, PLACES).stream())
+                .toList();
+        return new CheckedFile(visit, file.name(), validation, groups, Excerpts.of(file.path(), profile, shown));
+    }
+
+    public Words words() {
+        return new Words(visit.language());
+    }
+
+    public String tone() {
+        return new FindingPage(validation, words(), false).mood();
+    }
+
+    public Excerpt excerpt(Finding finding) {
+        return excerpts.getOrDefault(finding, Excerpt.NONE);
+    }
+
+    public String place(Finding finding) {
+        if (finding.line() == 0) {
+            return text("validate.whole");
+        }
+        String sheet = finding.sheet() == null ? "" : finding.sheet() + " · ";
+        if (finding.column() != null) {
+            return sheet + text("validate.cell", finding.column() + finding.line());
+        }
+        return sheet + text(excerpt(finding).row() ? "validate.row" : "validate.line", finding.line());
+    }
+
+    /** How many findings the page leaves to the download. */
+    public long unlisted() {
+        return validation.findings().size()
+                - groups.stream()
+                        .mapToLong(group -> group.range(0, PLACES).size())
+                        .sum();
+    }
+
+    @Override
+    public String template() {
+        return "checked";
+    }
+}

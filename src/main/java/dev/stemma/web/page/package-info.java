@@ -1,0 +1,5 @@
+/** What each page shows. Internal. */
+@NullMarked
+package dev.stemma.web.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.stemma.spark;
+
+import dev.stemma.check.DocumentSet;
+import dev.stemma.check.Flaw.Place;
+import dev.stemma.check.Unchanging;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+
+/** Holdings that know only who claims one name. The entity that has the name is among them, where it is a rival. */
+record IdentifierClaims(List<Place> places) implements DocumentSet {
+    @Override
+    public List<Place> claims(Node name) {
+        return places;
+    }
+
+    @Override
+    public boolean describes(Node entity) {
+        return false;
+    }
+
+    @Override
+    public List<Place> descriptions(Node entity) {
+        return List.of();
+    }
+
+    @Override
+    public boolean canClash(Node entity) {
+        return false;
+    }
+
+    @Override
+    public Map<Place, List<Unchanging>> unchanging(Node entity) {
+        return Map.of();
+    }
+
+    @Override
+    public Collection<Node> aliases(Node entity) {
+        return List.of();
+    }
+
+    @Override
+    public Collection<Node> derivedFrom(Node entity) {
+        return List.of();
+    }
+
+    @Override
+    public boolean hasLink(Node subject, Node link) {
+        return false;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.stemma.query.engine;
+
+import dev.stemma.store.LocalStore;
+import dev.stemma.testing.SharedVirtuoso;
+import java.nio.file.Path;
+import java.util.List;
+
+class ExamplesOnVirtuosoTest extends SameAnswers {
+    @Override
+    protected List<Path> inputs() {
+        return List.of(Path.of("examples"), Path.of("examples-faulty"));
+    }
+
+    @Override
+    protected Engine load(LocalStore imported, Path temporary) {
+        return SharedVirtuoso.holding(imported);
+    }
+}
