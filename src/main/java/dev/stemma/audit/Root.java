@@ -1,5 +1,6 @@
 package dev.stemma.audit;
 
+import dev.stemma.api.NotFoundException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.describe.content.Listing;
 import dev.stemma.describe.content.Location;
@@ -45,7 +46,7 @@ final class Root {
     private static Path realFolder(Path folder) {
         try {
             if (!Files.readAttributes(folder, BasicFileAttributes.class).isDirectory()) {
-                throw new StemmaException(folder + ": not a folder");
+                throw new NotFoundException(folder + ": not a folder");
             }
             return folder.toRealPath();
         } catch (IOException e) {

@@ -1,11 +1,10 @@
 package dev.stemma.audit;
 
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.BusyException;
 import dev.stemma.api.Store;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
-import java.nio.channels.OverlappingFileLockException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -35,9 +34,8 @@ record StoreVisits(Supplier<Store> opener, AtomicBoolean stop) {
         for (int tried = 1; ; tried++) {
             try {
                 return opener.get();
-            } catch (StemmaException e) {
-                boolean busy = e.getCause() instanceof OverlappingFileLockException;
-                if (!busy || tried == TRIES || stop.get()) {
+            } catch (BusyException e) {
+                if (tried == TRIES || stop.get()) {
                     throw e;
                 }
             }

@@ -1,5 +1,7 @@
 package dev.stemma.check;
 
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Entity;
 import dev.stemma.text.Nearest;
@@ -35,9 +37,9 @@ public final class Profiles {
             try {
                 return new House(String.valueOf(file.getFileName()), Files.readString(file));
             } catch (NoSuchFileException e) {
-                throw new StemmaException(file + ": no such file of shapes", e);
+                throw new NotFoundException(file + ": no such file of shapes", e);
             } catch (CharacterCodingException e) {
-                throw new StemmaException(file + ": shapes must be Turtle in UTF-8", e);
+                throw new RefusedException(file + ": shapes must be Turtle in UTF-8", e);
             } catch (IOException e) {
                 throw new StemmaException(file + ": cannot read the shapes: " + e.getMessage(), e);
             }
@@ -58,7 +60,7 @@ public final class Profiles {
     /** Fails, before any work is done, on an unknown name or on shapes that cannot be read. */
     public static void check(@Nullable String name, List<House> houseShapes) {
         if (name != null && !names().contains(name)) {
-            throw new StemmaException("There is no profile " + name + ". The nearest is "
+            throw new RefusedException("There is no profile " + name + ". The nearest is "
                     + Nearest.among(names(), name).orElse("") + ", and all are: " + String.join(", ", names()));
         }
         houseShapes.forEach(Profiles::parse);
@@ -114,11 +116,11 @@ public final class Profiles {
                     .parse(graph);
             Profile profile = new Profile(shapes.name(), graph);
             if (profile.isIdle()) {
-                throw new StemmaException(shapes.name() + ": no shape has a target, so nothing would be checked");
+                throw new RefusedException(shapes.name() + ": no shape has a target, so nothing would be checked");
             }
             return profile;
         } catch (JenaException e) {
-            throw new StemmaException(shapes.name() + ": not SHACL in Turtle: " + e.getMessage(), e);
+            throw new RefusedException(shapes.name() + ": not SHACL in Turtle: " + e.getMessage(), e);
         }
     }
 }

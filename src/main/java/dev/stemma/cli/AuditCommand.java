@@ -1,6 +1,6 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.audit.Audit;
 import dev.stemma.audit.AuditFormat;
 import dev.stemma.audit.AuditResult;
@@ -58,10 +58,10 @@ final class AuditCommand implements Subcommand {
                 console.progress(),
                 new AtomicBoolean());
         if (root.toString().isEmpty()) {
-            throw new StemmaException(console.text("missing-value", "--root"));
+            throw new RefusedException(console.text("missing-value", "--root"));
         }
         if (!Files.isDirectory(root)) {
-            throw new StemmaException(Audit.MESSAGES.text(console.language(), "no-root", root));
+            throw new RefusedException(Audit.MESSAGES.text(console.language(), "no-root", root));
         }
         store.existing(console);
         AuditResult result = new AuditResult();
@@ -78,7 +78,7 @@ final class AuditCommand implements Subcommand {
             }
         }
         if (!result.found() && !result.interrupted()) {
-            throw new StemmaException(Audit.MESSAGES.text(console.language(), "nothing-found", root));
+            throw new RefusedException(Audit.MESSAGES.text(console.language(), "nothing-found", root));
         }
         return !result.passed() ? Exit.NO : result.interrupted() ? Exit.TROUBLE : Exit.YES;
     }
@@ -108,10 +108,10 @@ final class AuditCommand implements Subcommand {
     private static LocationMapping mapping(String text, Console console) {
         String[] parts = text.split("=", 2);
         if (parts.length < 2 || parts[0].isEmpty() || parts[1].isEmpty()) {
-            throw new StemmaException(Audit.MESSAGES.text(console.language(), "bad-map", text));
+            throw new RefusedException(Audit.MESSAGES.text(console.language(), "bad-map", text));
         }
         if (!new File(parts[1]).isDirectory()) {
-            throw new StemmaException(Audit.MESSAGES.text(console.language(), "no-root", parts[1]));
+            throw new RefusedException(Audit.MESSAGES.text(console.language(), "no-root", parts[1]));
         }
         return new LocationMapping(parts[0], Path.of(parts[1]));
     }
@@ -122,7 +122,7 @@ final class AuditCommand implements Subcommand {
         }
         Matcher parts = DURATION.matcher(text);
         if (!parts.matches()) {
-            throw new StemmaException(Audit.MESSAGES.text(console.language(), "bad-time", option, text));
+            throw new RefusedException(Audit.MESSAGES.text(console.language(), "bad-time", option, text));
         }
         return Duration.ofSeconds(Long.parseLong(parts.group(1)) * Objects.requireNonNull(SECONDS.get(parts.group(2))));
     }

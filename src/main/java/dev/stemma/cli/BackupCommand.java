@@ -1,6 +1,6 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.store.Backup;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ final class BackupCommand implements Subcommand {
     @Override
     public int run(Console console) {
         if (target.toString().isEmpty()) {
-            throw new StemmaException(console.text("missing-value", "--to"));
+            throw new RefusedException(console.text("missing-value", "--to"));
         }
         Backup.Result result = Backup.run(store.existing(console), target, console.progress());
         result.lost().forEach(name -> console.say(console.text("backup.lost", name)));

@@ -1,6 +1,6 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import picocli.CommandLine.Option;
 
 /** Excel reads CSV in the machine's legacy encoding unless it starts with a byte-order mark. Scripts want none. */
@@ -11,7 +11,7 @@ final class BomOption {
     /** What the output starts with. */
     String mark(boolean isCsv, Console console) {
         if (wanted && !isCsv) {
-            throw new StemmaException(console.text("bom-without-csv"));
+            throw new RefusedException(console.text("bom-without-csv"));
         }
         return wanted ? Character.toString(0xFEFF) : "";
     }

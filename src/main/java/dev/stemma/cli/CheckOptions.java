@@ -1,8 +1,9 @@
 package dev.stemma.cli;
 
+import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Options;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.ScopePer;
-import dev.stemma.api.StemmaException;
 import dev.stemma.check.Profiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,11 +35,11 @@ final class CheckOptions {
         requireExisting(paths, console);
         requireExisting(shapes, console);
         if (profile != null && !Profiles.names().contains(profile)) {
-            throw new StemmaException(
+            throw new RefusedException(
                     console.text("not-a-choice", "--profile", profile, String.join(", ", Profiles.names())));
         }
         if (scope != null && scope.isBlank()) {
-            throw new StemmaException(console.text("missing-value", "--scope"));
+            throw new RefusedException(console.text("missing-value", "--scope"));
         }
         return Options.defaults()
                 .withProfile(profile)
@@ -53,7 +54,7 @@ final class CheckOptions {
         for (Path path : paths) {
             // Java takes the empty path, which an unset shell variable gives, for the working directory.
             if (path.toString().isEmpty() || Files.notExists(path)) {
-                throw new StemmaException(console.text("no-such-path", Shell.quote(path)));
+                throw new NotFoundException(console.text("no-such-path", Shell.quote(path)));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.stemma.cli;
 
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.describe.content.WarcTargets;
 import dev.stemma.describe.website.WebsiteFacts;
@@ -71,7 +72,7 @@ final class CrawlOptions {
     WebsiteFacts facts(Console console) {
         for (OptionSpec option : own.options()) {
             if (option.originalStringValues().stream().anyMatch(String::isBlank)) {
-                throw new StemmaException(console.text("missing-value", option.longestName()));
+                throw new RefusedException(console.text("missing-value", option.longestName()));
             }
         }
         OffsetDateTime from = time("--crawl-start", start, console);
@@ -129,6 +130,6 @@ final class CrawlOptions {
     }
 
     private static StemmaException refusal(Console console, String key, Object... arguments) {
-        return new StemmaException(MESSAGES.text(console.language(), "refused." + key, arguments));
+        return new RefusedException(MESSAGES.text(console.language(), "refused." + key, arguments));
     }
 }

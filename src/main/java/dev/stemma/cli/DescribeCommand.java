@@ -2,8 +2,8 @@ package dev.stemma.cli;
 
 import dev.stemma.Stemma;
 import dev.stemma.api.Options;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Severity;
-import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.describe.Describer;
 import dev.stemma.describe.Notice;
@@ -51,11 +51,11 @@ final class DescribeCommand implements Subcommand {
     public int run(Console console) {
         CheckOptions.requireExisting(paths, console);
         if (!into && (store.isGiven() || base != null)) {
-            throw new StemmaException(console.text("describe.needs-into"));
+            throw new RefusedException(console.text("describe.needs-into"));
         }
         for (Path path : paths) {
             if (StoreFolder.exists(path)) {
-                throw new StemmaException(console.text("describe.is-store", Shell.quote(path)));
+                throw new RefusedException(console.text("describe.is-store", Shell.quote(path)));
             }
         }
         describe(style(console), console);
@@ -67,7 +67,7 @@ final class DescribeCommand implements Subcommand {
             return new WebsiteStyle(crawl.facts(console));
         }
         if (!Premis.writes(profile)) {
-            throw new StemmaException(console.text(
+            throw new RefusedException(console.text(
                     "not-a-choice", "--profile", profile, "premis-2.0, premis-2.2, premis-3.0, nlc, web-archive"));
         }
         crawl.requireNone(console);

@@ -1,7 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Document;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Store;
 import dev.stemma.export.Exporter;
 import dev.stemma.export.SourceExport;
@@ -41,17 +41,17 @@ final class ExportCommand implements Subcommand {
     @Override
     public int run(Console console) {
         if (!form.equals(SOURCE) && !Exporter.forms().contains(form)) {
-            throw new StemmaException(MESSAGES.text(
+            throw new RefusedException(MESSAGES.text(
                     console.language(), "no-form", form, String.join(", ", Exporter.forms()) + ", " + SOURCE));
         }
         if (to != null && (!form.equals(SOURCE) || to.toString().isEmpty())) {
-            throw new StemmaException(MESSAGES.text(console.language(), "to-needs-source"));
+            throw new RefusedException(MESSAGES.text(console.language(), "to-needs-source"));
         }
         if (!form.equals(SOURCE)) {
             return source.read(console, graphs -> graph(graphs, console));
         }
         if (source.isOutside()) {
-            throw new StemmaException(console.text("endpoint.no-sources"));
+            throw new RefusedException(console.text("endpoint.no-sources"));
         }
         try (Store open = source.store().open(console)) {
             sources(new SourceExport(open, StoreFolder.open(source.store().folder(console))), console);

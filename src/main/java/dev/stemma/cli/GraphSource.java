@@ -1,6 +1,6 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Store;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.engine.Credentials;
@@ -38,10 +38,10 @@ final class GraphSource {
             return Optional.empty();
         }
         if (store.isGiven()) {
-            throw new StemmaException(console.text("endpoint.or-store"));
+            throw new RefusedException(console.text("endpoint.or-store"));
         }
         if (timeout < 1) {
-            throw new StemmaException(
+            throw new RefusedException(
                     console.text("out-of-range", "--endpoint-timeout", timeout, 1, Integer.MAX_VALUE));
         }
         return Optional.of(

@@ -1,7 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Language;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.text.Version;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -84,7 +84,7 @@ public final class Main {
     private static void refuseUndecoded(Console console, List<String> arguments) {
         if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding"))
                 && arguments.stream().anyMatch(argument -> argument.indexOf(0xFFFD) >= 0)) {
-            throw new StemmaException(console.text("undecoded"));
+            throw new RefusedException(console.text("undecoded"));
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.query.Ids;
 import dev.stemma.render.VerdictFormat;
 import dev.stemma.rights.Rights;
@@ -38,10 +38,10 @@ final class MayCommand implements Subcommand {
     public int run(Console console) {
         LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : RightsTerm.day(on);
         if (day == null) {
-            throw new StemmaException(new Messages("rights").text(console.language(), "bad-day", String.valueOf(on)));
+            throw new RefusedException(new Messages("rights").text(console.language(), "bad-day", String.valueOf(on)));
         }
         if (Wordings.key(act).isEmpty()) {
-            throw new StemmaException(new Messages("rights").text(console.language(), "bad-act"));
+            throw new RefusedException(new Messages("rights").text(console.language(), "bad-act"));
         }
         Verdict verdict = source.read(
                 console, graphs -> new Rights(graphs, act, day).verdict(Ids.resolve(graphs, id, Terms.OBJECT)));

@@ -1,7 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Language;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Store;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
@@ -40,11 +40,11 @@ final class PublishCommand implements Subcommand {
     public int run(Console console) {
         Language language = console.language();
         if (to.toString().isEmpty()) {
-            throw new StemmaException(console.text("missing-value", "--to"));
+            throw new RefusedException(console.text("missing-value", "--to"));
         }
         LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : RightsTerm.day(on);
         if (day == null) {
-            throw new StemmaException(new Messages("rights").text(language, "bad-day", String.valueOf(on)));
+            throw new RefusedException(new Messages("rights").text(language, "bad-day", String.valueOf(on)));
         }
         Policy chosen = policy == null ? Policy.defaults() : Policy.read(policy, language);
         Publication done;

@@ -1,8 +1,8 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Options;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Severity;
-import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.describe.EventRecorder;
 import dev.stemma.describe.PremisEvent;
@@ -97,20 +97,20 @@ final class RecordCommand implements Subcommand {
         // An unset shell variable must not leave a gap in the record.
         given.forEach((option, values) -> {
             if (values.stream().anyMatch(String::isBlank)) {
-                throw new StemmaException(console.text("missing-value", option));
+                throw new RefusedException(console.text("missing-value", option));
             }
         });
         if (objects.isEmpty() && sources.isEmpty() && results.isEmpty()) {
-            throw new StemmaException(console.text("record.no-object"));
+            throw new RefusedException(console.text("record.no-object"));
         }
         if (time != null && !(Dates.read(time) instanceof DateReading.Span)) {
-            throw new StemmaException(console.text("record.bad-time", time));
+            throw new RefusedException(console.text("record.bad-time", time));
         }
         boolean unwritable = Stream.of(Stream.of(type, outcome, detail, agentType), notes.stream(), agents.stream())
                 .flatMap(texts -> texts)
                 .anyMatch(text -> text != null && !text.codePoints().allMatch(XmlTag::holds));
         if (unwritable) {
-            throw new StemmaException(console.text("record.control"));
+            throw new RefusedException(console.text("record.control"));
         }
     }
 

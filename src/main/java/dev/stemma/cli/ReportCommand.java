@@ -1,6 +1,7 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.render.ReportList;
 import dev.stemma.render.ResultFormat;
 import dev.stemma.reports.Report;
@@ -49,10 +50,10 @@ final class ReportCommand implements Subcommand {
     public int run(Console console) {
         String mark = bom.mark(format == ResultFormat.CSV, console);
         if (limit < 1) {
-            throw new StemmaException(console.text("report.limit", limit));
+            throw new RefusedException(console.text("report.limit", limit));
         }
         if (name == null && !settings.isEmpty()) {
-            throw new StemmaException(console.text("report.set-alone"));
+            throw new RefusedException(console.text("report.set-alone"));
         }
         List<Report> reports = name == null ? Reports.all() : List.of(find(name, console));
         if (name != null && !describe) {
@@ -86,7 +87,7 @@ final class ReportCommand implements Subcommand {
             return Reports.named(name);
         }
         if (!new File(name).isFile()) {
-            throw new StemmaException(console.text("no-such-path", name));
+            throw new NotFoundException(console.text("no-such-path", name));
         }
         return Report.read(name, QueryText.of(name, console));
     }
@@ -96,10 +97,10 @@ final class ReportCommand implements Subcommand {
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             if (parts.length < 2) {
-                throw new StemmaException(console.text("report.set-form", setting));
+                throw new RefusedException(console.text("report.set-form", setting));
             }
             if (values.put(parts[0], parts[1]) != null) {
-                throw new StemmaException(console.text("report.set-twice", parts[0]));
+                throw new RefusedException(console.text("report.set-twice", parts[0]));
             }
         }
         return values;

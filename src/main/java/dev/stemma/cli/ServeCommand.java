@@ -2,7 +2,7 @@ package dev.stemma.cli;
 
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.query.engine.Engine;
 import dev.stemma.render.ImportText;
 import dev.stemma.render.Terminal;
@@ -56,7 +56,7 @@ final class ServeCommand implements Subcommand {
         ServerSettings settings = settings(console);
         Options options = importing.forPaths(paths, console);
         if (source.isOutside() && (!paths.isEmpty() || importing.base() != null)) {
-            throw new StemmaException(console.text("endpoint.no-import"));
+            throw new RefusedException(console.text("endpoint.no-import"));
         }
         try (StopSignal stop = new StopSignal()) {
             source.engine(console)
@@ -130,7 +130,7 @@ final class ServeCommand implements Subcommand {
 
     private ServerSettings settings(Console console) {
         if (host.isBlank()) {
-            throw new StemmaException(console.text("missing-value", "--host"));
+            throw new RefusedException(console.text("missing-value", "--host"));
         }
         return new ServerSettings(
                 host,
@@ -142,7 +142,7 @@ final class ServeCommand implements Subcommand {
 
     private static int within(String option, int value, int least, int most, Console console) {
         if (value < least || value > most) {
-            throw new StemmaException(console.text("out-of-range", option, value, least, most));
+            throw new RefusedException(console.text("out-of-range", option, value, least, most));
         }
         return value;
     }

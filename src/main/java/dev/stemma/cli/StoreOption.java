@@ -1,7 +1,8 @@
 package dev.stemma.cli;
 
 import dev.stemma.Stemma;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ final class StoreOption {
             return Path.of(console.environment().variable("STEMMA_STORE").orElse("stemma-store"));
         }
         if (given.toString().isEmpty()) {
-            throw new StemmaException(console.text("missing-value", "--store"));
+            throw new RefusedException(console.text("missing-value", "--store"));
         }
         return given;
     }
@@ -31,7 +32,7 @@ final class StoreOption {
     Path existing(Console console) {
         Path folder = folder(console);
         if (Files.notExists(folder)) {
-            throw new StemmaException(console.text("no-store", folder));
+            throw new NotFoundException(console.text("no-store", folder));
         }
         return folder;
     }

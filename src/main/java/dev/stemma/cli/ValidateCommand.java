@@ -2,7 +2,7 @@ package dev.stemma.cli;
 
 import dev.stemma.Stemma;
 import dev.stemma.api.Options;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Validation;
 import dev.stemma.render.FindingFormat;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ final class ValidateCommand implements Subcommand {
     @Override
     public int run(Console console) {
         if (store.isGiven() && !paths.isEmpty()) {
-            throw new StemmaException(console.text("validate.both"));
+            throw new RefusedException(console.text("validate.both"));
         }
         String mark = bom.mark(format == FindingFormat.CSV, console);
         Options options = checks.forPaths(paths, console);
@@ -48,10 +48,10 @@ final class ValidateCommand implements Subcommand {
 
     private Validation validateStore(Options options, Console console) {
         if (!store.isGiven() && Files.notExists(store.folder(console))) {
-            throw new StemmaException(console.text("validate.neither"));
+            throw new RefusedException(console.text("validate.neither"));
         }
         if (checks.isScoped()) {
-            throw new StemmaException(console.text("validate.scoped-store"));
+            throw new RefusedException(console.text("validate.scoped-store"));
         }
         Path folder = store.existing(console);
         if (!store.isGiven()) {

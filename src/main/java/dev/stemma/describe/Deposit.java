@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.ScopePer;
-import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.client.RemoteStore;
 import dev.stemma.files.Input;
@@ -49,7 +49,7 @@ public final class Deposit {
                     ? served.importInputs(inputs, scoped)
                     : ((LocalStore) store).importInputs(inputs, scoped);
             if (result.count(ImportResult.Status.REFUSED) > 0) {
-                throw new StemmaException(origin + ": "
+                throw new RefusedException(origin + ": "
                         + result.findings().stream().map(Finding::message).collect(Collectors.joining(" ")));
             }
             return result;

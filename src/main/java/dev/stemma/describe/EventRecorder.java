@@ -3,12 +3,12 @@ package dev.stemma.describe;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Store;
 import dev.stemma.provenance.Provenance;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
 import dev.stemma.query.Question;
-import dev.stemma.query.Unanswerable;
 import dev.stemma.read.Identifier;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class EventRecorder {
         this.graphs = graphs;
     }
 
-    /** Throws {@link Unanswerable}, and records nothing, if an ID names nothing or several things. */
+    /** Throws, and records nothing, if an ID names nothing or several things. */
     public static Recorded record(Store store, Request request, Options options) {
         if (request.sources.size() > 1 && request.results.size() > 1) {
             throw refusal("record.which-source");
@@ -164,7 +164,7 @@ public final class EventRecorder {
         }
     }
 
-    private static Unanswerable refusal(String key, Object... arguments) {
-        return new Unanswerable(Describer.MESSAGES.phrase(key, arguments));
+    private static RefusedException refusal(String key, Object... arguments) {
+        return new RefusedException(Describer.MESSAGES.phrase(key, arguments)::in);
     }
 }

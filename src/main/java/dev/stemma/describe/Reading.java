@@ -1,6 +1,7 @@
 package dev.stemma.describe;
 
 import dev.stemma.api.Progress;
+import dev.stemma.api.RefusedException;
 import dev.stemma.describe.content.Algorithm;
 import dev.stemma.describe.content.Bag;
 import dev.stemma.describe.content.Cores;
@@ -8,7 +9,6 @@ import dev.stemma.describe.content.Inspection;
 import dev.stemma.describe.content.Listing;
 import dev.stemma.describe.content.Location;
 import dev.stemma.files.LocalFiles;
-import dev.stemma.query.Unanswerable;
 import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ final class Reading<T> {
         this.folder = isFolder ? real : Objects.requireNonNull(real.getParent());
         this.listing = Listing.of(real, progress);
         if (listing.files().size() > MOST_FILES) {
-            throw new Unanswerable(Describer.MESSAGES.phrase("too-many", shown, MOST_FILES));
+            throw new RefusedException(Describer.MESSAGES.phrase("too-many", shown, MOST_FILES)::in);
         }
     }
 

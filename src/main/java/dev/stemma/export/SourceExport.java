@@ -1,12 +1,15 @@
 package dev.stemma.export;
 
+import dev.stemma.api.DamagedException;
 import dev.stemma.api.Document;
+import dev.stemma.api.Language;
+import dev.stemma.api.RefusedException;
+import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.files.LocalFiles;
 import dev.stemma.files.WrittenPaths;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
-import dev.stemma.query.Unanswerable;
 import dev.stemma.read.Source;
 import dev.stemma.store.DocumentNames;
 import dev.stemma.store.StoreFolder;
@@ -21,6 +24,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -31,7 +35,7 @@ public record SourceExport(Store store, StoreFolder folder) {
     /** The documents that the names mean, or that describe the entities that they mean. With no name, all in the graph. */
     public List<Document> find(List<String> names) {
         if (folder.isPublished()) {
-            throw new Unanswerable(MESSAGES.phrase("no-sources"));
+            throw new RefusedException(MESSAGES.phrase("no-sources")::in);
         }
         List<Document> all = store.documents();
         if (names.isEmpty()) {
@@ -62,15 +66,15 @@ public record SourceExport(Store store, StoreFolder folder) {
                 .toList();
     }
 
-    /** Throws {@link Unanswerable} unless there is just one document. Damaged bytes are never written. */
+    /** Throws {@link RefusedException} unless there is just one document. Damaged bytes are never written. */
     public void write(List<Document> documents, OutputStream out) throws IOException {
         if (documents.size() != 1) {
             String list = documents.stream()
                     .limit(10)
                     .map(each -> "\n  " + each.sha256() + "  " + String.join("  ", each.paths()))
                     .collect(Collectors.joining());
-            throw new Unanswerable(
-                    MESSAGES.phrase(documents.isEmpty() ? "no-document" : "several-documents", documents.size(), list));
+            throw new RefusedException(MESSAGES.phrase(
+                    documents.isEmpty() ? "no-document" : "several-documents", documents.size(), list)::in);
         }
         checked(documents.get(0)).copyTo(out);
     }
@@ -89,7 +93,7 @@ public record SourceExport(Store store, StoreFolder folder) {
                     source.copyTo(out);
                 }
             } catch (IOException e) {
-                throw new Unanswerable(MESSAGES.phrase("cannot-write", file, e.toString()));
+                throw new StemmaException(MESSAGES.text(Language.of(Locale.getDefault()), "cannot-write", file, e), e);
             }
         }
     }
@@ -106,6 +110,6 @@ public record SourceExport(Store store, StoreFolder folder) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        throw new Unanswerable(MESSAGES.phrase("damaged", file));
+        throw new DamagedException(MESSAGES.phrase("damaged", file)::in);
     }
 }

@@ -1,5 +1,6 @@
 package dev.stemma.files;
 
+import dev.stemma.api.DamagedException;
 import dev.stemma.api.StemmaException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -96,7 +97,8 @@ public final class Disk {
     }
 
     public static StemmaException failure(Path path, String doing, IOException e) {
-        return new StemmaException(path + ": cannot " + doing + ": " + cause(e), e);
+        String message = path + ": cannot " + doing + ": " + cause(e);
+        return e instanceof DamagedFile ? new DamagedException(message, e) : new StemmaException(message, e);
     }
 
     public static String cause(IOException e) {

@@ -1,5 +1,6 @@
 package dev.stemma.files;
 
+import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.files.Candidate.Reason;
@@ -27,7 +28,7 @@ public final class Folders {
         List<Candidate> all = new ArrayList<>();
         for (Input input : inputs) {
             if (Files.notExists(input.path())) {
-                throw new StemmaException(input.name() + ": no such file or folder");
+                throw new NotFoundException(input.name() + ": no such file or folder");
             }
             if (Files.isDirectory(input.path())) {
                 int start = all.size();

@@ -1,8 +1,8 @@
 package dev.stemma.graph;
 
 import dev.stemma.api.Options;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.ScopePer;
-import dev.stemma.api.StemmaException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ public record Scoping(@Nullable String name, @Nullable ScopePer per) {
     public static Scoping of(Options options) {
         String name = options.scope();
         if (name != null && name.isBlank()) {
-            throw new StemmaException("A scope needs a name");
+            throw new RefusedException("A scope needs a name");
         }
         return new Scoping(name, options.scopePer());
     }

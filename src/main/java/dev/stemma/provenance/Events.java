@@ -4,7 +4,6 @@ import dev.stemma.api.Story.Entity;
 import dev.stemma.api.Story.Event;
 import dev.stemma.api.Story.Link;
 import dev.stemma.api.Story.Place;
-import dev.stemma.query.SameEntities;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;

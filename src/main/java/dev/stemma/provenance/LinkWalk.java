@@ -1,6 +1,5 @@
 package dev.stemma.provenance;
 
-import dev.stemma.query.SameEntities;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

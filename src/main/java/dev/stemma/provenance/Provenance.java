@@ -14,7 +14,6 @@ import dev.stemma.provenance.Loops.Pair;
 import dev.stemma.provenance.Relationships.Stated;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
-import dev.stemma.query.SameEntities;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,7 +1,6 @@
 package dev.stemma.provenance;
 
 import dev.stemma.provenance.Loops.Pair;
-import dev.stemma.query.SameEntities;
 import dev.stemma.vocab.BackboneRule;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;

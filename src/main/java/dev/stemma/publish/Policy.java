@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.stemma.api.Language;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.rights.Verdict.Decision;
 import dev.stemma.text.Messages;
 import dev.stemma.vocab.DataFiles;
@@ -48,7 +48,7 @@ public final class Policy {
             policy.check(language);
             return policy;
         } catch (IOException | JsonParseException e) {
-            throw new StemmaException(MESSAGES.text(language, "policy.bad", file, String.valueOf(e.getMessage())), e);
+            throw new RefusedException(MESSAGES.text(language, "policy.bad", file, String.valueOf(e.getMessage())), e);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.stemma.publish;
 
+import dev.stemma.api.BusyException;
 import dev.stemma.api.Document;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
@@ -40,7 +41,7 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
             Draft draft = store.consistently(() -> sift(store, target, policy, day, subjects, kept));
             // An embargo or a withdrawal that came meanwhile must not be overtaken.
             if (!draft.from().equals(store.documents())) {
-                throw new StemmaException(folder.root() + " changed while it was being read. Publish it again.");
+                throw new BusyException(folder.root() + " changed while it was being read. Publish it again.");
             }
             target.write(draft.output().quads());
             return new Publication(draft.output().count(), draft.from().size(), draft.entities(), draft.losses());

@@ -1,5 +1,7 @@
 package dev.stemma.query;
 
+import dev.stemma.api.AmbiguousException;
+import dev.stemma.api.NotFoundException;
 import dev.stemma.files.WrittenPaths;
 import dev.stemma.graph.Iris;
 import dev.stemma.text.Messages;
@@ -27,7 +29,7 @@ public final class Ids {
 
     private Ids() {}
 
-    /** Throws {@link Unanswerable} if the ID names nothing, or several things. */
+    /** Throws if the ID names nothing, or several things. */
     public static Node resolve(Graphs graphs, String id) {
         return resolve(graphs, id, null);
     }
@@ -45,10 +47,10 @@ public final class Ids {
     /** The one entity that was found for an ID. Several are listed in the exception. */
     public static Node only(Graphs graphs, String id, List<Node> found) {
         if (found.isEmpty()) {
-            throw new Unanswerable(MESSAGES.phrase("none", id));
+            throw new NotFoundException(MESSAGES.phrase("none", id)::in);
         }
         if (found.size() > 1) {
-            throw new Unanswerable(MESSAGES.phrase("several", id, found.size(), list(graphs, found)));
+            throw new AmbiguousException(MESSAGES.phrase("several", id, found.size(), list(graphs, found))::in);
         }
         return found.get(0);
     }

@@ -1,7 +1,7 @@
 package dev.stemma.render;
 
 import dev.stemma.api.Language;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
@@ -51,7 +51,7 @@ public enum ResultFormat {
         } else if (query.isDescribeType()) {
             write(execution.execDescribeTriples(), prefixes, language, out);
         } else {
-            throw new StemmaException(new Words(language).text("query-form"));
+            throw new RefusedException(new Words(language).text("query-form"));
         }
         out.flush();
     }

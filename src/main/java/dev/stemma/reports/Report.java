@@ -1,12 +1,13 @@
 package dev.stemma.reports;
 
+import dev.stemma.api.RefusedException;
 import dev.stemma.query.Question;
 import dev.stemma.text.Phrase;
 import java.util.List;
 
 /** A SELECT query whose header comments say what it shows and what it takes. */
 public record Report(Question question, Phrase title, Phrase description, String group, List<Parameter> parameters) {
-    /** Throws {@link Unanswerable} if the header or the query is wrong. */
+    /** Throws {@link RefusedException} if the header or the query is wrong. */
     public static Report read(String name, String text) {
         return new ReportHeader(Question.of(name, text)).checked();
     }

@@ -59,7 +59,7 @@ final class ReportHeader {
         try {
             query = Queries.parse(question.text());
         } catch (BadQuery e) {
-            throw wrong("bad-query", question.name(), e.reason());
+            throw wrong("bad-query", question.name(), Phrase.of(e::message));
         }
         if (!query.isSelectType()) {
             throw wrong("not-select", question.name());

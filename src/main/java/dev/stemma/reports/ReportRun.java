@@ -2,6 +2,7 @@ package dev.stemma.reports;
 
 import static dev.stemma.reports.Reports.wrong;
 
+import dev.stemma.api.RefusedException;
 import dev.stemma.query.Graphs;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class ReportRun {
     private final Report report;
     private final Map<String, String> values = new HashMap<>();
 
-    /** Throws {@link Unanswerable} if a parameter is unknown, or is needed and not given. */
+    /** Throws {@link RefusedException} if a parameter is unknown, or is needed and not given. */
     public ReportRun(Report report, Map<String, String> given) {
         this.report = report;
         List<String> names = report.parameters().stream().map(Parameter::name).toList();

@@ -1,7 +1,8 @@
 package dev.stemma.reports;
 
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.query.Question;
-import dev.stemma.query.Unanswerable;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Nearest;
 import dev.stemma.text.Phrase;
@@ -37,21 +38,22 @@ public final class Reports {
                 .toList();
     }
 
-    /** Throws {@link Unanswerable} if there is none of that name. */
+    /** Throws {@link NotFoundException} if there is none of that name. */
     public static Report named(String name) {
         return ALL.stream()
                 .filter(report -> report.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Nearest.among(ALL.stream().map(Report::name).toList(), name)
-                        .map(near -> wrong("no-report-near", name, near))
-                        .orElseGet(() -> wrong("no-report", name)));
+                .orElseThrow(() -> new NotFoundException(
+                        Nearest.among(ALL.stream().map(Report::name).toList(), name)
+                                .map(near -> MESSAGES.phrase("no-report-near", name, near))
+                                .orElseGet(() -> MESSAGES.phrase("no-report", name))::in));
     }
 
     public static Phrase groupTitle(String group) {
         return GROUPS.contains(group) ? MESSAGES.phrase("group." + group) : Phrase.of(language -> group);
     }
 
-    static Unanswerable wrong(String key, Object... arguments) {
-        return new Unanswerable(MESSAGES.phrase(key, arguments));
+    static RefusedException wrong(String key, Object... arguments) {
+        return new RefusedException(MESSAGES.phrase(key, arguments)::in);
     }
 }

@@ -1,8 +1,8 @@
 package dev.stemma.rights;
 
+import dev.stemma.api.RefusedException;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
-import dev.stemma.query.Unanswerable;
 import dev.stemma.rights.Verdict.Decision;
 import dev.stemma.rights.Verdict.Effect;
 import dev.stemma.rights.Verdict.Ground;
@@ -71,7 +71,7 @@ public final class Rights {
         Subject subject = statements.subject(object);
         if (statements.describes(object)
                 && graphs.rows(Question.shipped("ids/of-class"), asObject).isEmpty()) {
-            throw new Unanswerable(new Messages("rights").phrase("not-an-object", subject.id()));
+            throw new RefusedException(new Messages("rights").phrase("not-an-object", subject.id())::in);
         }
         List<Reason> reasons = new ArrayList<>();
         Set<String> acts = new TreeSet<>();

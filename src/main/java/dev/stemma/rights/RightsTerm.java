@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param unread whatever else stands in it, such as a misspelt date element
  */
 public record RightsTerm(List<String> starts, List<String> ends, List<String> unread) {
-    enum Covers {
+    public enum Covers {
         NO,
         PERHAPS,
         YES

@@ -2,6 +2,7 @@ package dev.stemma.store;
 
 import dev.stemma.api.Language;
 import dev.stemma.api.Progress;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.files.Disk;
 import dev.stemma.files.Folders;
@@ -175,6 +176,6 @@ public final class Backup {
     }
 
     private static StemmaException refusal(String key, Object what) {
-        return new StemmaException(MESSAGES.text(Language.of(Locale.getDefault()), "backup." + key, what));
+        return new RefusedException(MESSAGES.text(Language.of(Locale.getDefault()), "backup." + key, what));
     }
 }

@@ -2,6 +2,7 @@ package dev.stemma.store;
 
 import static org.apache.jena.graph.Node.ANY;
 
+import dev.stemma.api.BusyException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.files.DamagedFile;
 import dev.stemma.files.Disk;
@@ -40,7 +41,7 @@ final class Database implements AutoCloseable {
         try {
             tdb = new Tdb(place, mode == Tdb.Mode.READ_ONLY ? place : folder.temporary(), mode);
         } catch (Tdb.Locked e) {
-            throw new StemmaException(
+            throw new BusyException(
                     place + ": cannot open the database: " + e.getMessage() + ". Stop the program that has it open.",
                     e);
         }

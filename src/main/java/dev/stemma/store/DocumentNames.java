@@ -1,7 +1,9 @@
 package dev.stemma.store;
 
+import dev.stemma.api.AmbiguousException;
 import dev.stemma.api.Document;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.files.Input;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -41,13 +43,14 @@ public final class DocumentNames {
             return active.get(0);
         }
         if (all.isEmpty()) {
-            throw new StemmaException(
+            throw new NotFoundException(
                     "The store has no document " + given + ". 'stemma documents' lists those that it has.");
         }
-        throw new StemmaException(
-                active.isEmpty()
-                        ? given + " is withdrawn already"
-                        : given + " names " + active.size() + " documents. Give the digest of one:\n" + list(active));
+        if (active.isEmpty()) {
+            throw new RefusedException(given + " is withdrawn already");
+        }
+        throw new AmbiguousException(
+                given + " names " + active.size() + " documents. Give the digest of one:\n" + list(active));
     }
 
     private static String list(List<Document> documents) {

@@ -4,6 +4,7 @@ import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.files.Disk;
@@ -122,7 +123,7 @@ public final class LocalStore implements Store {
 
     private <T> T inTurn(Supplier<T> work) {
         if (Thread.holdsLock(this) || dataset().isInTransaction()) {
-            throw new StemmaException(folder.root() + ": cannot write from inside a query or another write");
+            throw new RefusedException(folder.root() + ": cannot write from inside a query or another write");
         }
         folder.refuseIfReadOnly();
         synchronized (this) {
@@ -266,7 +267,7 @@ public final class LocalStore implements Store {
     @Override
     public void close() {
         if (Thread.holdsLock(this)) {
-            throw new StemmaException(folder.root() + ": cannot close the store from inside a write");
+            throw new RefusedException(folder.root() + ": cannot close the store from inside a write");
         }
         synchronized (this) {
             if (!closed) {

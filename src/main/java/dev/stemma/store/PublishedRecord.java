@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.api.DamagedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.files.Disk;
 import dev.stemma.store.tdb.Batch;
@@ -111,6 +112,6 @@ final class PublishedRecord {
     }
 
     private StemmaException damaged(Exception e) {
-        return new StemmaException(file + " is missing or damaged. Publish the store again.", e);
+        return new DamagedException(file + " is missing or damaged. Publish the store again.", e);
     }
 }

@@ -1,13 +1,15 @@
 package dev.stemma.store;
 
+import dev.stemma.api.BusyException;
+import dev.stemma.api.DamagedException;
 import dev.stemma.api.Progress;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.files.Disk;
 import dev.stemma.files.Folders;
 import dev.stemma.files.LocalFiles;
 import dev.stemma.files.Sync;
 import java.io.IOException;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -40,7 +42,7 @@ public final class PublishedStore {
             target = Files.exists(to) ? to.toRealPath() : to.toAbsolutePath().normalize();
             if (target.startsWith(source.root())
                     || target.startsWith(source.root().toRealPath())) {
-                throw new StemmaException(to + " is in the store that is being published. Name a folder outside it.");
+                throw new RefusedException(to + " is in the store that is being published. Name a folder outside it.");
             }
             checkReplaceable();
         } catch (IOException e) {
@@ -53,12 +55,12 @@ public final class PublishedStore {
             return;
         }
         if (!StoreFolder.exists(target) || !StoreFolder.open(target).isPublished()) {
-            throw new StemmaException(target + " exists and is no published store. Name a new folder.");
+            throw new RefusedException(target + " exists and is no published store. Name a new folder.");
         }
         try (Stream<Path> files = Files.list(target)) {
             for (Path file : files.toList()) {
                 if (!OWN.contains(String.valueOf(file.getFileName()))) {
-                    throw new StemmaException(file + " is no part of a published store, and would be lost. Move it.");
+                    throw new RefusedException(file + " is no part of a published store, and would be lost. Move it.");
                 }
             }
         }
@@ -84,7 +86,7 @@ public final class PublishedStore {
             }
             String secret = Files.readString(file).strip();
             if (secret.length() < 32) {
-                throw new StemmaException(
+                throw new DamagedException(
                         file + " is damaged. Restore it, or delete it and accept new published IRIs.");
             }
             return secret;
@@ -131,7 +133,7 @@ public final class PublishedStore {
         try {
             lock = StoreLock.take(StoreFolder.open(target));
         } catch (StemmaException e) {
-            throw e.getCause() instanceof OverlappingFileLockException ? inUse(e) : e;
+            throw e instanceof BusyException ? inUse(e) : e;
         }
         if (movesOpenFiles) {
             try (lock) {
@@ -176,6 +178,6 @@ public final class PublishedStore {
     }
 
     private StemmaException inUse(Exception cause) {
-        return new StemmaException(target + " is in use. Stop its server, or publish to another folder.", cause);
+        return new BusyException(target + " is in use. Stop its server, or publish to another folder.", cause);
     }
 }

@@ -1,7 +1,7 @@
 package dev.stemma.store;
 
+import dev.stemma.api.DamagedException;
 import dev.stemma.api.Progress;
-import dev.stemma.api.StemmaException;
 import dev.stemma.graph.Iris;
 import dev.stemma.store.log.Catalogue;
 import dev.stemma.store.log.DocumentState;
@@ -33,7 +33,7 @@ final class Recovery {
             int missing = wanted - found.applied();
             if (missing < 0) {
                 found.close();
-                throw new StemmaException(folder.catalogue() + " has fewer entries than the graph was made from. "
+                throw new DamagedException(folder.catalogue() + " has fewer entries than the graph was made from. "
                         + "Restore it from a backup, or run 'stemma rebuild' to keep only what it still lists.");
             }
             if (missing > 0 && !folder.isPublished()) {

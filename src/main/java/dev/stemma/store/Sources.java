@@ -2,6 +2,7 @@ package dev.stemma.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.api.DamagedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.check.Profiles;
 import dev.stemma.files.Disk;
@@ -131,7 +132,7 @@ final class Sources {
         if (!(e instanceof NoSuchFileException || e instanceof Unreadable)) {
             return Disk.failure(folder.source(sha256), "read the store's copy of " + name, e);
         }
-        return new StemmaException(
+        return new DamagedException(
                 folder.source(sha256) + ": the store's copy of " + name
                         + " is missing or damaged. Copy the original file, or a backup of it, to this path.",
                 e);

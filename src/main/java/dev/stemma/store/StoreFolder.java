@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.DamagedException;
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.files.Disk;
 import dev.stemma.files.Folders;
 import dev.stemma.files.Scratch;
@@ -56,13 +58,13 @@ public final class StoreFolder {
     public static StoreFolder open(Path dir) {
         Path file = dir.resolve(Folders.STORE_MARKER);
         if (Files.notExists(file) || Files.isRegularFile(dir)) {
-            throw new StemmaException(
+            throw new NotFoundException(
                     "There is no store at " + dir + ". Import something first, or name another folder.");
         }
         try {
             Marker marker = new Gson().fromJson(Files.readString(file), Marker.class);
             if (marker != null && marker.format() > FORMAT) {
-                throw new StemmaException(dir + ": the store has format " + marker.format()
+                throw new RefusedException(dir + ": the store has format " + marker.format()
                         + ", and this release knows only format " + FORMAT + ". Use a newer Stemma.");
             }
             if (marker == null || marker.base() == null || marker.format() < 1) {
@@ -70,7 +72,7 @@ public final class StoreFolder {
             }
             return new StoreFolder(dir, marker.base(), Boolean.TRUE.equals(marker.published()));
         } catch (JsonParseException e) {
-            throw new StemmaException(file + " is damaged: " + e.getMessage(), e);
+            throw new DamagedException(file + " is damaged: " + e.getMessage(), e);
         } catch (IOException e) {
             throw Disk.failure(dir, "open the store", e);
         }
@@ -80,7 +82,7 @@ public final class StoreFolder {
         String wanted = base == null ? Iris.DEFAULT_BASE : checked(base);
         StoreFolder folder = exists(dir) ? open(dir) : create(dir, wanted, false);
         if (base != null && !folder.base.equals(wanted)) {
-            throw new StemmaException(dir + ": the store's base is " + folder.base + ", and cannot become " + wanted
+            throw new RefusedException(dir + ": the store's base is " + folder.base + ", and cannot become " + wanted
                     + ". Every IRI starts with it, so another base needs another store.");
         }
         return folder;
@@ -95,20 +97,20 @@ public final class StoreFolder {
             }
             throw new URISyntaxException(base, "no plain http or https URL");
         } catch (URISyntaxException e) {
-            throw new StemmaException("The base must be a URL such as https://archive.example/, not " + base, e);
+            throw new RefusedException("The base must be a URL such as https://archive.example/, not " + base, e);
         }
     }
 
     static StoreFolder create(Path dir, String base, boolean published) {
         StoreFolder folder = new StoreFolder(dir, base, published);
         if (Files.isRegularFile(dir)) {
-            throw new StemmaException(dir + " is a file. A store is a folder.");
+            throw new RefusedException(dir + " is a file. A store is a folder.");
         }
         try {
             Files.createDirectories(dir);
             try (Stream<Path> present = Files.list(dir)) {
                 if (!present.allMatch(path -> UNFINISHED.contains(String.valueOf(path.getFileName())))) {
-                    throw new StemmaException(dir + " holds other files and is no store. Name a new or empty folder.");
+                    throw new RefusedException(dir + " holds other files and is no store. Name a new or empty folder.");
                 }
             }
             Disk.keepPrivate(dir);
@@ -159,7 +161,7 @@ public final class StoreFolder {
 
     void refuseIfPublished() {
         if (published) {
-            throw new StemmaException(root + " is a published store: it is read-only and has no source documents. "
+            throw new RefusedException(root + " is a published store: it is read-only and has no source documents. "
                     + "Work on the store that it was published from.");
         }
     }
@@ -171,7 +173,7 @@ public final class StoreFolder {
 
     void refuseIfReadOnly() {
         if (readOnly) {
-            throw new StemmaException(root + ": cannot write to the store: it is on a read-only file system, "
+            throw new RefusedException(root + ": cannot write to the store: it is on a read-only file system, "
                     + "or there is no permission. It can still be queried, verified and backed up.");
         }
     }
@@ -187,7 +189,7 @@ public final class StoreFolder {
 
     public Path source(String sha256) {
         if (!sha256.matches("[0-9a-f]{64}")) {
-            throw new StemmaException("Not a SHA-256 digest: " + sha256);
+            throw new RefusedException("Not a SHA-256 digest: " + sha256);
         }
         return sources.resolve(sha256.substring(0, 2)).resolve(sha256);
     }
@@ -200,7 +202,7 @@ public final class StoreFolder {
         try {
             String token = Files.readString(tokenFile()).strip();
             if (token.isEmpty()) {
-                throw new StemmaException(tokenFile() + " is empty. Write a long random secret into it.");
+                throw new DamagedException(tokenFile() + " is empty. Write a long random secret into it.");
             }
             return token;
         } catch (IOException e) {

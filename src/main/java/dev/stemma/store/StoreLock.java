@@ -1,10 +1,10 @@
 package dev.stemma.store;
 
+import dev.stemma.api.BusyException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.files.Disk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +35,7 @@ final class StoreLock implements AutoCloseable {
         try {
             Path root = folder.root().toRealPath();
             if (!HELD.add(root)) {
-                throw new StemmaException(
-                        root + ": this program has the store open already", new OverlappingFileLockException());
+                throw new BusyException(root + ": this program has the store open already");
             }
             try {
                 return new StoreLock(root, lock(root, folder.isReadOnly()));
@@ -65,16 +64,13 @@ final class StoreLock implements AutoCloseable {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
         channel.close();
-        throw new StemmaException(
-                root + ": another command is using the store. Wait for it to end. "
-                        + "While 'stemma serve' runs, any number of commands can share a store.",
-                new OverlappingFileLockException());
+        throw new BusyException(root + ": another command is using the store. Wait for it to end. "
+                + "While 'stemma serve' runs, any number of commands can share a store.");
     }
 
     /** Whether a store failed to open only for want of its lock. */
     static boolean isRefusal(StemmaException failure) {
-        return failure.getCause() instanceof OverlappingFileLockException
-                || failure.getCause() instanceof AccessDeniedException;
+        return failure instanceof BusyException || failure.getCause() instanceof AccessDeniedException;
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.stemma.store;
 
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.Validation;
 import dev.stemma.check.Profiles;
 import dev.stemma.check.Validator;
@@ -42,7 +42,7 @@ public final class StoreValidator {
     /** A profile in the options overrides that of each import, and shapes add to those of each. */
     public static Validation validate(Path dir, Options options) {
         if (options.scope() != null || options.scopePer() != null) {
-            throw new StemmaException("A store is checked with the scopes of its imports, so none can be given");
+            throw new RefusedException("A store is checked with the scopes of its imports, so none can be given");
         }
         StoreValidator reader = new StoreValidator(StoreFolder.open(dir), options);
         List<DocumentState> holdings = new Catalogue(reader.folder.catalogue()).active();

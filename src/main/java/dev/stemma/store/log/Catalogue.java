@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
-import dev.stemma.api.StemmaException;
+import dev.stemma.api.DamagedException;
 import dev.stemma.files.Disk;
 import dev.stemma.files.Sync;
 import java.io.BufferedInputStream;
@@ -98,7 +98,7 @@ public final class Catalogue {
             }
             return entry;
         } catch (JsonParseException e) {
-            throw new StemmaException(
+            throw new DamagedException(
                     file + ":" + (history.size() + 1) + ": the catalogue is damaged. Restore it from a backup.", e);
         }
     }

@@ -1,10 +1,11 @@
 package dev.stemma.web.http;
 
+import dev.stemma.api.AmbiguousException;
 import dev.stemma.api.Language;
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
-import dev.stemma.query.Unanswerable;
 import dev.stemma.query.engine.EndpointFailure;
-import dev.stemma.sparql.BadQuery;
 import dev.stemma.sparql.OutOfHeap;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Phrase;
@@ -50,11 +51,10 @@ public final class Refusal extends RuntimeException {
         if (refusal != null) {
             return refusal;
         }
-        if (failure instanceof BadQuery query) {
-            return new Refusal(400, query.reason());
-        }
-        if (failure instanceof Unanswerable question) {
-            return new Refusal(400, question.reason());
+        if (failure instanceof RefusedException
+                || failure instanceof NotFoundException
+                || failure instanceof AmbiguousException) {
+            return new Refusal(400, Phrase.of(((StemmaException) failure)::message));
         }
         if (failure instanceof QueryCancelledException) {
             return new Refusal(503, "stopping");

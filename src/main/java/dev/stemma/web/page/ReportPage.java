@@ -1,7 +1,9 @@
 package dev.stemma.web.page;
 
+import dev.stemma.api.AmbiguousException;
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Unanswerable;
 import dev.stemma.reports.Parameter;
 import dev.stemma.reports.Report;
 import dev.stemma.reports.ReportRun;
@@ -29,8 +31,8 @@ public record ReportPage(
         try {
             ReportTable table = new ReportRun(report, values).rows(graphs, rows -> ReportTable.of(visit, rows, number));
             return new ReportPage(visit, report, values, table, null);
-        } catch (Unanswerable e) {
-            return new ReportPage(visit, report, values, null, e.reason());
+        } catch (RefusedException | NotFoundException | AmbiguousException e) {
+            return new ReportPage(visit, report, values, null, Phrase.of(e::message));
         }
     }
 

@@ -1,6 +1,5 @@
-package dev.stemma.query;
+package dev.stemma.provenance;
 
-import dev.stemma.provenance.ProvenanceQueries;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,8 +15,8 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 
 /** Which IRIs stand for one entity. An alias may have aliases of its own, and two IRIs may be each other's. */
-public final class SameEntities {
-    public static final Comparator<Node> BY_IRI = Comparator.comparing(Node::getURI);
+final class SameEntities {
+    static final Comparator<Node> BY_IRI = Comparator.comparing(Node::getURI);
 
     private final ProvenanceQueries batches;
     private final Set<Node> asked = new HashSet<>();
@@ -25,12 +24,12 @@ public final class SameEntities {
     private final Set<Node> aliases = new HashSet<>();
     private final Map<Node, List<Node>> groups = new HashMap<>();
 
-    public SameEntities(ProvenanceQueries batches) {
+    SameEntities(ProvenanceQueries batches) {
         this.batches = batches;
     }
 
     /** Must come before any other call about these IRIs. */
-    public void learn(Collection<Node> iris) {
+    void learn(Collection<Node> iris) {
         List<Node> next = iris.stream().filter(asked::add).toList();
         while (!next.isEmpty()) {
             List<Node> found = new ArrayList<>();
@@ -46,12 +45,12 @@ public final class SameEntities {
         }
     }
 
-    public Node entity(Node iri) {
+    Node entity(Node iri) {
         return neighbours.containsKey(iri) ? names(iri).get(0) : iri;
     }
 
     /** Every IRI of these entities. */
-    public Set<Node> allNames(Collection<Node> entities) {
+    Set<Node> allNames(Collection<Node> entities) {
         learn(entities);
         return entities.stream()
                 .flatMap(entity -> names(entity).stream())
