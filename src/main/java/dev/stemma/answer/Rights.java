@@ -77,6 +77,9 @@ public final class Rights {
             if (statements.clashes(each)) {
                 reasons.add(statements.clash(statements.subject(each)));
             }
+            if (statements.mayLackLink(each)) {
+                reasons.add(statements.lackedLink(statements.subject(each)));
+            }
             for (Node statement : statements.on(each)) {
                 if (seen.add(statement)) {
                     reasons.addAll(statements.reasons(statement, statements.subject(each)));
@@ -103,7 +106,8 @@ public final class Rights {
         wholes.forEach((object, above) -> {
             above.forEach(whole ->
                     parts.computeIfAbsent(whole, absent -> new ArrayList<>()).add(object));
-            effects.put(object, statements.clashes(object) ? Effect.DOUBTS : Effect.NONE);
+            boolean doubted = statements.clashes(object) || statements.mayLackLink(object);
+            effects.put(object, doubted ? Effect.DOUBTS : Effect.NONE);
             for (Node statement : statements.on(object)) {
                 Effect effect = weighed.computeIfAbsent(
                         statement, absent -> effect(statements.reasons(statement, new Subject(object, ""))));

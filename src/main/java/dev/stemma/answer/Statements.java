@@ -35,6 +35,7 @@ final class Statements {
     private final RightsRows grants;
     private final RightsRows terms;
     private final RightsRows clashes;
+    private final RightsRows doubtfulLinks;
     private final Map<Node, List<Node>> names = new HashMap<>();
 
     Statements(Graphs graphs, Collection<Node> objects, Act act, LocalDate day) {
@@ -54,6 +55,7 @@ final class Statements {
         grants = new RightsRows(graphs, "grants", "statement").load(all);
         terms = new RightsRows(graphs, "terms", "statement").load(all);
         clashes = new RightsRows(graphs, "clashes", "entity").load(all).load(objects);
+        doubtfulLinks = new RightsRows(graphs, "doubtful-links", "entity").load(objects);
     }
 
     List<Node> on(Node object) {
@@ -66,6 +68,14 @@ final class Statements {
 
     Reason clash(Subject object) {
         return new Reason(Ground.IDENTIFIER_CLASH, object, null, null, source(clashes.of(object.iri())), null);
+    }
+
+    boolean mayLackLink(Node object) {
+        return !doubtfulLinks.of(object).isEmpty();
+    }
+
+    Reason lackedLink(Subject object) {
+        return new Reason(Ground.UNREADABLE_LINK, object, null, null, source(doubtfulLinks.of(object.iri())), null);
     }
 
     Subject subject(Node entity) {

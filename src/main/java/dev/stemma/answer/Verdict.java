@@ -49,6 +49,7 @@ public record Verdict(
         DISALLOWED(Effect.DENIES),
         UNREADABLE_DATE(Effect.DOUBTS),
         UNREADABLE_GRANT(Effect.DOUBTS),
+        UNREADABLE_LINK(Effect.DOUBTS),
         UNCLEAR_ACT(Effect.DOUBTS),
         IDENTIFIER_CLASH(Effect.DOUBTS),
         UNDESCRIBED_STATEMENT(Effect.DOUBTS),

@@ -49,6 +49,10 @@ final class RdfDoubts {
                     batch.add(entity, RdfTerms.term("clash"), Terms.iri(graphs.base() + "node/clash"));
                 }
             }
+            if (batch.contains(entity, St.DOUBTFUL_LINK, Node.ANY)) {
+                losses.gap(entity, Terms.localName(St.DOUBTFUL_LINK), MESSAGES.phrase("doubtful-link"));
+                batch.add(entity, RdfTerms.term("lacksLink"), Terms.iri(graphs.base() + "node/link"));
+            }
             List<Binding> dates = terms.getOrDefault(entity, List.of());
             for (Binding row : dates) {
                 if (row.contains("unread")) {

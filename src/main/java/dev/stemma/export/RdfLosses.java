@@ -91,6 +91,9 @@ final class RdfLosses {
             if (STRANGERS.contains(property)) {
                 lost(entity, "st:" + Terms.localName(property), "no-place");
                 secrets(entity, triple);
+            } else if (property.equals(St.COMMENTED_EXTENSION)) {
+                // An extension that holds only a comment counts as empty, so nothing else would list it.
+                lost(entity, Terms.localName(property), "no-place");
             } else if (property.equals(ANNOTATION)) {
                 walk(entity, value, mapped);
             } else if (unit == null) {

@@ -58,6 +58,9 @@ public final class RecordTriples {
             }
         }
         described.derived().forEach(out);
+        for (Triple said : described.entity().stated().quoted()) {
+            quote(Triple.create(described.iri(), said.getPredicate(), said.getObject()));
+        }
     }
 
     private Node node(Part.Arc arc) {

@@ -46,6 +46,7 @@ final class Closed {
         source.links(Set.of(ACCESS), (entity, rule) -> Records.put(rules, entity, rule));
         byLevel(graphs, policy, day);
         byOwnRules(policy);
+        byDoubtfulLinks();
         byRights(graphs, policy, day);
         parts();
         named = Set.copyOf(reasons.keySet());
@@ -103,6 +104,17 @@ final class Closed {
                 } else if (!open.containsAll(levels)) {
                     closeWithParts(entity, MESSAGES.phrase("why.level", String.join(", ", levels), id(entity)));
                 }
+            }
+        });
+    }
+
+    /** The link that a resource's row may have lost may be to an access rule, or to a whole that has one. */
+    private void byDoubtfulLinks() {
+        Set<Node> doubted = new LinkedHashSet<>();
+        source.links(Set.of(St.DOUBTFUL_LINK), (entity, cells) -> doubted.add(entity));
+        source.visit(doubted.iterator(), entity -> {
+            if (source.values(entity, Terms.TYPE).contains(Role.term("ch:Resource"))) {
+                closeWithParts(entity, MESSAGES.phrase("why.doubt", "unreadable-link", id(entity)));
             }
         });
     }

@@ -27,8 +27,11 @@ record Doubt(Cause cause, @Nullable String found) {
         MERGED("doubtful-cell", Severity.WARNING),
         COVERED("doubtful-cell", Severity.WARNING),
         UNKNOWN_OBJECT("doubtful-cell", Severity.WARNING),
+        UNKNOWN_PART("doubtful-cell", Severity.WARNING),
+        UNKNOWN_COLUMN("doubtful-cell", Severity.WARNING),
         HIDDEN("hidden-cells", Severity.WARNING),
         RAGGED("ragged-row", Severity.WARNING),
+        SHIFTED_LINK("ragged-row", Severity.WARNING),
         SHIFTED_SECRET("ragged-row", Severity.VIOLATION);
 
         @SuppressWarnings("ImmutableEnumChecker") // A problem is never changed.

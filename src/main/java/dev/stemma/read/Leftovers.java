@@ -55,11 +55,21 @@ final class Leftovers {
         return property.getURI().startsWith(St.NS) && !RdfTerms.isUnknown(property);
     }
 
-    /** The triples to keep as quotations. */
+    /** The triples to quote of a blank entity, which are quoted with it, once it has its name. */
+    static Iterable<Triple> about(Node entity, Statements statements, RdfNames names) {
+        return () -> statements
+                .from(entity)
+                .filter(row -> statements.has(row, Mark.QUOTED))
+                .mapToObj(row -> names.named(statements.get(row).triple()))
+                .iterator();
+    }
+
+    /** The other triples to keep as quotations. */
     Iterable<Triple> statements() {
         return () -> statements
                 .rows()
                 .filter(row -> statements.has(row, Mark.QUOTED) || statements.has(row, Mark.QUOTATION))
+                .filter(row -> !statements.is(statements.get(row).subject(), Statements.Role.NAMELESS))
                 .mapToObj(row -> {
                     Statement each = statements.get(row);
                     return names.named(

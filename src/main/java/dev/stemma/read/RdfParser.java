@@ -95,6 +95,7 @@ final class RdfParser extends StreamRDFBase {
                             .create(Lang.RDFXML, place)
                             .read(reader, place.getBaseURI(), null, this, RIOT.getContext());
             }
+            reader.warning().ifPresent(notes::add);
         } catch (JenaException | AtlasException | IllegalArgumentException | RdfPlace.Stop e) {
             throw failure(e);
         }

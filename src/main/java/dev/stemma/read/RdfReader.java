@@ -260,6 +260,9 @@ final class RdfReader implements AutoCloseable {
         boolean nameless = profile == null
                 && subject.isBlank()
                 && statements.to(subject).findAny().isEmpty();
+        if (nameless && contents == null) {
+            statements.assign(subject, Role.NAMELESS);
+        }
         return new Entity(
                 meant.standard(),
                 meant.kind(),
@@ -276,6 +279,7 @@ final class RdfReader implements AutoCloseable {
                         meant.kind().tiedBy(),
                         profiles.contains(RdfKinds.OFFICIAL),
                         shared,
+                        nameless ? Leftovers.about(subject, statements, names) : List.of(),
                         names::named));
     }
 

@@ -56,12 +56,21 @@ final class RightsColumns {
                 || column.path().stream().anyMatch(unit -> is(unit, "linkingRightsStatementIdentifier"));
     }
 
+    /** A saved table has only the text of an error, which must not pass for an act or an identifier. */
+    void addDoubts(Row row) {
+        if (grant != null) {
+            links.forEach(row::doubtErrorText);
+            row.cells.keySet().stream().filter(at -> passes(at, "act")).forEach(row::doubtErrorText);
+        }
+    }
+
     /** The first row that may restrict an object without saying for sure which, or 0. Any grant may be on that object. */
     int firstStrayRestriction(Sheet sheet) throws IOException {
         int[] found = {0};
         if (grant != null && !links.isEmpty()) {
             sheet.read(row -> {
                 titles.addDoubts(row);
+                addDoubts(row);
                 found[0] = titles.standAbove(row) && isStray(row) ? row.number : 0;
                 return found[0] == 0;
             });

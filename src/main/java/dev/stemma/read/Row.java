@@ -4,9 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** One row of a table. Rows and columns are counted from 1. */
 final class Row {
+    private static final Pattern ERROR =
+            Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!)|Err:5\\d\\d");
+
     final int number;
 
     /** The cells that are not blank. */
@@ -37,6 +41,14 @@ final class Row {
             throw Tables.pastLimit(Tables.UNPACKED_BYTES);
         }
         cells.put(column, text.strip().replace("\r\n", "\n"));
+    }
+
+    /** Takes a cell for an error if its text is that of one, as in a table that a spreadsheet saved as text. */
+    void doubtErrorText(int column) {
+        String text = cells.get(column);
+        if (text != null && ERROR.matcher(text).matches()) {
+            doubts.putIfAbsent(column, new Doubt(Doubt.Cause.ERROR, text));
+        }
     }
 
     /** The text that is seen at a column, or the empty string. */

@@ -10,9 +10,11 @@ import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,9 +50,11 @@ final class Rows {
     private final Map<Integer, Column> columns = new HashMap<>();
     private final Map<Integer, String> strangeNames = new HashMap<>();
     private final RightsColumns rights;
+    private final ObjectLinks links;
     private final Namespace namespace;
     private final @Nullable Node profile;
     private boolean hiddenReported;
+    private final Set<Integer> strangersReported = new HashSet<>();
 
     Rows(Sheet sheet, Header header, Titles titles) throws Unreadable {
         this.sheet = sheet;
@@ -68,6 +72,9 @@ final class Rows {
         }
         targets.forEach((at, target) -> columns.put(at, target.column()));
         rights = new RightsColumns(columns, titles);
+        Map<Integer, String> containers = new HashMap<>();
+        targets.forEach((at, target) -> containers.put(at, target.keys().get(0)));
+        links = new ObjectLinks(header.kind(), columns, containers, titles, sheet);
     }
 
     private void aim(int at, String title) throws Unreadable {
@@ -99,9 +106,13 @@ final class Rows {
         if (stray > 0) {
             finder.notes.add(new Doubt(Cause.UNKNOWN_OBJECT, null).note(stray, sheet.name()));
         }
+        int whole = links.firstStrayWhole();
+        if (whole > 0) {
+            finder.notes.add(new Doubt(Cause.UNKNOWN_PART, null).note(whole, sheet.name()));
+        }
         sheet.read(row -> {
             if (titles.standAbove(row)) {
-                entity(row, stray, finder);
+                entity(row, Math.max(stray, whole), finder);
             }
             return true;
         });
@@ -109,7 +120,10 @@ final class Rows {
 
     private void entity(Row row, int stray, EntityFinder finder) throws IOException {
         titles.addDoubts(row);
+        rights.addDoubts(row);
+        links.addDoubts(row);
         String unread = rights.unread(row, stray);
+        String unreadLink = rights.grant() == null ? links.unread(row, stray) : null;
         report(row, finder.notes);
         Element entity = new Element(
                 null, namespace.uri(), "", header.kind().elements().get(0), row.number, new ArrayList<>(), Map.of());
@@ -131,6 +145,15 @@ final class Rows {
         if (grant != null && (unread != null || !strangers.isEmpty())) {
             doubtGrants(entity, namespace.nameOf(grant), unread, row, strangers);
         }
+        if (grant != null) {
+            strangers.stream()
+                    .filter(strangersReported::add)
+                    .forEach(at -> finder.notes.add(
+                            new Doubt(Cause.UNKNOWN_COLUMN, null).note(Tables.line(row.number, at), sheet.name())));
+        }
+        if (unreadLink != null) {
+            entity.attributes.add(new Element.Attribute("", "", Terms.localName(St.DOUBTFUL_LINK), unreadLink));
+        }
         finder.entity(header.standard(), header.kind(), entity, null);
     }
 
@@ -151,10 +174,13 @@ final class Rows {
 
     /** Notes what is in doubt, and takes out the cells into which a secret may have moved. */
     private void report(Row row, List<Note> notes) throws IOException {
+        boolean shiftedLink = links.mayBeShifted(row);
         if (secrets.withhold(row)) {
             notes.add(new Doubt(Cause.SHIFTED_SECRET, null).note(row.number, sheet.name()));
         } else if (rights.grant() != null && titles.surplus(row) != 0) {
             notes.add(new Doubt(Cause.RAGGED, null).note(row.number, sheet.name()));
+        } else if (shiftedLink) {
+            notes.add(new Doubt(Cause.SHIFTED_LINK, null).note(row.number, sheet.name()));
         }
         for (int at : row.cells.keySet()) {
             if (!hiddenReported && (row.hidden || sheet.hides(at))) {

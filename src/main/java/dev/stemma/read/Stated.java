@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param links those that METS structure gives, or that only official RDF can state
  * @param label the name that official RDF gives it
  * @param shared true if several graphs of the document describe it
+ * @param quoted the triples to quote under the name that its identifier gives it; known once the document has been read
  */
 public record Stated(
         @Nullable Node iri,
@@ -23,8 +24,9 @@ public record Stated(
         List<Triple> links,
         List<String> locations,
         @Nullable String label,
-        boolean shared) {
-    public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null, false);
+        boolean shared,
+        Iterable<Triple> quoted) {
+    public static final Stated NOTHING = new Stated(null, List.of(), List.of(), List.of(), null, false, List.of());
 
     private static final List<Node> OFFICIAL_LINKS = List.of(
             Terms.iri("http://www.w3.org/ns/prov#wasGeneratedBy"),
@@ -38,6 +40,7 @@ public record Stated(
             @Nullable Node tie,
             boolean official,
             boolean shared,
+            Iterable<Triple> quoted,
             UnaryOperator<Node> naming) {
         List<Triple> links = about.stream()
                 .filter(each -> each.property().equals(tie) || (official && OFFICIAL_LINKS.contains(each.property())))
@@ -56,6 +59,7 @@ public record Stated(
                         .sorted()
                         .findFirst()
                         .orElse(null),
-                shared);
+                shared,
+                quoted);
     }
 }

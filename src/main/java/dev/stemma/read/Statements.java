@@ -19,6 +19,8 @@ final class Statements implements AutoCloseable {
         QUOTING,
         HIDDEN,
         RECORDED,
+        /** A blank entity that its identifier names. */
+        NAMELESS,
         OFFICIAL
     }
 

@@ -2,6 +2,7 @@ package dev.stemma.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -44,9 +45,15 @@ final class StrictReader extends Reader {
         return encoding;
     }
 
-    /** Known once the end has been read: what was wrong with the document's packing. */
-    Optional<Note> warning() {
-        return in instanceof Gunzip packed ? packed.warning() : Optional.empty();
+    /** What was wrong with the document's packing. It reads on to the end, where a parser may have stopped short. */
+    Optional<Note> warning() throws IOException {
+        if (!(in instanceof Gunzip packed)) {
+            return Optional.empty();
+        }
+        if (!ended && packed.warning().isEmpty()) {
+            packed.transferTo(OutputStream.nullOutputStream());
+        }
+        return packed.warning();
     }
 
     int linesSkipped() {

@@ -32,6 +32,7 @@ public final class St {
     public static final Node EMPTY = term("empty");
     public static final Node UNKNOWN = term("unknown");
     public static final Node COMMENTED_EXTENSION = Terms.iri("https://w3id.org/stemma/premis#commentedExtension");
+    public static final Node DOUBTFUL_LINK = Terms.iri("https://w3id.org/stemma/premis#doubtfulLink");
     public static final Node SUPERSEDED = term("superseded");
     public static final Node ANNOTATION = term("annotation");
     public static final Node UNIT = term("unit");

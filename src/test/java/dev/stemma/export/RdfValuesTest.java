@@ -14,6 +14,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,6 +66,28 @@ class RdfValuesTest extends WithArchive {
                         .skip(1)
                         .map(line -> line.substring(0, line.indexOf(':')).strip()))
                 .containsExactly("abstract (1)", "comment (1)", "size (1)");
+    }
+
+    @Test
+    void aBlankEntityKeepsItsTagsInAnExportOfItself() throws IOException {
+        archive.add(TAGGED.replace(":own a", "[] a"));
+        List<Node> own = List.of(Terms.iri("http://localhost:3030/object/local/own"));
+        for (String form : List.of("nquads", "premis3-rdf")) {
+            StringWriter out = new StringWriter();
+            Exporter.write(archive.graphs(), form, own, out);
+            assertThat(out.toString()).contains("\"own\"@en", "\"文本\"@zh");
+        }
+        assertThat(String.join("\n", Exporter.write(archive.graphs(), "premis-3.0", own, new StringWriter()).lines(Language.EN)))
+                .contains("formatName (1): the text is written without its language tag");
+    }
+
+    @Test
+    void anExtensionOfOnlyACommentIsListed() throws IOException {
+        archive.add("""
+                <agent xmlns="http://www.loc.gov/premis/v3"><agentIdentifier><agentIdentifierType>local</agentIdentifierType>
+                <agentIdentifierValue>a</agentIdentifierValue></agentIdentifier>
+                <agentExtension><!-- retired --></agentExtension></agent>""");
+        assertThat(String.join("\n", export(archive, "premis3-rdf").listed())).contains("commentedExtension (1)");
     }
 
     @Test

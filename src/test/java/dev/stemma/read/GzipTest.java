@@ -99,6 +99,24 @@ class GzipTest extends WithArchive {
     }
 
     @Test
+    void bytesAfterRdfGetTheSameWarning() throws IOException {
+        String agent = "http://www.loc.gov/premis/rdf/v3/Agent";
+        for (String text : List.of(
+                "<urn:a> a <" + agent + "> .",
+                "{\"@id\": \"urn:a\", \"@type\": \"" + agent + "\"}",
+                "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><r:Description r:about='urn:a'>"
+                        + "<r:type r:resource='" + agent + "'/></r:Description></r:RDF>")) {
+            byte[] packed = Gzip.of(text.getBytes(UTF_8));
+            assertThat(brief(validate(join(packed, "rubbish".getBytes(UTF_8))).findings()))
+                    .containsOnlyOnce("gzip a.gz:0");
+            assertThat(brief(validate(join(packed, Arrays.copyOf(packed, 20))).findings()))
+                    .singleElement()
+                    .asString()
+                    .startsWith("unreadable");
+        }
+    }
+
+    @Test
     void dataLargerThanTheBuffersComesBackWhole() throws IOException {
         byte[] noise = new byte[100_000];
         new Random(1).nextBytes(noise);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.Stemma;
 import dev.stemma.answer.Rights;
+import dev.stemma.answer.Verdict.Decision;
 import dev.stemma.api.Finding;
 import dev.stemma.api.Options;
 import dev.stemma.testing.WithArchive;
@@ -14,6 +15,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
 
@@ -70,7 +72,7 @@ class TableDoubtTest extends WithArchive {
         assertThat(findings)
                 .filteredOn(each -> each.rule().equals("doubtful-cell"))
                 .extracting(each -> each.column() + each.line())
-                .containsExactly("G6", "J7", "G8", "H11", "G13");
+                .containsExactly("G6", "J7", "G8", "K10", "H11", "G13");
     }
 
     @Test
@@ -85,6 +87,58 @@ class TableDoubtTest extends WithArchive {
                                 + "|2020||||")
                         .getBytes(UTF_8));
         assertThat(decisions("a", "b", "c")).containsExactly("undetermined", "undetermined", "allowed");
+    }
+
+    private static final String OBJECTS = "objectIdentifierType|objectIdentifierValue|objectCategory|formatName"
+            + "|relationshipType|relationshipSubType|relatedObjectIdentifierType|relatedObjectIdentifierValue"
+            + "|linkingRightsStatementIdentifierType|linkingRightsStatementIdentifierValue";
+
+    private static byte[] grants(String... objects) {
+        Xlsx book = new Xlsx().row(RIGHTS);
+        List.of(objects).forEach(object -> book.row(on(object) + "|2020"));
+        return book.bytes();
+    }
+
+    private static String file(String id, String subtype, String other) {
+        return "local|" + id + "|file|TIFF|structural|" + subtype + "|local|" + other;
+    }
+
+    @Test
+    void anObjectThatMayHaveLostALinkIsNotAllowed() {
+        add(
+                grants("whole", "plain", "error", "part", "type", "hidden", "statement", "source", "text", "short"),
+                new Xlsx()
+                        .row(OBJECTS)
+                        .row("local|whole|representation|" + ERROR)
+                        .row(file("plain", "is part of", "whole"))
+                        .row(file("error", "is part of", ERROR))
+                        .row(file("part", "is part of", "error"))
+                        .row("local|type|file|TIFF|structural|is part of|" + ERROR + "|whole")
+                        .row("hidden='1'", file("hidden", "is part of", "whole"))
+                        .row("local|statement|file|TIFF|||||local|" + ERROR)
+                        .row("local|source|file|TIFF|derivation|has source|local|" + ERROR)
+                        .bytes(),
+                String.join("\n", OBJECTS, file("text", "is part of", "#REF!||"), file("short", "is part of", "whole"))
+                        .getBytes(UTF_8));
+        assertThat(decisions("whole", "plain", "source", "short")).containsOnly("allowed");
+        assertThat(decisions("error", "part", "type", "hidden", "statement", "text"))
+                .containsOnly("undetermined");
+        Node part = NodeFactory.createURI("http://localhost:3030/object/local/part");
+        assertThat(new Rights(archive.graphs(), "disseminate", LocalDate.of(2030, 1, 1)).decisions(List.of(part)))
+                .containsValue(Decision.UNDETERMINED);
+    }
+
+    @Test
+    void aWholeWhosePartsAreUnclearLeavesItsSheetInDoubt() {
+        add(
+                grants("a", "b", "c", "d"),
+                (OBJECTS + "\nlocal|a|file|TIFF\n" + file("w", "has part", "#N/A||")).getBytes(UTF_8),
+                (OBJECTS + "\n" + file("b", "is part of", "v||") + "\nlocal|#REF!|file|TIFF|||||local|closed")
+                        .getBytes(UTF_8),
+                (OBJECTS + "\nlocal|c|file|TIFFstructural|is part of|local|w||").getBytes(UTF_8),
+                (RIGHTS + "\n" + on("e") + "|2020||\n" + on("#REF!") + "Disallow|2020||").getBytes(UTF_8));
+        assertThat(decisions("a", "b", "c", "e", "d"))
+                .containsExactly("undetermined", "undetermined", "undetermined", "undetermined", "allowed");
     }
 
     @Test
