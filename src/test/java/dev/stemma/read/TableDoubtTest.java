@@ -142,6 +142,16 @@ class TableDoubtTest extends WithArchive {
     }
 
     @Test
+    void aHeritageResourceThatLostItsAccessRuleIsMarked() {
+        add("resourceEntity,,\nidentifier,title,accesses\ngood,T1,open\nlost,T2,#REF!\n".getBytes(UTF_8));
+        assertThat(archive.quads())
+                .filteredOn(quad -> quad.contains("#doubtfulLink"))
+                .singleElement()
+                .asString()
+                .contains("heritage/lost", "C4");
+    }
+
+    @Test
     void mergedHeadersGivePathsAndRepeats() {
         add(new Xlsx()
                 .row("rightsStatementIdentifier||rightsBasis|linkingObjectIdentifierType|linkingObjectIdentifierValue"
