@@ -77,7 +77,10 @@ class RdfValuesTest extends WithArchive {
             Exporter.write(archive.graphs(), form, own, out);
             assertThat(out.toString()).contains("\"own\"@en", "\"文本\"@zh");
         }
-        assertThat(String.join("\n", Exporter.write(archive.graphs(), "premis-3.0", own, new StringWriter()).lines(Language.EN)))
+        assertThat(String.join(
+                        "\n",
+                        Exporter.write(archive.graphs(), "premis-3.0", own, new StringWriter())
+                                .lines(Language.EN)))
                 .contains("formatName (1): the text is written without its language tag");
     }
 
