@@ -274,6 +274,9 @@ public final class RdfReader implements AutoCloseable {
         boolean nameless = profile == null
                 && subject.isBlank()
                 && statements.to(subject).findAny().isEmpty();
+        if (nameless && contents == null) {
+            statements.assign(subject, Role.NAMELESS);
+        }
         return new Entity(
                 meant.standard(),
                 meant.kind(),
@@ -290,6 +293,7 @@ public final class RdfReader implements AutoCloseable {
                         meant.kind().tiedBy(),
                         profiles.contains(RdfKinds.OFFICIAL),
                         shared,
+                        nameless ? UnreadStatements.about(subject, statements, names) : List.of(),
                         names::named));
     }
 

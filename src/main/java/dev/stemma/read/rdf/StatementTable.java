@@ -19,6 +19,8 @@ public final class StatementTable implements AutoCloseable {
         QUOTING,
         HIDDEN,
         RECORDED,
+        /** A blank entity that its identifier names. */
+        NAMELESS,
         OFFICIAL
     }
 
