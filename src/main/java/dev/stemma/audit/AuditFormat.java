@@ -2,11 +2,11 @@ package dev.stemma.audit;
 
 import com.google.gson.stream.JsonWriter;
 import dev.stemma.api.Language;
+import dev.stemma.api.Phrase;
 import dev.stemma.describe.content.Location;
 import dev.stemma.render.Json;
 import dev.stemma.render.Terminal;
 import dev.stemma.render.Words;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,6 +1,6 @@
 package dev.stemma.audit;
 
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;

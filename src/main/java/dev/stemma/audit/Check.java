@@ -1,8 +1,8 @@
 package dev.stemma.audit;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.describe.content.Algorithm;
 import dev.stemma.describe.content.Listing;
-import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

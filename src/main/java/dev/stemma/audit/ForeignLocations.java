@@ -1,8 +1,8 @@
 package dev.stemma.audit;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.describe.content.Location;
 import dev.stemma.files.WrittenPaths;
-import dev.stemma.text.Phrase;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

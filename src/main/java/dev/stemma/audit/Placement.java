@@ -1,8 +1,8 @@
 package dev.stemma.audit;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.describe.content.Listing;
 import dev.stemma.query.Graphs;
-import dev.stemma.text.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

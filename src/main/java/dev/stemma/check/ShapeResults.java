@@ -1,11 +1,11 @@
 package dev.stemma.check;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Severity;
 import dev.stemma.read.Entity;
 import dev.stemma.read.Note;
 import dev.stemma.read.Part;
 import dev.stemma.read.Problem;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;

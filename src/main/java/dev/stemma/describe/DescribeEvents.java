@@ -1,11 +1,11 @@
 package dev.stemma.describe;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.describe.content.Bag;
 import dev.stemma.describe.content.Formats;
 import dev.stemma.describe.content.Inspection;
 import dev.stemma.describe.content.Location;
 import dev.stemma.read.Identifier;
-import dev.stemma.text.Phrase;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.stemma.describe;
 
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 
 /**
  * Something to tell the user about a path.

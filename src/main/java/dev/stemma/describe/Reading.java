@@ -1,5 +1,6 @@
 package dev.stemma.describe;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Progress;
 import dev.stemma.api.RefusedException;
 import dev.stemma.describe.content.Algorithm;
@@ -9,7 +10,6 @@ import dev.stemma.describe.content.Inspection;
 import dev.stemma.describe.content.Listing;
 import dev.stemma.describe.content.Location;
 import dev.stemma.files.LocalFiles;
-import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

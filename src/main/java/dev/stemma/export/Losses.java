@@ -1,9 +1,9 @@
 package dev.stemma.export;
 
 import dev.stemma.api.Language;
+import dev.stemma.api.Phrase;
 import dev.stemma.graph.Iris;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

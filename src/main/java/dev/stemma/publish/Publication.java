@@ -2,12 +2,12 @@ package dev.stemma.publish;
 
 import dev.stemma.api.BusyException;
 import dev.stemma.api.Document;
+import dev.stemma.api.Phrase;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.query.Graphs;
 import dev.stemma.store.PublishedStore;
 import dev.stemma.store.StoreFolder;
-import dev.stemma.text.Phrase;
 import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.Terms;
 import java.io.UncheckedIOException;

@@ -1,12 +1,12 @@
 package dev.stemma.publish;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.graph.Iris;
 import dev.stemma.query.Graphs;
 import dev.stemma.reports.ReportRun;
 import dev.stemma.reports.Reports;
 import dev.stemma.rights.Rights;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.time.LocalDate;

@@ -1,8 +1,8 @@
 package dev.stemma.read;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Severity;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Unit;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;

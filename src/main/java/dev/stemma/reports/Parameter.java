@@ -1,11 +1,11 @@
 package dev.stemma.reports;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
 import dev.stemma.query.Question;
 import dev.stemma.query.ValuesBlocks;
 import dev.stemma.sparql.Queries;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Terms;
 import java.math.BigInteger;
 import java.text.Normalizer;

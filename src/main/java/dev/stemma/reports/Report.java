@@ -1,8 +1,8 @@
 package dev.stemma.reports;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.RefusedException;
 import dev.stemma.query.Question;
-import dev.stemma.text.Phrase;
 import java.util.List;
 
 /** A SELECT query whose header comments say what it shows and what it takes. */

@@ -3,11 +3,11 @@ package dev.stemma.reports;
 import static dev.stemma.reports.Reports.wrong;
 
 import dev.stemma.api.Language;
+import dev.stemma.api.Phrase;
 import dev.stemma.query.Question;
 import dev.stemma.query.ValuesBlocks;
 import dev.stemma.sparql.BadQuery;
 import dev.stemma.sparql.Queries;
-import dev.stemma.text.Phrase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.stemma.reports;
 
 import dev.stemma.api.NotFoundException;
+import dev.stemma.api.Phrase;
 import dev.stemma.api.RefusedException;
 import dev.stemma.query.Question;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Nearest;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.DataFiles;
 import java.util.Comparator;
 import java.util.List;

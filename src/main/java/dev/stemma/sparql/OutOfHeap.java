@@ -1,9 +1,9 @@
 package dev.stemma.sparql;
 
 import dev.stemma.api.Language;
+import dev.stemma.api.Phrase;
 import dev.stemma.api.StemmaException;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import java.util.Locale;
 
 /** Work that was stopped because it needs more memory than there is to spare. */

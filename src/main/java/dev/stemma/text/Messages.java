@@ -1,6 +1,7 @@
 package dev.stemma.text;
 
 import dev.stemma.api.Language;
+import dev.stemma.api.Phrase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,6 +1,6 @@
 package dev.stemma.vocab;
 
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.stemma.vocab;
 
 import dev.stemma.api.Language;
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

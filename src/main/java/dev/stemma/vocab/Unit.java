@@ -1,7 +1,7 @@
 package dev.stemma.vocab;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Severity;
-import dev.stemma.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.stemma.web;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.query.Graphs;
 import dev.stemma.sparql.HeapGuard;
-import dev.stemma.text.Phrase;
 import dev.stemma.web.http.Jobs;
 import dev.stemma.web.http.Refusal;
 import java.time.Duration;

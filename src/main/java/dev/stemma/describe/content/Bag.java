@@ -2,7 +2,7 @@ package dev.stemma.describe.content;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;

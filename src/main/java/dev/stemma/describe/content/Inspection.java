@@ -1,7 +1,7 @@
 package dev.stemma.describe.content;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.files.GzipInput;
-import dev.stemma.text.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;

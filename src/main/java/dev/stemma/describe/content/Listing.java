@@ -1,10 +1,10 @@
 package dev.stemma.describe.content;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Progress;
 import dev.stemma.files.Folders;
 import dev.stemma.files.LocalFiles;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -1,6 +1,6 @@
 package dev.stemma.describe.content;
 
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,7 +1,7 @@
 package dev.stemma.describe.content;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

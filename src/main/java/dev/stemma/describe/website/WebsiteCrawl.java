@@ -3,6 +3,7 @@ package dev.stemma.describe.website;
 import static dev.stemma.describe.website.WebsiteDocument.UNKNOWN;
 import static dev.stemma.describe.website.WebsiteStyle.MESSAGES;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.describe.Accession;
 import dev.stemma.describe.Describer;
 import dev.stemma.describe.Xml;
@@ -11,7 +12,6 @@ import dev.stemma.describe.content.Warc;
 import dev.stemma.describe.content.WarcDate;
 import dev.stemma.describe.website.WebsiteFacts.Named;
 import dev.stemma.read.Identifier;
-import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;

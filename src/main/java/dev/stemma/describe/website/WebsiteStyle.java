@@ -1,5 +1,6 @@
 package dev.stemma.describe.website;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.describe.Accession;
 import dev.stemma.describe.Notice;
 import dev.stemma.describe.PremisEvent;
@@ -8,7 +9,6 @@ import dev.stemma.describe.content.Inspection;
 import dev.stemma.describe.content.Warc;
 import dev.stemma.describe.website.WebsiteFacts.Named;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;

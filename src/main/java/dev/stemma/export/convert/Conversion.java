@@ -1,11 +1,11 @@
 package dev.stemma.export.convert;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.export.Exported;
 import dev.stemma.export.Losses;
 import dev.stemma.query.Graphs;
 import dev.stemma.read.Part;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;

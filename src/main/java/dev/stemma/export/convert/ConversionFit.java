@@ -1,10 +1,10 @@
 package dev.stemma.export.convert;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.export.Exported;
 import dev.stemma.export.Losses;
 import dev.stemma.export.convert.ConversionPlace.Found;
 import dev.stemma.read.Part;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;

@@ -1,9 +1,9 @@
 package dev.stemma.query.engine;
 
 import dev.stemma.api.Language;
+import dev.stemma.api.Phrase;
 import dev.stemma.api.StemmaException;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import java.util.Locale;
 
 /** An outside engine gave no whole answer. The reason may name the endpoint, but never a credential. */

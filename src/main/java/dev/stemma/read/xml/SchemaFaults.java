@@ -1,9 +1,9 @@
 package dev.stemma.read.xml;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Severity;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.XmlSchema;
 import java.util.EnumMap;
 import java.util.List;

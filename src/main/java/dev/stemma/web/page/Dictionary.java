@@ -1,6 +1,6 @@
 package dev.stemma.web.page;
 
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;

@@ -1,10 +1,10 @@
 package dev.stemma.web.page;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Severity;
 import dev.stemma.render.Words;
 import dev.stemma.reports.Overview;
 import dev.stemma.search.EntityKind;
-import dev.stemma.text.Phrase;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

@@ -1,8 +1,8 @@
 package dev.stemma.web.page;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.sparql.Prefixes;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;

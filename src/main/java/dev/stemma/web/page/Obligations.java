@@ -1,8 +1,8 @@
 package dev.stemma.web.page;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.api.Severity;
 import dev.stemma.check.Profiles;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Unit;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.stemma.web.page;
 
 import dev.stemma.api.Language;
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;

@@ -2,13 +2,13 @@ package dev.stemma.web.page;
 
 import dev.stemma.api.AmbiguousException;
 import dev.stemma.api.NotFoundException;
+import dev.stemma.api.Phrase;
 import dev.stemma.api.RefusedException;
 import dev.stemma.query.Graphs;
 import dev.stemma.reports.Parameter;
 import dev.stemma.reports.Report;
 import dev.stemma.reports.ReportRun;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package dev.stemma.web.page;
 
+import dev.stemma.api.Phrase;
 import dev.stemma.query.Graphs;
 import dev.stemma.search.NameIndex;
 import dev.stemma.search.Search;
-import dev.stemma.text.Phrase;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;

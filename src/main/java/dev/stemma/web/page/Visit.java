@@ -1,9 +1,9 @@
 package dev.stemma.web.page;
 
 import dev.stemma.api.Language;
+import dev.stemma.api.Phrase;
 import dev.stemma.render.Words;
 import dev.stemma.text.Messages;
-import dev.stemma.text.Phrase;
 import dev.stemma.vocab.Terms;
 import java.net.URI;
 import java.net.URLEncoder;

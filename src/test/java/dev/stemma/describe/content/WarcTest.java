@@ -7,7 +7,7 @@ import static dev.stemma.testing.Warcs.warcinfo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.text.Phrase;
+import dev.stemma.api.Phrase;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;

@@ -1,6 +1,5 @@
-package dev.stemma.text;
+package dev.stemma.api;
 
-import dev.stemma.api.Language;
 import java.util.function.Function;
 
 /** One text in every language. */
