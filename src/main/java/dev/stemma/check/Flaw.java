@@ -4,7 +4,7 @@ import dev.stemma.api.Finding;
 import dev.stemma.api.Language;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
-import dev.stemma.read.table.Cell;
+import dev.stemma.vocab.Cell;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;

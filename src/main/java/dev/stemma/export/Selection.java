@@ -1,9 +1,9 @@
 package dev.stemma.export;
 
-import dev.stemma.graph.Iris;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.search.EntityKind;
+import dev.stemma.text.IriSegment;
 import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
@@ -98,11 +98,11 @@ public final class Selection implements AutoCloseable {
 
     /** An IRI from RDF may hold spaces and line ends. The slashes stay, and with them the order. */
     private static String word(Node entity) {
-        return Iris.escape(entity.getURI()).replace("~2F", "/");
+        return IriSegment.escape(entity.getURI()).replace("~2F", "/");
     }
 
     private static Node entity(String word) {
-        return Terms.iri(Iris.unescape(word.replace("/", "~2F")).orElseThrow());
+        return Terms.iri(IriSegment.unescape(word.replace("/", "~2F")).orElseThrow());
     }
 
     @Override

@@ -1,17 +1,15 @@
 package dev.stemma.graph;
 
 import dev.stemma.read.Identifier;
+import dev.stemma.text.IriSegment;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
 import dev.stemma.vocab.Width;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,8 +30,6 @@ public record Iris(String base, String scope) {
     private static final Node UUID_TYPE = St.term("UUID");
     static final Pattern UUID = Pattern.compile("(?i)(urn:uuid:)?\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
-    private static final Pattern ESCAPED = Pattern.compile("(?:[\\w.:@-]|~\\p{XDigit}{2})*+");
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final int LONGEST_SEGMENT = 600;
 
     public Iris(String base) {
@@ -53,7 +49,7 @@ public record Iris(String base, String scope) {
     private Node entity(String kind, Identifier identifier) {
         Node global = Vocabulary.get().wordings().concept(GLOBAL_TYPES, identifier.type());
         String type = Width.foldWithCase(
-                isPlain(identifier.type())
+                IriSegment.isPlain(identifier.type())
                         ? identifier.type()
                         : SPACE.matcher(Width.fold(identifier.type())).replaceAll(""));
         String value = identifier.value();
@@ -76,7 +72,7 @@ public record Iris(String base, String scope) {
                 .split("/", -1);
         List<String> names = steps.length == 4
                 ? Arrays.stream(steps[1].split(",", -1))
-                        .flatMap(name -> unescape(name).stream())
+                        .flatMap(name -> IriSegment.unescape(name).stream())
                         .toList()
                 : List.of();
         return scoped(names).entity(steps[0], identifier).equals(entity) ? Optional.of(names) : Optional.empty();
@@ -115,51 +111,12 @@ public record Iris(String base, String scope) {
     /** The identifier's value in an entity's IRI, as far as the IRI keeps it. */
     public static String valueOf(Node entity) {
         String segment = entity.getURI().substring(entity.getURI().lastIndexOf('/') + 1);
-        return unescape(segment).orElse(segment);
-    }
-
-    /** Absent if {@link #escape} cannot have made the text, as in another institution's IRI. */
-    public static Optional<String> unescape(String segment) {
-        return ESCAPED.matcher(segment).matches()
-                ? Optional.of(URLDecoder.decode(segment.replace('~', '%'), StandardCharsets.UTF_8))
-                : Optional.empty();
+        return IriSegment.unescape(segment).orElse(segment);
     }
 
     private static String segment(String text) {
-        String escaped = isPlain(text) ? text : escape(Normalizer.normalize(text, Normalizer.Form.NFC));
+        String escaped =
+                IriSegment.isPlain(text) ? text : IriSegment.escape(Normalizer.normalize(text, Normalizer.Form.NFC));
         return escaped.length() <= LONGEST_SEGMENT ? escaped : escaped.substring(0, 100) + "~~" + Sha256.brief(escaped);
-    }
-
-    /** True for text that normalising and escaping leave as it is. */
-    private static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (!isSafe(text.charAt(i))) {
-                return false;
-            }
-        }
-        return !text.isEmpty() && text.charAt(0) != '.';
-    }
-
-    private static boolean isSafe(int c) {
-        return (c >= 'a' && c <= 'z')
-                || (c >= '0' && c <= ':')
-                || (c >= '@' && c <= 'Z')
-                || c == '-'
-                || c == '_'
-                || c == '.';
-    }
-
-    /** Proxies and servers rewrite percent escapes and dot segments, so a tilde escapes here. */
-    public static String escape(String text) {
-        boolean dots = text.chars().allMatch(c -> c == '.');
-        StringBuilder out = new StringBuilder(text.isEmpty() ? "~" : "");
-        for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-            if (!dots && isSafe(b)) {
-                out.append((char) b);
-            } else {
-                out.append('~').append(HEX.toHexDigits(b));
-            }
-        }
-        return out.toString();
     }
 }

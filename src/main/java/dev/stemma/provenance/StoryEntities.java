@@ -6,7 +6,7 @@ import dev.stemma.api.Story.Entity;
 import dev.stemma.api.Story.Kind;
 import dev.stemma.api.Story.Place;
 import dev.stemma.graph.Iris;
-import dev.stemma.read.table.Cell;
+import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;

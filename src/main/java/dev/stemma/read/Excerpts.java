@@ -5,6 +5,7 @@ import dev.stemma.read.rdf.RdfSecrets;
 import dev.stemma.read.rdf.RdfSyntax;
 import dev.stemma.read.table.RowExcerpts;
 import dev.stemma.read.xml.LineExcerpts;
+import dev.stemma.text.Excerpt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

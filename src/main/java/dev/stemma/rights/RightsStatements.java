@@ -7,12 +7,12 @@ import static dev.stemma.rights.RightsRows.where;
 
 import dev.stemma.graph.Iris;
 import dev.stemma.query.Graphs;
-import dev.stemma.read.table.Cell;
 import dev.stemma.rights.Verdict.Effect;
 import dev.stemma.rights.Verdict.Ground;
 import dev.stemma.rights.Verdict.Reason;
 import dev.stemma.rights.Verdict.Source;
 import dev.stemma.rights.Verdict.Subject;
+import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.Terms;
 import java.time.LocalDate;
 import java.util.ArrayList;

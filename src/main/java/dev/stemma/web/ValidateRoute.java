@@ -5,6 +5,7 @@ import dev.stemma.api.Validation;
 import dev.stemma.check.Profiles;
 import dev.stemma.check.Validator;
 import dev.stemma.files.Input;
+import dev.stemma.read.Excerpts;
 import dev.stemma.render.FindingFormat;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Offer;
@@ -64,7 +65,11 @@ record ValidateRoute(Site site) implements Route {
                     exchange,
                     options,
                     "text/html",
-                    (validation, file, out) -> out.write(CheckedFile.of(visit, validation, file, options.profile())
+                    (validation, file, out) -> out.write(CheckedFile.of(
+                                    visit,
+                                    file.name(),
+                                    validation,
+                                    shown -> Excerpts.of(file.path(), options.profile(), shown))
                             .html()));
         } else {
             Offer<FindingFormat> offer = Offer.choose(exchange, OFFERS);

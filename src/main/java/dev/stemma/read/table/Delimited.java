@@ -2,6 +2,7 @@ package dev.stemma.read.table;
 
 import dev.stemma.read.Source;
 import dev.stemma.read.Unreadable;
+import dev.stemma.vocab.Cell;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;

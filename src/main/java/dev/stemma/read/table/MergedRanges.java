@@ -1,6 +1,7 @@
 package dev.stemma.read.table;
 
 import dev.stemma.read.table.CellDoubt.Cause;
+import dev.stemma.vocab.Cell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

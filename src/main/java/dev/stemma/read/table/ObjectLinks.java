@@ -1,6 +1,7 @@
 package dev.stemma.read.table;
 
 import dev.stemma.vocab.BackboneRule;
+import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.Terms;

@@ -1,5 +1,6 @@
 package dev.stemma.read.table;
 
+import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.Column;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;

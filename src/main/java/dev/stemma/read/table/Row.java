@@ -1,6 +1,7 @@
 package dev.stemma.read.table;
 
 import dev.stemma.read.Unreadable;
+import dev.stemma.vocab.Cell;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,9 +1,10 @@
 package dev.stemma.read.table;
 
 import dev.stemma.api.Finding;
-import dev.stemma.read.Excerpt;
 import dev.stemma.read.Source;
 import dev.stemma.read.xml.SecretMask;
+import dev.stemma.text.Excerpt;
+import dev.stemma.vocab.Cell;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;

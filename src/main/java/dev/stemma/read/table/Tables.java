@@ -7,6 +7,7 @@ import dev.stemma.read.Problem;
 import dev.stemma.read.Source;
 import dev.stemma.read.Unreadable;
 import dev.stemma.read.xml.EntityFinder;
+import dev.stemma.vocab.Cell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -7,6 +7,7 @@ import static dev.stemma.read.table.WorkbookParts.number;
 import dev.stemma.read.Unreadable;
 import dev.stemma.read.table.CellDoubt.Cause;
 import dev.stemma.read.table.MergedRanges.Range;
+import dev.stemma.vocab.Cell;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

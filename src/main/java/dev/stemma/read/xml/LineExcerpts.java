@@ -1,9 +1,9 @@
 package dev.stemma.read.xml;
 
 import dev.stemma.api.Finding;
-import dev.stemma.read.Excerpt;
 import dev.stemma.read.StrictReader;
 import dev.stemma.read.Unreadable;
+import dev.stemma.text.Excerpt;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

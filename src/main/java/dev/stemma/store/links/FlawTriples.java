@@ -6,7 +6,7 @@ import dev.stemma.check.Pending;
 import dev.stemma.graph.Iris;
 import dev.stemma.read.Part;
 import dev.stemma.read.Problem;
-import dev.stemma.read.table.Cell;
+import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.HashMap;

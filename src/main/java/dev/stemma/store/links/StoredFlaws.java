@@ -5,7 +5,7 @@ import static org.apache.jena.graph.Node.ANY;
 import dev.stemma.api.Severity;
 import dev.stemma.check.Flaw;
 import dev.stemma.read.Problem;
-import dev.stemma.read.table.Cell;
+import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;

@@ -1,6 +1,6 @@
 package dev.stemma.web.page;
 
-import dev.stemma.graph.Iris;
+import dev.stemma.text.IriSegment;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -18,12 +18,12 @@ public final class Addresses {
 
     public static String of(String base, String iri) {
         String rest = iri.startsWith(base) ? iri.substring(base.length()) : "";
-        return isPath(rest) && !rest.startsWith(FOREIGN) ? rest : FOREIGN + Iris.escape(iri);
+        return isPath(rest) && !rest.startsWith(FOREIGN) ? rest : FOREIGN + IriSegment.escape(iri);
     }
 
     public static Optional<String> iri(String base, String path) {
         return path.startsWith(FOREIGN)
-                ? Iris.unescape(path.substring(FOREIGN.length()))
+                ? IriSegment.unescape(path.substring(FOREIGN.length()))
                         .filter(iri -> iri.matches("[^\\x00-\\x20<>\"{}|^`\\\\]+"))
                 : Optional.of(base + path);
     }

@@ -2,16 +2,14 @@ package dev.stemma.web.page;
 
 import dev.stemma.api.Finding;
 import dev.stemma.api.Validation;
-import dev.stemma.files.Input;
-import dev.stemma.read.Excerpt;
-import dev.stemma.read.Excerpts;
 import dev.stemma.render.FindingGroup;
 import dev.stemma.render.FindingPage;
 import dev.stemma.render.Words;
+import dev.stemma.text.Excerpt;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.function.IOFunction;
 
 /** The findings of one file beside their places. It is a fragment, which the form's script puts into its page. */
 public record CheckedFile(
@@ -21,14 +19,16 @@ public record CheckedFile(
     public static final int PLACES = 20;
     public static final int UNFOLDED = 3;
 
-    public static CheckedFile of(Visit visit, Validation validation, Input file, @Nullable String profile)
+    /** The function is asked only for the findings that the page shows. */
+    public static CheckedFile of(
+            Visit visit, String name, Validation validation, IOFunction<List<Finding>, Map<Finding, Excerpt>> excerpts)
             throws IOException {
         List<FindingGroup> groups =
                 FindingGroup.of(validation.findings()).stream().limit(KINDS).toList();
         List<Finding> shown = groups.stream()
                 .flatMap(group -> group.range(0, PLACES).stream())
                 .toList();
-        return new CheckedFile(visit, file.name(), validation, groups, Excerpts.of(file.path(), profile, shown));
+        return new CheckedFile(visit, name, validation, groups, excerpts.apply(shown));
     }
 
     public Words words() {

@@ -5,7 +5,7 @@ import dev.stemma.api.Story.Entity;
 import dev.stemma.api.Story.Place;
 import dev.stemma.provenance.Provenance;
 import dev.stemma.query.Graphs;
-import dev.stemma.read.table.Cell;
+import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;

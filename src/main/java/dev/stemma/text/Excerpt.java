@@ -1,4 +1,4 @@
-package dev.stemma.read;
+package dev.stemma.text;
 
 import java.util.List;
 

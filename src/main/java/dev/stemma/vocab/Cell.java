@@ -1,11 +1,11 @@
-package dev.stemma.read.table;
+package dev.stemma.vocab;
 
 import org.jspecify.annotations.Nullable;
 
-/** A cell's row and column, packed into one number that stands, inside the engine, where XML has a line. */
+/** A cell of a table. Its row and column are packed into one number, which is stored in place of a line number. */
 public record Cell(int row, int column) {
-    static final int ROWS = 1 << 20;
-    static final int COLUMNS = 511;
+    public static final int ROWS = 1 << 20;
+    public static final int COLUMNS = 511;
 
     private static final int MARK = 1 << 30;
 
