@@ -17,6 +17,11 @@
     <jetty.version>12.1.15</jetty.version>
     <jte.version>3.2.5</jte.version>
     <selenium.version>4.53.0</selenium.version>
+    <replaced.class>org/apache/jena/tdb2/store/nodetable/TReadAppendFileTransport.class</replaced.class>
+    <!-- Tests are many and short, so the optimising compiler would cost more than it saves. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:-UsePerfData</test.jvm>
+    <forkCount>2</forkCount>
+    <excludedGroups>chromium,virtuoso</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <errorprone.main>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand,picocli.CommandLine.Option</errorprone.main>
     <errorprone.test>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.test>
@@ -127,6 +132,25 @@
       <version>2.0.17</version>
       <!-- Without this it takes the test scope that Jena's BOM gives it, and is left out of the jar. -->
       <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+
+    <!-- Fuseki's other parts of Jetty. A project that depends on Stemma gets our version only of what is declared. -->
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-session</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-xml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.ee10</groupId>
+      <artifactId>jetty-ee10-servlets</artifactId>
     </dependency>
 
     <!-- These come with the libraries above, in the same versions. The code uses them directly too. -->
@@ -193,6 +217,8 @@
     <dependency>
       <groupId>org.apache.thrift</groupId>
       <artifactId>libthrift</artifactId>
+      <!-- A project that depends on Stemma gets its Jena's Thrift instead: Jena 5.6.0's own TDB2 fails with this one. -->
+      <optional>true</optional>
       <!-- As in Jena: they are for Thrift's own clients and servers. -->
       <exclusions>
         <exclusion>
@@ -346,7 +372,6 @@
   </dependencies>
 
   <build>
-    <finalName>stemma</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -398,15 +423,18 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
+          <argLine>-Xms768m -Xmx2g ${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <!-- Shading replaces this jar; without a fresh one, a second build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
+          <!-- Only stemma.jar has these. A project that depends on this jar keeps its own logging and its own Jena. -->
+          <excludes>
+            <exclude>simplelogger.properties</exclude>
+            <exclude>org/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -455,7 +483,25 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- Under a name of its own it is not installed, and the plain jar stays the project's artifact. -->
+              <finalName>stemma</finalName>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.apache.jena:jena-tdb2</artifact>
+                  <excludes>
+                    <exclude>${replaced.class}</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>${replaced.class}</resource>
+                  <file>${project.build.outputDirectory}/${replaced.class}</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>simplelogger.properties</resource>
+                  <file>${project.build.outputDirectory}/simplelogger.properties</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.stemma.cli.Main</mainClass>
                   <manifestEntries>
@@ -581,6 +627,26 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Adds the tests that need Chromium or Virtuoso. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <stemma.virtuoso>true</stemma.virtuoso>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>
@@ -761,10 +827,10 @@
                 <configuration>
                   <outputFile>${project.build.directory}/stemma-spark.jar</outputFile>
                   <extraJars>
-                    <jar>${project.build.directory}/stemma-spark-classes.jar</jar>
+                    <jar>${project.build.directory}/${project.build.finalName}-spark-classes.jar</jar>
                   </extraJars>
                   <filters combine.children="append">
-                    <!-- By now stemma.jar holds all libraries too. -->
+                    <!-- The job serves no pages. -->
                     <filter>
                       <artifact>dev.stemma:stemma</artifact>
                       <includes>

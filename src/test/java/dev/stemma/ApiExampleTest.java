@@ -2,6 +2,7 @@ package dev.stemma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.testing.Java;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,13 +19,7 @@ class ApiExampleTest {
     void theExampleInTheDocsCompilesAndPrintsWhatTheySay(@TempDir Path temporary) throws Exception {
         String page = Files.readString(Path.of("docs/api.md"));
         Path source = Files.writeString(temporary.resolve("Example.java"), block(page, "java"));
-        Process run = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        source.toString(),
-                        "examples",
-                        temporary.resolve("store").toString())
+        Process run = new ProcessBuilder(Java.quick(source, "examples", temporary.resolve("store")))
                 .redirectErrorStream(true)
                 .start();
         String printed = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

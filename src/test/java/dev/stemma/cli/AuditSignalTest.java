@@ -6,6 +6,7 @@ import static dev.stemma.testing.Premis.document;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.stemma.testing.Java;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -33,17 +34,13 @@ class AuditSignalTest {
                         document(located("a", "" + small, sha256("text")), located("b", "" + endless, sha256("")))));
         Path log = folder.resolve("log");
         // On one core, the first file is done when the second is open.
-        Process audit = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
+        Process audit = new ProcessBuilder(Java.quick(
                         "-XX:ActiveProcessorCount=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
                         Main.class.getName(),
                         "audit",
                         "--lang=en",
                         "--root=" + endless.getParent(),
-                        "--store=" + cli.store)
+                        "--store=" + cli.store))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.cli.Cli.Run;
 import dev.stemma.store.StoreFolder;
+import dev.stemma.testing.Java;
 import dev.stemma.testing.Needs;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -142,12 +143,7 @@ class ProcessTest {
     }
 
     private Process startBehind(List<Object> before, Object... arguments) throws IOException {
-        Stream<Object> java = Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName());
+        Stream<String> java = Java.quick(Main.class.getName()).stream();
         ProcessBuilder builder = new ProcessBuilder(Stream.of(before.stream(), java, Stream.of(arguments))
                         .flatMap(words -> words)
                         .map(Object::toString)

@@ -2,6 +2,7 @@ package dev.stemma.durability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.testing.Needs;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -184,7 +185,7 @@ final class Sequence {
     private String with(Fault fault, Action action) throws IOException, InterruptedException {
         Path catalogue = store.resolve("catalogue.jsonl");
         Path aside = dir.resolve("catalogue");
-        if (fault == Fault.FULL_DISK) {
+        if (fault == Fault.FULL_DISK && Needs.hasProgram("prlimit")) {
             run.process().limitFiles("" + (long) Math.pow(10, 2 + 5 * random.nextDouble()));
             String reply = action.run();
             run.process().limitFiles("unlimited");

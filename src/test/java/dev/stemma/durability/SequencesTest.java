@@ -2,7 +2,6 @@ package dev.stemma.durability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stemma.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -11,7 +10,6 @@ import org.junit.jupiter.api.io.TempDir;
 class SequencesTest {
     @Test
     void noAcknowledgedWriteIsLost(@TempDir Path dir) throws IOException, InterruptedException {
-        Needs.program("prlimit");
         try (Sequences sequences = new Sequences(dir)) {
             for (int seed = 0; seed < 5; seed++) {
                 sequences.run(seed);

@@ -19,7 +19,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium, shared by all tests. It can reach only this machine. */
+/** Headless Chromium, shared by all tests. It can reach only this machine. Tag a test that uses it {@code chromium}. */
 public final class Browser {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     // Selenium warns when it has no DevTools binding for the browser's version. The tests use none.

@@ -3,14 +3,14 @@ package dev.stemma.testing;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The contract suite: each test of a subclass runs on the embedded store, and again on a real Virtuoso that holds the
- * same quads. Ask through {@link Archive#graphs()}.
+ * The contract suite: each test of a subclass runs on the embedded store, and in Maven's profile {@code full} again on
+ * a real Virtuoso that holds the same quads. Ask through {@link Archive#graphs()}.
  */
 @ParameterizedClass(name = "{0}")
-@EnumSource(Backing.class)
+@MethodSource("dev.stemma.testing.Backing#chosen")
 public abstract class Contract extends WithArchive {
     @Parameter
     protected Backing backing;

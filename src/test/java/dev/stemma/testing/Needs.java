@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Things that a test needs from outside. An absent one skips the test, or fails it under {@code .ci/run}. */
 public final class Needs {
@@ -25,11 +26,19 @@ public final class Needs {
 
     /** A program on the PATH. */
     public static Path program(String name) {
+        return find(name).orElseGet(() -> absent(name));
+    }
+
+    /** For a test that leaves out one step without the program. Under {@code .ci/run} it must leave out none. */
+    public static boolean hasProgram(String name) {
+        return find(name).isPresent() || Boolean.getBoolean("stemma.noSkips");
+    }
+
+    private static Optional<Path> find(String name) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
-                .findFirst()
-                .orElseGet(() -> absent(name));
+                .findFirst();
     }
 
     /** Debian's Python, if it has this module. */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -45,6 +46,7 @@ class BrowsePagesTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void searchesFromTheHomePageByKeyboardAndKeepsTheLanguage() {
         Browser browser = Browser.open(served.server().url() + "?lang=zh");
         browser.find("main input[name=q]").sendKeys("大典", Keys.ENTER);
@@ -55,6 +57,7 @@ class BrowsePagesTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void pagesThroughAListInNaturalOrder() {
         Browser browser = Browser.open(served.server().url() + "browse/files");
         assertThat(browser.texts("tbody a")).hasSize(50).containsSequence("leaf-9", "leaf-10");
@@ -65,6 +68,7 @@ class BrowsePagesTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void markupStaysTextAndNothingOverflowsAPhone() {
         for (String route : List.of("", "browse/files", "search?q=" + Served.encode(MARKUP))) {
             Browser browser = Browser.open(served.server().url() + route);

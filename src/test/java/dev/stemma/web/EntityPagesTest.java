@@ -35,19 +35,20 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 @ParameterizedClass(name = "{0}")
-@EnumSource(Backing.class)
+@MethodSource("dev.stemma.testing.Backing#chosen")
 class EntityPagesTest {
     private static final String BASE = "https://archive.example/prov/";
     private static final String BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
@@ -290,6 +291,7 @@ class EntityPagesTest {
     }
 
     @Test
+    @Tag("chromium")
     void theDiagramLeadsOnByMouseAndByKeyboard() {
         Browser browser = Browser.open(served.server().url() + "prov/object/local/copy");
         browser.find(".diagram a[href$='/master']").click();
@@ -305,6 +307,7 @@ class EntityPagesTest {
     }
 
     @Test
+    @Tag("chromium")
     void markupStaysText() {
         Browser browser = Browser.open(served.server().url() + "prov/object/local/marked");
         assertThat(browser.texts("h1")).containsExactly("</title></svg><img id=\"planted\" src=x>");

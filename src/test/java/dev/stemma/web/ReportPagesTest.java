@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
@@ -52,6 +53,7 @@ class ReportPagesTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void aReportTakesAParameterAndGivesItsCsvAndItsQuery() {
         Browser browser = open("reports");
         browser.find("a[href$=largest-files]").click();
@@ -81,6 +83,7 @@ class ReportPagesTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void theEditorCompletesAndRunsWithoutAnotherHost() {
         Browser browser = open("sparql");
         browser.find(".CodeMirror");
@@ -108,6 +111,7 @@ class ReportPagesTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void theEditorShowsGraphsTruthsAndRefusals() {
         Browser browser = open("query?lang=ja&query=" + Served.encode("</textarea><img src=x>"));
         assertThat(browser.find(".CodeMirror").getText()).contains("</textarea><img src=x>");
@@ -163,6 +167,7 @@ class ReportPagesTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void aPublishedStoreUnderAPathOffersNoFindingsAndKeepsToItsPath() {
         Path copy = dir.resolve("published");
         Publication.make(

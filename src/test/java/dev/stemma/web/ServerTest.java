@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.store.LocalStore;
+import dev.stemma.testing.Java;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -100,12 +101,9 @@ class ServerTest {
         try (Served served = Served.at(store)) {
             served.upload("", Records.object("a", "atlas"));
         }
-        Process stock = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
+        Process stock = new ProcessBuilder(Java.quick(
                         StockFuseki.class.getName(),
-                        Path.of("fuseki-config", "stemma.ttl").toAbsolutePath().toString())
+                        Path.of("fuseki-config", "stemma.ttl").toAbsolutePath()))
                 .directory(store.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ValidatePageTest extends WithServer {
@@ -52,6 +53,7 @@ class ValidatePageTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void aChosenFileShowsItsFindingsBesideItsLines() throws IOException {
         Path file = Files.writeString(dir.resolve("<img src=x>.xml"), flawed("很大"));
         Browser browser = Browser.open(served.server().url() + "validate?lang=zh");
@@ -67,6 +69,7 @@ class ValidatePageTest extends WithServer {
     }
 
     @Test
+    @Tag("chromium")
     void aDroppedFileIsCheckedToo() {
         Browser browser = Browser.open(served.server().url() + "validate");
         browser.driver().executeScript("""

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stemma.testing.Gzip;
+import dev.stemma.testing.Java;
 import dev.stemma.text.Sha256;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -100,10 +101,19 @@ class InspectionTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength((4L << 30) + 1);
         }
-        Inspection.Layer stored =
-                Inspection.of(file, Set.of(), (in, format) -> "", n -> {}).stored();
-        assertThat(stored.size()).isEqualTo(4_294_967_297L);
-        assertThat(stored.digest(Algorithm.MD5)).isEqualTo("f18c798ff5d450dfe4d3acdc12b621ff");
+        // Digests are several times as fast with the optimising compiler, which the tests' own JVM goes without.
+        Process inspection = new ProcessBuilder(Java.optimised(SizeAndMd5.class.getName(), file))
+                .redirectErrorStream(true)
+                .start();
+        assertThat(inspection.getInputStream()).hasContent("4294967297 f18c798ff5d450dfe4d3acdc12b621ff");
+    }
+
+    static final class SizeAndMd5 {
+        public static void main(String[] arguments) throws IOException {
+            Inspection.Layer stored = Inspection.of(Path.of(arguments[0]), Set.of(), (in, format) -> "", n -> {})
+                    .stored();
+            System.out.print(stored.size() + " " + stored.digest(Algorithm.MD5));
+        }
     }
 
     @Test

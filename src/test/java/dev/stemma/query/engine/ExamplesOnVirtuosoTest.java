@@ -4,7 +4,9 @@ import dev.stemma.store.LocalStore;
 import dev.stemma.testing.SharedVirtuoso;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 
+@Tag("virtuoso")
 class ExamplesOnVirtuosoTest extends SameAnswers {
     @Override
     protected List<Path> inputs() {

@@ -19,9 +19,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What a real Virtuoso does at its limits. */
+@Tag("virtuoso")
 class VirtuosoLimitsTest {
     private static final int ROWS = 2 * Virtuoso.STOCK_ROWS + 500;
 
