@@ -44,6 +44,15 @@ class ShapeFilesTest {
                         SHACL.sparql, SHACL.target, SHACL.targetNode, SHACL.targetSubjectsOf, SHACL.targetObjectsOf);
     }
 
+    /** JavaScript engines throw on the flags x and q, which SHACL allows. */
+    @ParameterizedTest
+    @FieldSource(PROFILES)
+    void usesNoPatternFlagButIgnoreCase(String profile) {
+        assertThat(ShapeFiles.merged(profile).stream(null, SHACL.flags, null))
+                .map(each -> each.getObject().getLiteralLexicalForm())
+                .isSubsetOf("i");
+    }
+
     @ParameterizedTest
     @FieldSource(PROFILES)
     void wordsEachRuleInThreeLanguages(String profile) {
