@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     private @Nullable String profile;
     private List<Path> shapes = List.of();
+    private ShaclEngine shacl = ShaclEngine.STEMMA;
     private @Nullable String scope;
     private @Nullable ScopePer scopePer;
     private boolean strict;
@@ -30,6 +31,11 @@ public final class Options {
     /** Adds house profiles: files of SHACL in Turtle. */
     public Options withShapes(List<Path> files) {
         return with(copy -> copy.shapes = List.copyOf(files));
+    }
+
+    /** Chooses the engine that runs the shapes in a validation. An import always uses Stemma's own. */
+    public Options withShacl(ShaclEngine engine) {
+        return with(copy -> copy.shacl = engine);
     }
 
     /** Keeps local identifiers apart from those of imports with another scope, or none. */
@@ -67,6 +73,10 @@ public final class Options {
         return shapes;
     }
 
+    public ShaclEngine shacl() {
+        return shacl;
+    }
+
     public @Nullable String scope() {
         return scope;
     }
@@ -95,6 +105,7 @@ public final class Options {
         Options copy = new Options();
         copy.profile = profile;
         copy.shapes = shapes;
+        copy.shacl = shacl;
         copy.scope = scope;
         copy.scopePer = scopePer;
         copy.strict = strict;

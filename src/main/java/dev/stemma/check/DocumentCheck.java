@@ -81,10 +81,11 @@ public final class DocumentCheck {
         EntityView view = new EntityView(described, described.entity().record());
         List<Node> candidates = profiles.candidates(described.entity());
         Node best = candidates.get(0);
-        Outcome outcome = Outcome.of(Profiles.shipped(best), view, described);
+        Outcome outcome = Outcome.of(Profiles.shipped(best), view, described, profiles.engine());
         for (Node other : candidates.subList(1, candidates.size())) {
-            Outcome rival =
-                    outcome.unknownUnits() == 0 ? outcome : Outcome.of(Profiles.shipped(other), view, described);
+            Outcome rival = outcome.unknownUnits() == 0
+                    ? outcome
+                    : Outcome.of(Profiles.shipped(other), view, described, profiles.engine());
             if (rival.unknownUnits() < outcome.unknownUnits()) {
                 best = other;
                 outcome = rival;
@@ -102,7 +103,7 @@ public final class DocumentCheck {
             found.flaws().add(new Flaw(cited, place.at(note.line()), note.value(), null));
         }
         report(outcome, place, found);
-        profiles.house().forEach(house -> report(Outcome.of(house, view, described), place, found));
+        profiles.house().forEach(house -> report(Outcome.of(house, view, described, profiles.engine()), place, found));
         for (Described.OpenLink link : described.open()) {
             Problem problem = dangling(link.unit(), profile, described.entity().classes());
             if (problem != null) {

@@ -1,5 +1,6 @@
 package dev.stemma.check;
 
+import dev.stemma.api.ShaclEngine;
 import dev.stemma.graph.Described;
 import dev.stemma.read.Note;
 import dev.stemma.read.Part;
@@ -20,26 +21,26 @@ import org.apache.jena.shacl.validation.ReportEntry;
  * @param needs the notes that hold only if no document supplies a backbone link, with that link
  */
 record Outcome(Set<Note> notes, Map<Note, Node> needs) {
-    static Outcome of(Profile profile, EntityView view, Described described) {
-        Outcome outcome = run(profile, view, described);
+    static Outcome of(Profile profile, EntityView view, Described described, ShaclEngine engine) {
+        Outcome outcome = run(profile, view, described, engine);
         if (outcome.notes.isEmpty() && !profile.checksEmptyContainers()) {
             return outcome;
         }
         Set<String> missing = new LinkedHashSet<>();
         outcome.notes.stream().filter(note -> is(note, "mandatory")).forEach(note -> missing.add(key(note)));
         if (!missing.isEmpty() || profile.checksEmptyContainers()) {
-            outcome.nameEmptyLeaves(view.record, missing, profile, described);
+            outcome.nameEmptyLeaves(view.record, missing, profile, described, engine);
         }
         // An empty mandatory unit is reported once, as missing.
         outcome.notes.removeIf(note -> is(note, "empty-unit") && missing.contains(key(note)));
         return outcome;
     }
 
-    private static Outcome run(Profile profile, EntityView view, Described described) {
+    private static Outcome run(Profile profile, EntityView view, Described described, ShaclEngine engine) {
         Outcome outcome = new Outcome(new LinkedHashSet<>(), new HashMap<>());
         ShapeResults results = new ShapeResults(profile, view, described.entity());
         for (ReportEntry entry :
-                profile.validate(view, described.iri(), described.entity().classes())) {
+                profile.validate(view, described.iri(), described.entity().classes(), engine)) {
             Node link = profile.advice(entry.source()).link();
             if (link != null) {
                 outcome.needs.put(results.note(entry), link);
@@ -51,14 +52,15 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
     }
 
     /** Where a container is missing only because all in it is empty, the empty mandatory units in it say more. */
-    private void nameEmptyLeaves(Part part, Set<String> missing, Profile profile, Described described) {
+    private void nameEmptyLeaves(
+            Part part, Set<String> missing, Profile profile, Described described, ShaclEngine engine) {
         Map<String, Set<String>> leaves = new HashMap<>();
         hollows(part, described.entity().standard(), leaves);
         leaves.keySet().removeIf(container -> !profile.checksEmptyContainers() && !missing.contains(container));
         if (leaves.isEmpty()) {
             return;
         }
-        Outcome asWritten = run(profile, new EntityView(described, part.withHollows()), described);
+        Outcome asWritten = run(profile, new EntityView(described, part.withHollows()), described, engine);
         leaves.forEach((container, inside) -> {
             List<Note> exact = asWritten.notes.stream()
                     .filter(note -> is(note, "mandatory") && inside.contains(key(note)))

@@ -1,5 +1,6 @@
 package dev.stemma.check;
 
+import dev.stemma.api.ShaclEngine;
 import dev.stemma.read.Problem;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
@@ -104,7 +105,10 @@ final class Profile {
         return number == null ? label : label + ", " + number;
     }
 
-    List<ReportEntry> validate(EntityView view, Node entity, List<Node> classes) {
+    Collection<ReportEntry> validate(EntityView view, Node entity, List<Node> classes, ShaclEngine engine) {
+        if (engine == ShaclEngine.JENA) {
+            return byJena(shapes.getTargetShapes(), view, entity, classes);
+        }
         List<ReportEntry> results = new ArrayList<>();
         for (Step step : stepsByClasses.computeIfAbsent(classes, this::stepsFor)) {
             if (step.plan() != null) {
@@ -121,11 +125,6 @@ final class Profile {
                 .filter(step -> step.shape().getTargets().stream()
                         .anyMatch(target -> !isClass(target) || classes.contains(target.getObject())))
                 .toList();
-    }
-
-    /** What the plans must agree with. */
-    Collection<ReportEntry> validateByJena(EntityView view, Node entity, List<Node> classes) {
-        return byJena(shapes.getTargetShapes(), view, entity, classes);
     }
 
     /** The entities that this one links to are in the view too, but are never a focus. */

@@ -2,6 +2,7 @@ package dev.stemma.check;
 
 import dev.stemma.api.NotFoundException;
 import dev.stemma.api.RefusedException;
+import dev.stemma.api.ShaclEngine;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Entity;
 import dev.stemma.text.Nearest;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.PatternSyntaxException;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.GraphUtil;
@@ -50,8 +52,14 @@ public final class Profiles {
 
     private final @Nullable Node chosen;
     private final List<Profile> house;
+    private final ShaclEngine engine;
 
     public Profiles(@Nullable String name, List<House> houseShapes) {
+        this(name, houseShapes, ShaclEngine.STEMMA);
+    }
+
+    public Profiles(@Nullable String name, List<House> houseShapes, ShaclEngine engine) {
+        this.engine = engine;
         check(name, List.of());
         chosen = name == null ? null : Terms.iri(St.PROFILES + name);
         house = houseShapes.stream().map(Profiles::parse).toList();
@@ -77,6 +85,10 @@ public final class Profiles {
         boolean applies = chosen != null
                 && entity.standard().node().equals(shipped(chosen).shape(chosen).one("standard"));
         return chosen != null && applies ? List.of(chosen) : entity.profiles();
+    }
+
+    ShaclEngine engine() {
+        return engine;
     }
 
     List<Profile> house() {
@@ -119,6 +131,11 @@ public final class Profiles {
                 throw new RefusedException(shapes.name() + ": no shape has a target, so nothing would be checked");
             }
             return profile;
+        } catch (PatternSyntaxException e) {
+            throw new RefusedException(
+                    shapes.name() + ": sh:pattern \"" + e.getPattern() + "\" is no regular expression: "
+                            + e.getDescription(),
+                    e);
         } catch (JenaException e) {
             throw new RefusedException(shapes.name() + ": not SHACL in Turtle: " + e.getMessage(), e);
         }

@@ -75,7 +75,8 @@ public final class Validator {
     public static Validation validate(List<Input> inputs, Options options) {
         Profiles profiles = new Profiles(
                 options.profile(),
-                options.shapes().stream().map(Profiles.House::read).toList());
+                options.shapes().stream().map(Profiles.House::read).toList(),
+                options.shacl());
         Validator validator = new Validator(options.language());
         new Intake<>(inputs, Iris.DEFAULT_BASE, options, (document, unit) -> Checked.of(document, profiles))
                 .run(Progress.Stage.CHECKING, validator::take);

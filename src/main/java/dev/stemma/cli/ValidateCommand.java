@@ -3,6 +3,7 @@ package dev.stemma.cli;
 import dev.stemma.Stemma;
 import dev.stemma.api.Options;
 import dev.stemma.api.RefusedException;
+import dev.stemma.api.ShaclEngine;
 import dev.stemma.api.Validation;
 import dev.stemma.render.FindingFormat;
 import java.nio.file.Files;
@@ -25,6 +26,9 @@ final class ValidateCommand implements Subcommand {
     @Option(names = "--all", order = 3)
     private boolean all;
 
+    @Option(names = "--shacl", paramLabel = "ENGINE", order = 4)
+    private ShaclEngine shacl = ShaclEngine.STEMMA;
+
     @Mixin
     private BomOption bom = new BomOption();
 
@@ -40,7 +44,7 @@ final class ValidateCommand implements Subcommand {
             throw new RefusedException(console.text("validate.both"));
         }
         String mark = bom.mark(format == FindingFormat.CSV, console);
-        Options options = checks.forPaths(paths, console);
+        Options options = checks.forPaths(paths, console).withShacl(shacl);
         Validation validation = paths.isEmpty() ? validateStore(options, console) : Stemma.validate(paths, options);
         console.print(out -> format.write(validation, console.language(), all, out.append(mark)));
         return validation.conforms() ? Exit.YES : Exit.NO;

@@ -45,43 +45,44 @@ public final class StoreValidator {
             throw new RefusedException("A store is checked with the scopes of its imports, so none can be given");
         }
         StoreValidator reader = new StoreValidator(StoreFolder.open(dir), options);
-        List<DocumentState> holdings = new Catalogue(reader.folder.catalogue()).active();
+        List<DocumentState> documents = new Catalogue(reader.folder.catalogue()).active();
         Validator validator = new Validator(options.language());
-        long total = holdings.stream()
-                .mapToLong(holding -> holding.details().bytes())
+        long total = documents.stream()
+                .mapToLong(document -> document.details().bytes())
                 .sum();
         long[] done = {0};
-        record Step(DocumentState holding, Consumer<Validator> result) {}
+        record Step(DocumentState document, Consumer<Validator> result) {}
         InOrder.map(
-                holdings,
-                holding -> holding.details().bytes(),
-                holding -> new Step(holding, reader.check(holding)),
+                documents,
+                document -> document.details().bytes(),
+                document -> new Step(document, reader.check(document)),
                 step -> {
                     step.result().accept(validator);
-                    done[0] += step.holding().details().bytes();
+                    done[0] += step.document().details().bytes();
                     options.progress().update(Progress.Stage.CHECKING, done[0], total);
                 });
         return validator.finish();
     }
 
-    private Consumer<Validator> check(DocumentState holding) {
+    private Consumer<Validator> check(DocumentState document) {
         Profiles chosen = profiles.computeIfAbsent(
-                holding.settings(),
+                document.settings(),
                 settings -> new Profiles(
                         options.profile() != null ? options.profile() : settings.profile(),
                         Stream.concat(sources.house(settings).stream(), house.stream())
                                 .distinct()
-                                .toList()));
+                                .toList(),
+                        options.shacl()));
         List<Consumer<Validator>> results = new ArrayList<>();
         try {
-            for (Optional<String> unit : holding.units()) {
+            for (Optional<String> unit : document.units()) {
                 Validator.Checked checked = Validator.Checked.of(
                         new SurveyedDocument(
-                                sources.read(holding.sha256()),
-                                holding.settings().scoping().iris(folder.base(), unit.orElse(null)),
-                                holding.settings().profile()),
+                                sources.read(document.sha256()),
+                                document.settings().scoping().iris(folder.base(), unit.orElse(null)),
+                                document.settings().profile()),
                         chosen);
-                String name = holding.origins().stream()
+                String name = document.origins().stream()
                         .filter(origin -> origin.unit().equals(unit))
                         .findFirst()
                         .orElseThrow()
@@ -89,8 +90,8 @@ public final class StoreValidator {
                 results.add(validator -> validator.add(name, checked));
             }
         } catch (IOException e) {
-            String copy = folder.source(holding.sha256()).toString();
-            return validator -> validator.refuse(holding.name(), new Unreadable(0, "damaged", copy).note());
+            String copy = folder.source(document.sha256()).toString();
+            return validator -> validator.refuse(document.name(), new Unreadable(0, "damaged", copy).note());
         }
         return validator -> results.forEach(result -> result.accept(validator));
     }

@@ -57,6 +57,10 @@ class HouseShapesTest extends WithArchive {
                         List.of(file),
                         Options.defaults().withShapes(List.of(archive.write("idle.ttl", "<a> <b> <c> .")))))
                 .hasMessageContaining("no shape has a target");
+        Path unclosed = archive.write("unclosed.ttl", NAMED.replace("sh:minCount 1", "sh:pattern '[a-'"));
+        assertThatThrownBy(
+                        () -> Stemma.validate(List.of(file), Options.defaults().withShapes(List.of(unclosed))))
+                .hasMessageContainingAll("unclosed.ttl", "\"[a-\" is no regular expression");
         assertThatThrownBy(
                         () -> Stemma.validate(List.of(file), Options.defaults().withProfile("premis-3")))
                 .hasMessageContaining("The nearest is premis-3.0");

@@ -2,6 +2,7 @@ package dev.stemma.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.api.ShaclEngine;
 import dev.stemma.files.Stored;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.Iris;
@@ -101,10 +102,10 @@ class ShapePlanTest {
     private void compare(Profile profile, Described entity, Part record) {
         EntityView view = new EntityView(entity, record);
         List<Node> classes = entity.entity().classes();
-        List<ReportEntry> found = profile.validate(view, entity.iri(), classes);
+        Collection<ReportEntry> found = profile.validate(view, entity.iri(), classes, ShaclEngine.STEMMA);
         assertThat(lines(found))
                 .as("%s under %s", entity.iri(), profile.label())
-                .isEqualTo(lines(profile.validateByJena(view, entity.iri(), classes)));
+                .isEqualTo(lines(profile.validate(view, entity.iri(), classes, ShaclEngine.JENA)));
         found.forEach(each ->
                 components.add(Terms.localName(each.sourceConstraintComponent()).replace("ConstraintComponent", "")));
     }
