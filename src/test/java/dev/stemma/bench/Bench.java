@@ -60,6 +60,7 @@ public final class Bench {
             case CSV -> flags.rows.stream().sorted().toList();
             case LOAD, VALIDATE, SERVE, NQUADS -> flags.files.stream().sorted().toList();
             case AUDIT -> flags.auditFiles;
+            case ENGINES -> List.of(flags.smallest());
             case HEAP, GROWTH, REPORTS, KILLS, SEQUENCES, SOAK, TABLE -> List.of(flags.largest());
         };
     }
@@ -69,6 +70,7 @@ public final class Bench {
         switch (step) {
             case LOAD -> new Loading(work, files).measure();
             case VALIDATE -> new Validating(work, files).measure();
+            case ENGINES -> Engines.measure(work, files);
             case HEAP -> new Heap(work).measure();
             case CSV -> new Streaming(work, files).measureCsv();
             case NQUADS -> new Streaming(work, files).measureQuads();

@@ -19,6 +19,7 @@ final class Flags {
     enum Step {
         LOAD,
         VALIDATE,
+        ENGINES,
         HEAP,
         CSV,
         NQUADS,
@@ -36,8 +37,8 @@ final class Flags {
 
     @Parameters(
             paramLabel = "STEP",
-            description = "load, validate, heap, csv, nquads, growth, serve, reports, audit, kills, sequences or soak; "
-                    + " table only prints.")
+            description = "load, validate, engines, heap, csv, nquads, growth, serve, reports, audit, kills, sequences"
+                    + " or soak; table only prints.")
     List<Step> steps = List.of(
             Step.LOAD,
             Step.VALIDATE,

@@ -87,7 +87,7 @@ record Reporting(Work work, int files) {
         return queries;
     }
 
-    private static Map<String, String> values(Report report) {
+    static Map<String, String> values(Report report) {
         return VALUES.getOrDefault(report.name(), Map.of());
     }
 
