@@ -1,8 +1,8 @@
 package dev.stemma.audit;
 
 import dev.stemma.describe.content.Algorithm;
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -28,13 +28,8 @@ record Expected(Set<Long> sizes, Map<Algorithm, Set<String>> digests, Set<String
 
     /** Unrelated packages reuse identifiers, so other documents count only where the locating one has no digest. */
     static Map<LocatedObject, Expected> of(Graphs graphs, List<LocatedObject> objects) {
-        Map<Node, List<Binding>> rows = new HashMap<>();
-        StoreVisits.aboutFiles(
-                graphs,
-                "characteristics",
-                objects.stream().map(LocatedObject::file).distinct().toList(),
-                row -> rows.computeIfAbsent(row.get("file"), absent -> new ArrayList<>())
-                        .add(row));
+        Map<Node, List<Binding>> rows = Batches.of(graphs, "audit/characteristics", "file")
+                .byNode(objects.stream().map(LocatedObject::file).distinct().toList());
         Map<String, Optional<Algorithm>> algorithms = new HashMap<>();
         Map<LocatedObject, Expected> expected = new HashMap<>();
         for (LocatedObject known : objects) {

@@ -1,6 +1,7 @@
 package dev.stemma.audit;
 
 import dev.stemma.describe.content.Location;
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.text.Sha256;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
@@ -52,18 +52,13 @@ record Schedule(List<Due> due, long notDue, long deleted) {
         long deleted = 0;
         for (int from = 0; from < paths.size(); from += BATCH) {
             List<Path> batch = paths.subList(from, Math.min(paths.size(), from + BATCH));
-            Map<Node, List<Binding>> events = new HashMap<>();
             List<Node> asked = batch.stream()
                     .flatMap(path -> files.getOrDefault(path, List.of()).stream())
                     .map(LocatedObject::file)
                     .distinct()
                     .toList();
-            StoreVisits.aboutFiles(
-                    graphs,
-                    "history",
-                    asked,
-                    row -> events.computeIfAbsent(row.get("file"), absent -> new ArrayList<>())
-                            .add(row));
+            Map<Node, List<Binding>> events =
+                    Batches.of(graphs, "audit/history", "file").byNode(asked);
             for (Path path : batch) {
                 List<LocatedObject> objects = files.getOrDefault(path, List.of());
                 List<List<Binding>> histories = objects.stream()

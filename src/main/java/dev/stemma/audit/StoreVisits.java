@@ -3,22 +3,16 @@ package dev.stemma.audit;
 import dev.stemma.api.BusyException;
 import dev.stemma.api.Store;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 /** Opens the store for one piece of work at a time, so that other commands can use it while files are read. */
 record StoreVisits(Supplier<Store> opener, AtomicBoolean stop) {
     // Each try waits ten seconds for the lock.
     private static final int TRIES = 60;
-    private static final int BATCH = 500;
 
     <T> T with(Function<Store, T> work) {
         try (Store store = open()) {
@@ -39,15 +33,6 @@ record StoreVisits(Supplier<Store> opener, AtomicBoolean stop) {
                     throw e;
                 }
             }
-        }
-    }
-
-    /** The rows of a question in {@code queries/audit} about any number of files. */
-    static void aboutFiles(Graphs graphs, String question, List<Node> files, Consumer<Binding> reader) {
-        for (int from = 0; from < files.size(); from += BATCH) {
-            List<Node> batch = files.subList(from, Math.min(files.size(), from + BATCH));
-            graphs.rows(Question.shipped("audit/" + question), Map.of("file", batch))
-                    .forEach(reader);
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.stemma.audit;
 
+import dev.stemma.query.Aliases;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
+import dev.stemma.vocab.Terms;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,16 +13,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.engine.binding.Binding;
 
 /** Which objects supersede which. */
 final class Successions {
     private final Map<Node, Set<Node>> newer = new HashMap<>();
 
     Successions(Graphs graphs) {
-        graphs.each(
-                Question.shipped("audit/superseded").bind(Map.of()),
-                row -> newer.computeIfAbsent(row.get("old"), absent -> new HashSet<>(2))
-                        .add(row.get("new")));
+        List<Binding> rows = graphs.rows(Question.shipped("audit/superseded"), Map.of());
+        Map<Node, Node> aliases = Aliases.targets(
+                graphs, rows.stream().map(row -> row.get("target")).distinct().toList());
+        for (Binding row : rows) {
+            Node stating = row.get("stating");
+            Node other = aliases.getOrDefault(row.get("target"), row.get("target"));
+            boolean supersedes = Terms.localName(row.get("subType")).equals("sup");
+            newer.computeIfAbsent(supersedes ? other : stating, absent -> new HashSet<>(2))
+                    .add(supersedes ? stating : other);
+        }
     }
 
     /** Without the claims of objects that another with the same location supersedes. */

@@ -1,13 +1,17 @@
 package dev.stemma.describe;
 
 import dev.stemma.graph.Iris;
+import dev.stemma.query.Aliases;
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.read.Identifier;
 import dev.stemma.vocab.Terms;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 
@@ -17,27 +21,33 @@ import org.apache.jena.sparql.engine.binding.Binding;
  * @param scope nothing, or the one or two names in the entity's IRI
  */
 public record Address(Identifier identifier, List<String> scope) {
-    private static final int BATCH = 500;
 
     /** An entity is left out if no link can reach it: its identifier is empty, or others in its document have it too. */
     public static Map<Node, Address> of(Graphs graphs, List<Node> entities) {
-        Map<Node, Address> found = new HashMap<>();
         Iris iris = new Iris(graphs.base());
-        for (int from = 0; from < entities.size(); from += BATCH) {
-            List<Node> batch = entities.subList(from, Math.min(entities.size(), from + BATCH));
-            for (Binding row : graphs.rows(Question.shipped("capture/addresses"), Map.of("entity", batch))) {
-                Identifier identifier = new Identifier(
-                        row.contains("type") ? Terms.string(row.get("type")) : "", Terms.string(row.get("value")));
-                Node entity = row.get("entity");
-                Node name = row.contains("alias") ? row.get("alias") : entity;
-                iris.scopeOf(name, identifier).ifPresent(scope -> {
-                    if (name.equals(entity) || !found.containsKey(entity)) {
-                        found.put(entity, new Address(identifier, scope));
-                    }
-                });
-            }
-        }
+        Map<Node, List<Binding>> identifiers =
+                Batches.of(graphs, "capture/identifiers", "entity").byNode(entities);
+        Map<Node, Address> found = new HashMap<>();
+        identifiers.forEach(
+                (entity, rows) -> reaching(iris, entity, rows).forEach(address -> found.put(entity, address)));
+        // Where no identifier gives the entity's own IRI, a further one may still give an alias.
+        Set<Node> unreached = new HashSet<>(identifiers.keySet());
+        unreached.removeAll(found.keySet());
+        Aliases.leadingTo(graphs, unreached)
+                .forEach((entity, aliases) -> aliases.stream()
+                        .flatMap(alias -> reaching(iris, alias, identifiers.getOrDefault(entity, List.of())))
+                        .findFirst()
+                        .ifPresent(address -> found.put(entity, address)));
         return found;
+    }
+
+    /** Those of the identifiers that give this IRI in some scope. */
+    private static Stream<Address> reaching(Iris iris, Node iri, List<Binding> identifiers) {
+        return identifiers.stream()
+                .map(row -> new Identifier(
+                        row.contains("type") ? Terms.string(row.get("type")) : "", Terms.string(row.get("value"))))
+                .flatMap(identifier ->
+                        iris.scopeOf(iri, identifier).map(scope -> new Address(identifier, scope)).stream());
     }
 
     /** A UUID or a URI means the same in a document of any scope. */

@@ -1,18 +1,18 @@
 package dev.stemma.describe;
 
+import dev.stemma.query.DocumentRecords;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
+import dev.stemma.query.RecordLoader;
 import dev.stemma.read.Identifier;
 import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.core.Quad;
 
 /**
  * An object of the store, described again so that it can state a relationship. PREMIS has no other place for one, and
@@ -30,35 +30,59 @@ final class RestatedObject {
             "formatDesignation", List.of("formatName", "formatVersion"),
             "formatRegistry", List.of("formatRegistryName", "formatRegistryKey", "formatRegistryRole"));
 
-    private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+    private static final Node CHARACTERISTICS = Terms.iri(PM + "objectCharacteristics");
+    private static final Node NAME = Terms.iri(PM + "originalName");
 
-    private RestatedObject() {}
+    private final DocumentRecords records;
 
+    private RestatedObject(DocumentRecords records) {
+        this.records = records;
+    }
+
+    /** Where several documents describe the object, the first that gives characteristics or a name is copied. */
     static Xml of(Graphs graphs, Node entity, Identifier identifier) {
-        RestatedObject restated = new RestatedObject();
+        List<Quad> own = new ArrayList<>();
+        Set<Node> wanted = Set.of(Terms.TYPE, CHARACTERISTICS, NAME);
+        new RecordLoader(graphs, quad -> {
+                    if (wanted.contains(quad.getPredicate())) {
+                        own.add(quad);
+                    }
+                })
+                .following(quad -> false)
+                .inEveryGraph(List.of(entity));
+        own.sort(Comparator.comparing((Quad quad) -> quad.getGraph().getURI())
+                .thenComparing(quad -> Terms.string(quad.getObject())));
         String category = null;
         Node source = null;
-        for (Binding row :
-                graphs.rows(Question.shipped("capture/characteristics"), Map.of("object", List.of(entity)))) {
-            Node value = row.get("o");
-            if (!row.contains("p")) {
-                boolean narrow = value.getURI().startsWith(CATEGORIES) && !value.equals(Terms.OBJECT);
-                category = narrow ? StringUtils.uncapitalize(Terms.localName(value)) : category;
-            } else if (source == null || source.equals(row.get("document"))) {
-                source = row.get("document");
-                restated.graph.add(row.get("s"), row.get("p"), value);
+        for (Quad quad : own) {
+            Node value = quad.getObject();
+            if (!quad.getPredicate().equals(Terms.TYPE)) {
+                source = source == null ? quad.getGraph() : source;
+            } else if (value.getURI().startsWith(CATEGORIES) && !value.equals(Terms.OBJECT)) {
+                category = StringUtils.uncapitalize(Terms.localName(value));
             }
         }
         Xml object = new Xml("object").add(Xml.identifier("objectIdentifier", identifier));
-        if ("file".equals(category) || "bitstream".equals(category)) {
-            restated.values(entity, "objectCharacteristics")
-                    .forEach(each -> object.add(restated.copy(each, "objectCharacteristics")));
+        if (source != null) {
+            new RestatedObject(new DocumentRecords(graphs, source))
+                    .copyInto(object, entity, "file".equals(category) || "bitstream".equals(category));
+        }
+        return category == null ? object : object.attribute("xsi:type", category);
+    }
+
+    private void copyInto(Xml object, Node entity, boolean withCharacteristics) {
+        records.load(
+                List.of(entity),
+                quad -> withCharacteristics
+                        && records.isContainer(quad.getObject())
+                        && COPIED.containsKey(Terms.localName(quad.getPredicate())));
+        if (withCharacteristics) {
+            values(entity, "objectCharacteristics").forEach(each -> object.add(copy(each, "objectCharacteristics")));
         }
         // Without its name, this document would label the object by its identifier.
-        restated.values(entity, "originalName").stream()
+        values(entity, "originalName").stream()
                 .limit(1)
                 .forEach(name -> object.add("originalName", Terms.string(name)));
-        return category == null ? object : object.attribute("xsi:type", category);
     }
 
     private Xml copy(Node container, String name) {
@@ -76,8 +100,7 @@ final class RestatedObject {
     }
 
     private List<Node> values(Node container, String unit) {
-        return graph.stream(container, Terms.iri(PM + unit), Node.ANY)
-                .map(Triple::getObject)
+        return records.values(container, Terms.iri(PM + unit)).stream()
                 .sorted(Comparator.comparing(Node::toString))
                 .toList();
     }

@@ -1,14 +1,12 @@
 package dev.stemma.export;
 
-import dev.stemma.export.DocumentSample.Witness;
 import dev.stemma.export.xml.XmlBinding;
+import dev.stemma.query.DocumentSample;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +19,7 @@ import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
 
-/** Loads entities' records from the graph, a batch at a time. */
+/** Gives entities' records as the XML writers take them: merged across documents, once for each profile. */
 public final class Records {
     public static final Comparator<Node> BY_IRI = Comparator.comparing(Node::toString);
 
@@ -45,19 +43,10 @@ public final class Records {
     /** In the order given, without those that no document describes. Each has one description for each profile. */
     public Map<Node, List<Loaded>> load(List<Node> entities) {
         SortedMap<Node, Map<Node, Node>> profiles = new TreeMap<>(BY_IRI);
-        for (List<Node> batch : batches(entities)) {
-            DocumentSample witnesses = DocumentSample.of(graphs, batch);
-            List<Witness> all = new ArrayList<>(witnesses.found());
-            if (!witnesses.others().isEmpty()) {
-                graphs.rows(Question.shipped("export/records-described"), Map.of("entity", witnesses.others()))
-                        .forEach(row ->
-                                all.add(new Witness(row.get("entity"), row.get("document"), row.get("profile"))));
-            }
-            for (Witness each : all) {
-                if (each.profile() != null) {
-                    profiles.computeIfAbsent(each.graph(), absent -> new TreeMap<>(BY_IRI))
-                            .merge(each.entity(), each.profile(), BinaryOperator.maxBy(BY_IRI));
-                }
+        for (DocumentSample.Occurrence each : DocumentSample.occurrences(graphs, entities)) {
+            if (each.profile() != null) {
+                profiles.computeIfAbsent(each.graph(), absent -> new TreeMap<>(BY_IRI))
+                        .merge(each.entity(), each.profile(), BinaryOperator.maxBy(BY_IRI));
             }
         }
         Map<Node, Map<Node, Gathered>> gathered = new HashMap<>();
@@ -102,14 +91,5 @@ public final class Records {
                                 || child.part().arcs().stream()
                                         .anyMatch(inner -> inner instanceof Part.Value value
                                                 && value.value().equals(location))));
-    }
-
-    public static List<List<Node>> batches(Collection<Node> nodes) {
-        List<Node> all = List.copyOf(nodes);
-        List<List<Node>> batches = new ArrayList<>();
-        for (int from = 0; from < all.size(); from += Selection.BATCH) {
-            batches.add(all.subList(from, Math.min(all.size(), from + Selection.BATCH)));
-        }
-        return batches;
     }
 }

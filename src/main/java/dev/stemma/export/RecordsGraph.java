@@ -2,8 +2,9 @@ package dev.stemma.export;
 
 import dev.stemma.export.xml.XmlBinding;
 import dev.stemma.graph.Iris;
+import dev.stemma.query.Aliases;
+import dev.stemma.query.DocumentRecords;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
@@ -12,25 +13,19 @@ import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.engine.binding.Binding;
 
-/** What one document says of some entities, read from the graph a level of containers at a time. */
+/** Turns what one document says of some entities into trees of units, as a reader gives them. */
 public final class RecordsGraph {
     // No dictionary nests so deep. Containers that came as RDF could form a ring.
     private static final int DEEPEST = 8;
@@ -44,9 +39,8 @@ public final class RecordsGraph {
             St.SHEET,
             St.PROFILE,
             St.LOCATION);
-    private static final Comparator<Triple> ORDER = Comparator.comparing(Triple::getPredicate, Records.BY_IRI)
-            .thenComparing(triple -> Terms.string(triple.getObject()))
-            .thenComparing(Triple::getObject, Records.BY_IRI);
+    private static final Comparator<Node> VALUE_ORDER =
+            Comparator.comparing(Terms::string).thenComparing(Records.BY_IRI);
 
     /** The units whose values are entities. */
     public static final Set<Node> MEMBERS = Vocabulary.get().standards().stream()
@@ -58,67 +52,41 @@ public final class RecordsGraph {
     final Graphs graphs;
     final Node document;
 
-    private final Map<Node, List<Triple>> said = new HashMap<>();
-    private final Map<Node, Node> same = new HashMap<>();
+    private final DocumentRecords records;
+    private final Map<Node, Node> aliases = new HashMap<>();
 
     RecordsGraph(Graphs graphs, Node document) {
         this.graphs = graphs;
         this.document = document;
+        records = new DocumentRecords(graphs, document);
     }
 
     /** The descriptions of these entities, each given with its profile. */
     List<Exported> entities(Map<Node, Node> profiles) {
         fetch(profiles.keySet(), property -> true);
-        List<Node> targets = said.values().stream()
-                .flatMap(List::stream)
-                .filter(triple -> triple.predicateMatches(St.TARGET))
-                .map(Triple::getObject)
-                .distinct()
-                .toList();
-        for (List<Node> batch : Records.batches(targets)) {
-            graphs.rows(Question.shipped("export/records-same"), Map.of("alias", batch))
-                    .forEach(row ->
-                            same.merge(row.get("alias"), row.get("entity"), BinaryOperator.minBy(Records.BY_IRI)));
-        }
+        aliases.putAll(Aliases.targets(graphs, records.allValues(St.TARGET)));
         List<Exported> entities = new ArrayList<>();
         profiles.forEach((iri, profile) -> entity(iri, profile).ifPresent(entities::add));
         return entities;
     }
 
     /** Reads the entities, and below them the containers of the wanted units. */
-    void fetch(Collection<Node> entities, Predicate<Node> wanted) {
-        Collection<Node> level = entities;
-        for (int depth = 0; depth < DEEPEST; depth++) {
-            Set<Node> next = new LinkedHashSet<>();
-            for (List<Node> batch : Records.batches(
-                    level.stream().filter(node -> !said.containsKey(node)).toList())) {
-                batch.forEach(node -> said.put(node, new ArrayList<>()));
-                for (Binding row : graphs.rows(
-                        Question.shipped("entity/record"), Map.of("document", List.of(document), "subject", batch))) {
-                    Triple triple = Triple.create(row.get("subject"), row.get("property"), row.get("value"));
-                    Objects.requireNonNull(said.get(triple.getSubject())).add(triple);
-                    if (isContainer(triple) && (depth > 0 || wanted.test(triple.getPredicate()))) {
-                        next.add(triple.getObject());
-                    }
-                }
-                batch.forEach(node -> Objects.requireNonNull(said.get(node)).sort(ORDER));
-            }
-            level = next;
-        }
+    void fetch(Set<Node> entities, Predicate<Node> wanted) {
+        records.load(
+                entities,
+                quad -> isContainer(quad.getPredicate(), quad.getObject())
+                        && (!entities.contains(quad.getSubject()) || wanted.test(quad.getPredicate())));
     }
 
-    private static boolean isContainer(Triple triple) {
-        Unit unit = Vocabulary.get().unit(triple.getPredicate());
-        return triple.getObject().isURI()
-                && !triple.objectMatches(St.WITHHELD)
-                && (unit == null ? triple.predicateMatches(St.ANNOTATION) : !MEMBERS.contains(unit.property()));
+    private static boolean isContainer(Node property, Node value) {
+        Unit unit = Vocabulary.get().unit(property);
+        return value.isURI()
+                && !value.equals(St.WITHHELD)
+                && (unit == null ? property.equals(St.ANNOTATION) : !MEMBERS.contains(unit.property()));
     }
 
     List<Node> values(Node subject, Node property) {
-        return said.getOrDefault(subject, List.of()).stream()
-                .filter(triple -> triple.predicateMatches(property))
-                .map(Triple::getObject)
-                .toList();
+        return records.values(subject, property).stream().sorted(VALUE_ORDER).toList();
     }
 
     /** Its kind is the most particular one whose classes it has. */
@@ -142,15 +110,14 @@ public final class RecordsGraph {
     private Part part(Node subject, Set<Node> above) {
         Part part = new Part(0);
         if (above.size() < DEEPEST && above.add(subject)) {
-            for (Triple triple : said.getOrDefault(subject, List.of())) {
-                Node value = triple.getObject();
-                if (isContainer(triple)) {
-                    part.arcs().add(new Part.Child(triple.getPredicate(), part(value, above)));
-                } else {
-                    part.add(
-                            triple.getPredicate(),
-                            triple.predicateMatches(St.TARGET) ? same.getOrDefault(value, value) : value,
-                            0);
+            for (Node property :
+                    records.properties(subject).stream().sorted(Records.BY_IRI).toList()) {
+                for (Node value : values(subject, property)) {
+                    if (isContainer(property, value)) {
+                        part.arcs().add(new Part.Child(property, part(value, above)));
+                    } else {
+                        part.add(property, property.equals(St.TARGET) ? aliases.getOrDefault(value, value) : value, 0);
+                    }
                 }
             }
             above.remove(subject);

@@ -1,7 +1,7 @@
 package dev.stemma.export;
 
 import dev.stemma.export.xml.XmlNotes;
-import dev.stemma.query.Question;
+import dev.stemma.query.Batches;
 import dev.stemma.read.Identifier;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
@@ -33,14 +33,12 @@ final class RecordsTies {
                 ties.put(entity.iri(), new LinkedHashSet<>(graph.values(entity.iri(), tie)));
             }
         }
-        for (List<Node> batch : Records.batches(ties.keySet())) {
-            graph.graphs
-                    .rows(
-                            Question.shipped("export/records-stated"),
-                            Map.of("document", List.of(graph.document), "entity", batch))
-                    .forEach(row ->
-                            Objects.requireNonNull(ties.get(row.get("entity"))).remove(row.get("object")));
-        }
+        Batches.of(graph.graphs, "export/records-stated", "entity")
+                .with(Map.of("document", List.of(graph.document)))
+                .forEach(
+                        ties.keySet(),
+                        row -> Objects.requireNonNull(ties.get(row.get("entity")))
+                                .remove(row.get("object")));
         Set<Node> identifiers = Vocabulary.get().standards().stream()
                 .flatMap(standard -> standard.kinds().stream())
                 .flatMap(kind -> Stream.ofNullable(kind.identifiedBy()))

@@ -1,5 +1,6 @@
 package dev.stemma.export;
 
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.search.EntityKind;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The described entities that an export holds. */
 public final class Selection implements AutoCloseable {
-    static final int BATCH = 200;
+    private static final int BATCH = 200;
 
     private static final List<Node> ORDER = Stream.of(
                     EntityKind.OBJECTS, EntityKind.EVENTS, EntityKind.AGENTS, EntityKind.RIGHTS)
@@ -82,7 +83,7 @@ public final class Selection implements AutoCloseable {
             if (chosen == null) {
                 graphs.each(Question.shipped("export/all-entities").bind(Map.of()), note);
             } else {
-                RelatedEntities.ask(graphs, "entities", chosen, note);
+                Batches.of(graphs, "export/entities", "entity").stream(chosen, note);
             }
             String[] last = {""};
             kinds.forEach(line -> {

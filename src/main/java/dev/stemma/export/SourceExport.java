@@ -8,13 +8,13 @@ import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.files.LocalFiles;
 import dev.stemma.files.WrittenPaths;
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
 import dev.stemma.read.Source;
 import dev.stemma.store.DocumentNames;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.text.Messages;
-import dev.stemma.vocab.St;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -56,11 +56,9 @@ public record SourceExport(Store store, StoreFolder folder) {
         }
         Graphs graphs = Graphs.of(store);
         Set<String> describing = new HashSet<>();
-        RelatedEntities.ask(graphs, "statements-of", List.of(Ids.resolve(graphs, name)), row -> {
-            if (row.get("property").equals(St.PROFILE)) {
-                describing.add(row.get("graph").getURI());
-            }
-        });
+        Batches.of(graphs, "records/profiles", "entity").stream(
+                List.of(Ids.resolve(graphs, name)),
+                row -> describing.add(row.get("document").getURI()));
         return all.stream()
                 .filter(document -> describing.contains(document.iri()))
                 .toList();

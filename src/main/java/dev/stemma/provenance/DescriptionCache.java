@@ -27,7 +27,7 @@ final class DescriptionCache {
     }
 
     synchronized void offer(
-            Node entity, Map<Node, List<StoryEntities.Description>> descriptions, Supplier<Story.Entity> thing) {
+            Node entity, Map<Node, List<StoryEntities.Description>> descriptions, Supplier<Story.Entity> described) {
         if (descriptions.size() < LEAST_DOCUMENTS || entries.containsKey(entity)) {
             return;
         }
@@ -37,7 +37,7 @@ final class DescriptionCache {
         }
         Map<Node, List<StoryEntities.Description>> copy = new HashMap<>();
         descriptions.forEach((document, each) -> copy.put(document, List.copyOf(each)));
-        entries.put(entity, new Entry(Collections.unmodifiableMap(copy), thing.get()));
+        entries.put(entity, new Entry(Collections.unmodifiableMap(copy), described.get()));
         size += copy.size();
     }
 }

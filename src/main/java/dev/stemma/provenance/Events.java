@@ -4,6 +4,7 @@ import dev.stemma.api.Story.Entity;
 import dev.stemma.api.Story.Event;
 import dev.stemma.api.Story.Link;
 import dev.stemma.api.Story.Place;
+import dev.stemma.query.Aliases;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
@@ -36,9 +37,9 @@ final class Events {
                     Comparator.nullsLast(StoryEntities.PLACES))
             .thenComparing(event -> event.entity().iri());
 
-    private final ProvenanceQueries batches;
-    private final SameEntities same;
-    private final StoryEntities things;
+    private final ProvenanceQueries queries;
+    private final Aliases aliases;
+    private final StoryEntities storyEntities;
     private final Relationships relationships;
     private final LinkWalk objects;
     private final LinkWalk used;
@@ -52,17 +53,17 @@ final class Events {
     private final Set<String> cut = new HashSet<>();
     private final Map<Node, Event> events = new HashMap<>();
 
-    Events(ProvenanceQueries batches, SameEntities same, StoryEntities things, Relationships relationships) {
-        this.batches = batches;
-        this.same = same;
-        this.things = things;
+    Events(ProvenanceQueries queries, Aliases aliases, StoryEntities storyEntities, Relationships relationships) {
+        this.queries = queries;
+        this.aliases = aliases;
+        this.storyEntities = storyEntities;
         this.relationships = relationships;
-        objects = new LinkWalk(batches, same, OBJECT, true, MOST_LINKS);
-        used = new LinkWalk(batches, same, prov("used"), true, MOST_LINKS);
-        generated = new LinkWalk(batches, same, GENERATED_BY, false, MOST_LINKS);
-        agents = new LinkWalk(batches, same, AGENT, true, MOST_LINKS);
-        environments = new LinkWalk(batches, same, ENVIRONMENT, true, MOST_LINKS);
-        regulations = new LinkWalk(batches, same, REGULATION, true, MOST_LINKS);
+        objects = new LinkWalk(queries, aliases, OBJECT, true, MOST_LINKS);
+        used = new LinkWalk(queries, aliases, prov("used"), true, MOST_LINKS);
+        generated = new LinkWalk(queries, aliases, GENERATED_BY, false, MOST_LINKS);
+        agents = new LinkWalk(queries, aliases, AGENT, true, MOST_LINKS);
+        environments = new LinkWalk(queries, aliases, ENVIRONMENT, true, MOST_LINKS);
+        regulations = new LinkWalk(queries, aliases, REGULATION, true, MOST_LINKS);
     }
 
     LinkWalk used() {
@@ -93,7 +94,7 @@ final class Events {
             return;
         }
         List<LinkWalk> all = List.of(objects, agents, environments, regulations);
-        things.fetch(fresh);
+        storyEntities.fetch(fresh);
         objects.fetch(fresh);
         used.fetch(fresh);
         generated.fetch(fresh);
@@ -102,8 +103,8 @@ final class Events {
             used.include(event, objects.of(event).keySet());
             generated.include(event, objects.of(event).keySet());
         }
-        things.fetch(objects.fetch(fresh));
-        things.fetchSparingly(Stream.of(agents, environments, regulations)
+        storyEntities.fetch(objects.fetch(fresh));
+        storyEntities.fetchLazily(Stream.of(agents, environments, regulations)
                 .flatMap(links -> links.fetch(fresh).stream())
                 .toList());
         fetchMentions(fresh);
@@ -117,12 +118,12 @@ final class Events {
         }
         fetchMentions(otherStaters);
         Map<Node, List<ProvenanceQueries.Row>> rows = new HashMap<>();
-        Set<Node> crowded = batches.ask(
+        Set<Node> truncated = queries.ask(
                 "events",
-                same.allNames(fresh),
-                row -> rows.computeIfAbsent(same.entity(row.node("entity")), absent -> new ArrayList<>())
+                aliases.allNames(fresh),
+                row -> rows.computeIfAbsent(aliases.entity(row.node("entity")), absent -> new ArrayList<>())
                         .add(row));
-        crowded.forEach(name -> cut.add(same.entity(name).getURI()));
+        truncated.forEach(name -> cut.add(aliases.entity(name).getURI()));
         fresh.stream()
                 .filter(event -> all.stream().anyMatch(links -> links.isCut(event)))
                 .forEach(event -> cut.add(event.getURI()));
@@ -131,26 +132,26 @@ final class Events {
 
     /** Learns what these entities link to themselves, for {@link #places}. An outline does without the lines. */
     void fetchMentions(List<Node> entities) {
-        if (batches.bounded()) {
+        if (queries.bounded()) {
             return;
         }
         List<ProvenanceQueries.Row> rows = new ArrayList<>();
-        batches.ask(
+        queries.ask(
                 "mentions",
-                same.allNames(entities.stream().filter(askedForMentions::add).toList()),
+                aliases.allNames(entities.stream().filter(askedForMentions::add).toList()),
                 rows::add);
-        same.learn(rows.stream().map(row -> row.node("other")).toList());
+        aliases.learn(rows.stream().map(row -> row.node("other")).toList());
         rows.forEach(row -> mentions.add(
-                List.of(same.entity(row.node("entity")), same.entity(row.node("other")), row.node("document"))));
+                List.of(aliases.entity(row.node("entity")), aliases.entity(row.node("other")), row.node("document"))));
     }
 
     private Event event(Node event, EventValues values) {
-        Entity thing = things.of(event);
-        List<Node> own = thing.describedIn().stream()
+        Entity described = storyEntities.of(event);
+        List<Node> own = described.describedIn().stream()
                 .map(place -> Terms.iri(place.document()))
                 .toList();
         return new Event(
-                thing,
+                described,
                 values.title(),
                 values.type(),
                 values.date(),
@@ -169,7 +170,7 @@ final class Events {
         List<Link> found = new ArrayList<>();
         links.of(event)
                 .forEach((other, documents) -> found.add(new Link(
-                        things.of(other, preferred),
+                        storyEntities.of(other, preferred),
                         used.of(event).containsKey(other),
                         generated.of(event).containsKey(other),
                         documents.stream()
@@ -183,12 +184,12 @@ final class Events {
     Stream<Place> places(Node one, Node other, Node document) {
         List<Place> places = new ArrayList<>(2);
         if (mentions.contains(List.of(one, other, document))) {
-            places.add(things.place(document, one));
+            places.add(storyEntities.place(document, one));
         }
         if (mentions.contains(List.of(other, one, document)) || relationships.namesEvent(other, one, document)) {
-            places.add(things.place(document, other));
+            places.add(storyEntities.place(document, other));
         }
-        return places.isEmpty() ? Stream.of(things.place(document, null)) : places.stream();
+        return places.isEmpty() ? Stream.of(storyEntities.place(document, null)) : places.stream();
     }
 
     private static Node prov(String name) {

@@ -22,7 +22,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Turns walked links, each with the documents that state it, into steps and parts. */
-record Lineage(StoryEntities things, Relationships relationships, Events events) {
+record Lineage(StoryEntities storyEntities, Relationships relationships, Events events) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]{1,30}(\\.[0-9]{1,30})?");
 
     private record Numbered(@Nullable BigDecimal number, Part part) {}
@@ -48,8 +48,8 @@ record Lineage(StoryEntities things, Relationships relationships, Events events)
         Loops loops = new Loops(links.keySet());
         List<Step> steps = new ArrayList<>();
         links.forEach((pair, documents) -> steps.add(new Step(
-                things.of(pair.to()),
-                things.of(pair.from()),
+                storyEntities.of(pair.to()),
+                storyEntities.of(pair.from()),
                 events.of(behind.getOrDefault(pair, List.of())),
                 events.of(makers.getOrDefault(pair, List.of())),
                 loops.has(pair),
@@ -66,8 +66,8 @@ record Lineage(StoryEntities things, Relationships relationships, Events events)
             List<Stated> stated = relationships.behind(pair, Relationships.HAS_PART);
             String sequence = sequence(pair.from(), stated);
             Part part = new Part(
-                    things.of(pair.from()),
-                    things.of(pair.to()),
+                    storyEntities.of(pair.from()),
+                    storyEntities.of(pair.to()),
                     sequence,
                     loops.has(pair),
                     places(pair, documents, stated));
@@ -86,7 +86,7 @@ record Lineage(StoryEntities things, Relationships relationships, Events events)
     private void fetchEnds(Map<Pair, Set<Node>> links, Node property) {
         List<Node> ends = new ArrayList<>();
         links.keySet().forEach(pair -> ends.addAll(List.of(pair.from(), pair.to())));
-        things.fetch(ends);
+        storyEntities.fetch(ends);
         relationships.fetch(ends);
         events.fetchMentions(links.keySet().stream()
                 .filter(pair -> relationships.behind(pair, property).isEmpty())
@@ -122,7 +122,7 @@ record Lineage(StoryEntities things, Relationships relationships, Events events)
 
     private List<Place> places(Pair pair, Set<Node> documents, List<Stated> stated) {
         Set<Place> places = new TreeSet<>(StoryEntities.PLACES);
-        stated.forEach(each -> places.add(things.place(each.document(), each.by())));
+        stated.forEach(each -> places.add(storyEntities.place(each.document(), each.by())));
         Set<Node> placed = stated.stream().map(Stated::document).collect(Collectors.toSet());
         documents.stream()
                 .filter(document -> !placed.contains(document))

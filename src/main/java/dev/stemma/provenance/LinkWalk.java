@@ -1,5 +1,6 @@
 package dev.stemma.provenance;
 
+import dev.stemma.query.Aliases;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,8 +22,8 @@ final class LinkWalk {
     static final int MOST_REACHED = 50;
     private static final int DEEPEST = 12;
 
-    private final ProvenanceQueries batches;
-    private final SameEntities same;
+    private final ProvenanceQueries queries;
+    private final Aliases aliases;
     private final Map<String, List<Node>> link;
     private final boolean forwards;
     private final int most;
@@ -31,14 +32,14 @@ final class LinkWalk {
     private final Set<Node> asked = new HashSet<>();
     private final Map<Node, Map<Node, Set<Node>>> ends = new HashMap<>();
 
-    LinkWalk(ProvenanceQueries batches, SameEntities same, Node property, boolean forwards) {
-        this(batches, same, property, forwards, MOST_REACHED);
+    LinkWalk(ProvenanceQueries queries, Aliases aliases, Node property, boolean forwards) {
+        this(queries, aliases, property, forwards, MOST_REACHED);
     }
 
-    LinkWalk(ProvenanceQueries batches, SameEntities same, Node property, boolean forwards, int most) {
+    LinkWalk(ProvenanceQueries queries, Aliases aliases, Node property, boolean forwards, int most) {
         this.most = most;
-        this.batches = batches;
-        this.same = same;
+        this.queries = queries;
+        this.aliases = aliases;
         this.link = Map.of("link", List.of(property));
         this.forwards = forwards;
     }
@@ -51,9 +52,9 @@ final class LinkWalk {
     /** Returns all the other ends. */
     List<Node> fetch(Collection<Node> entities) {
         List<ProvenanceQueries.Row> rows = new ArrayList<>();
-        Set<Node> names = same.allNames(entities.stream().filter(asked::add).toList());
-        batches.ask(forwards ? "links-from" : "links-to", link, names, most, rows::add)
-                .forEach(name -> cut.add(same.entity(name)));
+        Set<Node> names = aliases.allNames(entities.stream().filter(asked::add).toList());
+        queries.ask(forwards ? "links-from" : "links-to", link, names, most, rows::add)
+                .forEach(name -> cut.add(aliases.entity(name)));
         add(rows);
         return entities.stream()
                 .flatMap(entity -> of(entity).keySet().stream())
@@ -75,18 +76,18 @@ final class LinkWalk {
         if (isCut(entity) && !others.isEmpty()) {
             List<ProvenanceQueries.Row> rows = new ArrayList<>();
             Map<String, List<Node>> fixed = new HashMap<>(link);
-            fixed.put("other", List.copyOf(same.allNames(others)));
+            fixed.put("other", List.copyOf(aliases.allNames(others)));
             String question = forwards ? "links-from-among" : "links-to-among";
-            batches.ask(question, fixed, same.allNames(List.of(entity)), ProvenanceQueries.ROWS, rows::add);
+            queries.ask(question, fixed, aliases.allNames(List.of(entity)), ProvenanceQueries.ROWS, rows::add);
             add(rows);
         }
     }
 
     private void add(List<ProvenanceQueries.Row> rows) {
-        same.learn(rows.stream().map(row -> row.node("other")).toList());
+        aliases.learn(rows.stream().map(row -> row.node("other")).toList());
         for (ProvenanceQueries.Row row : rows) {
-            ends.computeIfAbsent(same.entity(row.node("entity")), absent -> new TreeMap<>(SameEntities.BY_IRI))
-                    .computeIfAbsent(same.entity(row.node("other")), absent -> new HashSet<>(2))
+            ends.computeIfAbsent(aliases.entity(row.node("entity")), absent -> new TreeMap<>(ProvenanceQueries.BY_IRI))
+                    .computeIfAbsent(aliases.entity(row.node("other")), absent -> new HashSet<>(2))
                     .add(row.node("document"));
         }
     }
@@ -109,7 +110,7 @@ final class LinkWalk {
                     .filter(end -> !depths.containsKey(end))
                     .toList();
             int room = depth == DEEPEST ? 0 : MOST_REACHED + starts.size() - depths.size();
-            if (batches.bounded() && level.size() > room) {
+            if (queries.bounded() && level.size() > room) {
                 level = level.subList(0, room);
                 stopped = true;
             }
@@ -120,7 +121,7 @@ final class LinkWalk {
     /** Only fills the cache, so the walk's result does not depend on it. */
     private void fetchAhead(List<Node> level) {
         Map<Node, List<Node>> next = new HashMap<>();
-        batches.askOnce(
+        queries.askOnce(
                 "all-links",
                 link,
                 row -> next.computeIfAbsent(row.node(forwards ? "from" : "to"), absent -> new ArrayList<>(1))
@@ -130,7 +131,7 @@ final class LinkWalk {
         while (!open.isEmpty()) {
             next.getOrDefault(open.pop(), List.of()).stream().filter(ahead::add).forEach(open::push);
         }
-        same.learn(ahead);
-        fetch(ahead.stream().map(same::entity).toList());
+        aliases.learn(ahead);
+        fetch(ahead.stream().map(aliases::entity).toList());
     }
 }

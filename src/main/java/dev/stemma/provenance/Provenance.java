@@ -12,6 +12,7 @@ import dev.stemma.api.Story.Section;
 import dev.stemma.api.Story.Step;
 import dev.stemma.provenance.Loops.Pair;
 import dev.stemma.provenance.Relationships.Stated;
+import dev.stemma.query.Aliases;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
 import dev.stemma.vocab.Terms;
@@ -34,21 +35,21 @@ public final class Provenance {
     private static final Node ACCESS_RIGHTS = Terms.iri("http://purl.org/dc/terms/accessRights");
     private static final Entity UNNAMED = new Entity("", "", "", Kind.UNDESCRIBED, false, List.of());
 
-    private final ProvenanceQueries batches;
-    private final SameEntities same;
-    private final StoryEntities things;
+    private final ProvenanceQueries queries;
+    private final Aliases aliases;
+    private final StoryEntities storyEntities;
     private final Relationships relationships;
     private final Events events;
     private final Lineage lineage;
     private final Set<Section> cut = EnumSet.noneOf(Section.class);
 
     private Provenance(Graphs graphs, boolean bounded) {
-        batches = new ProvenanceQueries(graphs, bounded);
-        same = new SameEntities(batches);
-        things = new StoryEntities(batches, same);
-        relationships = new Relationships(batches, same);
-        events = new Events(batches, same, things, relationships);
-        lineage = new Lineage(things, relationships, events);
+        queries = new ProvenanceQueries(graphs, bounded);
+        aliases = bounded ? Aliases.bounded(graphs, ProvenanceQueries.ROWS) : Aliases.of(graphs);
+        storyEntities = new StoryEntities(queries, aliases);
+        relationships = new Relationships(queries, aliases);
+        events = new Events(queries, aliases, storyEntities, relationships);
+        lineage = new Lineage(storyEntities, relationships, events);
     }
 
     /** The story of what an identifier's value or an IRI names, as {@link Ids} finds it. */
@@ -66,21 +67,22 @@ public final class Provenance {
     }
 
     /** What these IRIs are called, with bounded work for each. */
-    public static Map<Node, Entity> things(Graphs graphs, Collection<Node> iris) {
+    public static Map<Node, Entity> entities(Graphs graphs, Collection<Node> iris) {
         Provenance provenance = new Provenance(graphs, true);
-        provenance.same.learn(iris);
-        provenance.things.fetch(iris.stream().map(provenance.same::entity).toList());
+        provenance.aliases.learn(iris);
+        provenance.storyEntities.fetch(
+                iris.stream().map(provenance.aliases::entity).toList());
         Map<Node, Entity> found = new HashMap<>();
-        iris.forEach(iri -> found.put(iri, provenance.things.of(provenance.same.entity(iri))));
+        iris.forEach(iri -> found.put(iri, provenance.storyEntities.of(provenance.aliases.entity(iri))));
         return found;
     }
 
     private Story tell(Node iri) {
-        same.learn(List.of(iri));
-        Node subject = same.entity(iri);
+        aliases.learn(List.of(iri));
+        Node subject = aliases.entity(iri);
         List<Node> self = List.of(subject);
-        things.fetch(self);
-        Kind kind = things.of(subject).kind();
+        storyEntities.fetch(self);
+        Kind kind = storyEntities.of(subject).kind();
         // What is described nowhere shows its kind by the links that it has.
         if (kind == Kind.EVENT
                 || !from(Events.OBJECT).fetch(self).isEmpty()
@@ -117,7 +119,7 @@ public final class Provenance {
             cut.addAll(List.of(Section.EVENTS, Section.RELATIONS));
         }
         return new Story(
-                things.of(subject),
+                storyEntities.of(subject),
                 relatives(ancestors),
                 relatives(descendants),
                 steps,
@@ -126,7 +128,7 @@ public final class Provenance {
                 relations,
                 events.of(timeline),
                 List.of(),
-                things.clashes(),
+                storyEntities.clashes(),
                 cuts());
     }
 
@@ -136,8 +138,8 @@ public final class Provenance {
             cut.addAll(List.of(Section.TOUCHED, Section.DESCENDANTS));
         }
         Map<String, Entity> touched = new LinkedHashMap<>();
-        things.fetch(governed);
-        governed.forEach(object -> touched.put(object.getURI(), things.of(object)));
+        storyEntities.fetch(governed);
+        governed.forEach(object -> touched.put(object.getURI(), storyEntities.of(object)));
         List<Link> links =
                 timeline.stream().flatMap(event -> event.objects().stream()).toList();
         links.forEach(link -> touched.putIfAbsent(link.entity().iri(), link.entity()));
@@ -150,7 +152,7 @@ public final class Provenance {
         Map<Node, Integer> descendants = walk(Section.DESCENDANTS, Terms.DERIVED_FROM, false, made, derivations);
         List<Step> steps = steps(derivations);
         return new Story(
-                things.of(subject),
+                storyEntities.of(subject),
                 List.of(),
                 relatives(descendants),
                 steps,
@@ -159,7 +161,7 @@ public final class Provenance {
                 List.of(),
                 timeline,
                 List.copyOf(touched.values()),
-                things.clashes(),
+                storyEntities.clashes(),
                 cuts());
     }
 
@@ -181,7 +183,7 @@ public final class Provenance {
     /** In an outline, those of the first entities have room first. */
     private List<Node> fetch(Section section, LinkWalk links, Collection<Node> entities) {
         List<Node> ends = links.fetch(entities);
-        int room = batches.bounded() ? Math.min(ends.size(), 2 * LinkWalk.MOST_REACHED) : ends.size();
+        int room = queries.bounded() ? Math.min(ends.size(), 2 * LinkWalk.MOST_REACHED) : ends.size();
         note(section, links.isCut() || room < ends.size());
         return ends.subList(0, room);
     }
@@ -195,7 +197,7 @@ public final class Provenance {
     /** Returns the depths, and collects each link passed, in the backbone's direction. */
     private Map<Node, Integer> walk(
             Section section, Node property, boolean forwards, List<Node> starts, Map<Pair, Set<Node>> passed) {
-        LinkWalk links = new LinkWalk(batches, same, property, forwards);
+        LinkWalk links = new LinkWalk(queries, aliases, property, forwards);
         Map<Node, Integer> depths = links.walk(starts);
         for (Node near : depths.keySet()) {
             links.of(near).forEach((far, documents) -> {
@@ -211,7 +213,7 @@ public final class Provenance {
     private List<Relative> relatives(Map<Node, Integer> depths) {
         return depths.entrySet().stream()
                 .filter(each -> each.getValue() > 0)
-                .map(each -> new Relative(things.of(each.getKey()), each.getValue()))
+                .map(each -> new Relative(storyEntities.of(each.getKey()), each.getValue()))
                 .toList();
     }
 
@@ -219,38 +221,41 @@ public final class Provenance {
     private List<Node> eventsThatRelyOn(List<Node> self) {
         List<Node> all = new ArrayList<>(fetch(Section.EVENTS, to(Events.ENVIRONMENT), self));
         all.addAll(fetch(Section.EVENTS, to(Events.REGULATION), self));
-        things.fetch(all);
-        return all.stream().filter(each -> things.of(each).kind() == Kind.EVENT).toList();
+        storyEntities.fetch(all);
+        return all.stream()
+                .filter(each -> storyEntities.of(each).kind() == Kind.EVENT)
+                .toList();
     }
 
     /** Those of the ancestors count too: one of them may be why the chain seems to end. */
     private List<Relation> relations(Node subject, Collection<Node> line) {
-        List<Node> staters = new ArrayList<>();
-        Set<Node> names = same.allNames(List.of(subject));
-        Set<Node> crowded = batches.ask(
-                "related-by", Map.of(), names, LinkWalk.MOST_REACHED, row -> staters.add(row.node("other")));
-        same.learn(staters);
-        staters.replaceAll(same::entity);
+        List<Node> relating = new ArrayList<>();
+        Set<Node> names = aliases.allNames(List.of(subject));
+        Set<Node> truncated = queries.ask(
+                "related-by", Map.of(), names, LinkWalk.MOST_REACHED, row -> relating.add(row.node("other")));
+        aliases.learn(relating);
+        relating.replaceAll(aliases::entity);
         relationships.fetch(line);
-        relationships.fetch(staters);
-        relationships.include(staters, subject);
-        note(Section.RELATIONS, !crowded.isEmpty() || line.stream().anyMatch(relationships::isCut));
+        relationships.fetch(relating);
+        relationships.include(relating, subject);
+        note(Section.RELATIONS, !truncated.isEmpty() || line.stream().anyMatch(relationships::isCut));
         List<Stated> all = new ArrayList<>();
         line.forEach(object -> all.addAll(relationships.others(object)));
-        staters.stream()
+        relating.stream()
                 .distinct()
                 .flatMap(object -> relationships.others(object).stream())
                 .filter(stated -> subject.equals(stated.other()))
                 .forEach(all::add);
-        things.fetch(all.stream().map(Stated::by).toList());
-        things.fetch(all.stream().map(Stated::other).filter(Objects::nonNull).toList());
+        storyEntities.fetch(all.stream().map(Stated::by).toList());
+        storyEntities.fetch(
+                all.stream().map(Stated::other).filter(Objects::nonNull).toList());
         Map<Relation, Set<Place>> places = new HashMap<>();
         for (Stated each : all) {
-            Entity other = each.other() == null ? UNNAMED : things.of(each.other());
+            Entity other = each.other() == null ? UNNAMED : storyEntities.of(each.other());
             places.computeIfAbsent(
-                            new Relation(things.of(each.by()), each.type(), each.subType(), other, List.of()),
+                            new Relation(storyEntities.of(each.by()), each.type(), each.subType(), other, List.of()),
                             absent -> new TreeSet<>(StoryEntities.PLACES))
-                    .add(things.place(each.document(), each.by()));
+                    .add(storyEntities.place(each.document(), each.by()));
         }
         List<Relation> relations = new ArrayList<>();
         places.forEach((each, where) ->
@@ -265,10 +270,10 @@ public final class Provenance {
     }
 
     private LinkWalk from(Node property) {
-        return new LinkWalk(batches, same, property, true);
+        return new LinkWalk(queries, aliases, property, true);
     }
 
     private LinkWalk to(Node property) {
-        return new LinkWalk(batches, same, property, false);
+        return new LinkWalk(queries, aliases, property, false);
     }
 }

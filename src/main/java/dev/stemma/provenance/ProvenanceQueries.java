@@ -1,12 +1,11 @@
 package dev.stemma.provenance;
 
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,8 +24,7 @@ public record ProvenanceQueries(Graphs graphs, boolean bounded) {
     /** The bound for a question whose caller names none. */
     static final int ROWS = 120;
 
-    private static final int SIZE = 500;
-    private static final int USUAL_ROWS = 12;
+    static final Comparator<Node> BY_IRI = Comparator.comparing(Node::getURI);
 
     public record Row(Binding binding) {
         public Node node(String name) {
@@ -51,38 +49,13 @@ public record ProvenanceQueries(Graphs graphs, boolean bounded) {
 
     /** Returns the entities about which rows were left unread, since they have more than {@code most}. */
     Set<Node> ask(String name, Map<String, List<Node>> fixed, Collection<Node> entities, int most, Consumer<Row> each) {
-        Set<Node> cut = new HashSet<>();
-        List<Node> all = new ArrayList<>(entities);
-        for (int from = 0; from < all.size(); from += SIZE) {
-            Map<String, List<Node>> values = new HashMap<>(fixed);
-            values.put("entity", all.subList(from, Math.min(from + SIZE, all.size())));
-            if (bounded) {
-                askSome(Question.shipped("provenance/" + name), values, most, each, cut);
-            } else {
-                askOnce(name, values, each);
-            }
+        Batches question = Batches.of(graphs, "provenance/" + name, "entity").with(fixed);
+        Consumer<Binding> reader = row -> each.accept(new Row(row));
+        if (bounded) {
+            return question.upTo(most, entities, reader);
         }
-        return cut;
-    }
-
-    /** If the rows reach the limit, some entity has too many, and must not crowd out the others. */
-    private void askSome(
-            Question question, Map<String, List<Node>> values, int most, Consumer<Row> each, Set<Node> cut) {
-        List<Node> entities = values.getOrDefault("entity", List.of());
-        int limit = most + (entities.size() - 1) * Math.min(most, USUAL_ROWS);
-        List<Binding> rows = graphs.rows(question, values, 0, limit + 1L);
-        if (rows.size() <= limit || entities.size() == 1) {
-            rows.stream().limit(limit).forEach(row -> each.accept(new Row(row)));
-            if (rows.size() > limit) {
-                cut.addAll(entities);
-            }
-            return;
-        }
-        for (Node entity : entities) {
-            Map<String, List<Node>> one = new HashMap<>(values);
-            one.put("entity", List.of(entity));
-            askSome(question, one, most, each, cut);
-        }
+        question.forEach(entities, reader);
+        return Set.of();
     }
 
     void askOnce(String name, Map<String, List<Node>> values, Consumer<Row> each) {

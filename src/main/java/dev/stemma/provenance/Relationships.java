@@ -1,6 +1,7 @@
 package dev.stemma.provenance;
 
 import dev.stemma.provenance.Loops.Pair;
+import dev.stemma.query.Aliases;
 import dev.stemma.vocab.BackboneRule;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -44,8 +45,8 @@ final class Relationships {
             String sequence,
             List<Node> events) {}
 
-    private final ProvenanceQueries batches;
-    private final SameEntities same;
+    private final ProvenanceQueries queries;
+    private final Aliases aliases;
     private final Set<Node> cut = new HashSet<>();
     private final Set<Node> asked = new HashSet<>();
     private final Map<Triple, List<Stated>> behindLinks = new HashMap<>();
@@ -53,17 +54,17 @@ final class Relationships {
     private final Set<List<Node>> namedEvents = new HashSet<>();
     private final Map<List<List<Node>>, List<BackboneRule>> rules = new HashMap<>();
 
-    Relationships(ProvenanceQueries batches, SameEntities same) {
-        this.batches = batches;
-        this.same = same;
+    Relationships(ProvenanceQueries queries, Aliases aliases) {
+        this.queries = queries;
+        this.aliases = aliases;
     }
 
     void fetch(Collection<Node> objects) {
         Map<List<Node>, List<ProvenanceQueries.Row>> found = new HashMap<>();
         Set<Node> named = new HashSet<>();
-        Set<Node> crowded = batches.ask(
+        Set<Node> truncated = queries.ask(
                 "relationships",
-                same.allNames(objects.stream().filter(asked::add).toList()),
+                aliases.allNames(objects.stream().filter(asked::add).toList()),
                 row -> {
                     found.computeIfAbsent(key(row), absent -> new ArrayList<>(1))
                             .add(row);
@@ -71,22 +72,22 @@ final class Relationships {
                             .filter(Objects::nonNull)
                             .forEach(named::add);
                 });
-        crowded.forEach(name -> cut.add(same.entity(name)));
-        same.learn(named);
-        found.forEach((key, rows) -> add(same.entity(key.get(0)), key.get(1), rows));
+        truncated.forEach(name -> cut.add(aliases.entity(name)));
+        aliases.learn(named);
+        found.forEach((key, rows) -> add(aliases.entity(key.get(0)), key.get(1), rows));
     }
 
     /** Makes sure of what fetched objects state about one other, even if they have too many relationships to read. */
     void include(Collection<Node> objects, Node other) {
         Map<List<Node>, List<ProvenanceQueries.Row>> found = new HashMap<>();
-        batches.ask(
+        queries.ask(
                 "relationships-to",
-                Map.of("other", List.copyOf(same.allNames(List.of(other)))),
-                same.allNames(objects.stream().filter(this::isCut).toList()),
+                Map.of("other", List.copyOf(aliases.allNames(List.of(other)))),
+                aliases.allNames(objects.stream().filter(this::isCut).toList()),
                 ProvenanceQueries.ROWS,
                 row -> found.computeIfAbsent(key(row), absent -> new ArrayList<>(1))
                         .add(row));
-        found.forEach((key, rows) -> add(same.entity(key.get(0)), key.get(1), rows));
+        found.forEach((key, rows) -> add(aliases.entity(key.get(0)), key.get(1), rows));
     }
 
     private static List<Node> key(ProvenanceQueries.Row row) {
@@ -112,12 +113,12 @@ final class Relationships {
     }
 
     private void add(Node by, Node document, List<ProvenanceQueries.Row> rows) {
-        List<Node> events = values(rows, "event", same::entity);
+        List<Node> events = values(rows, "event", aliases::entity);
         events.forEach(event -> namedEvents.add(List.of(by, event, document)));
         // Several objects and several events do not say which event belongs to which object.
         // Nor does a relationship that may have been read only in part.
         boolean paired = !isCut(by)
-                && (events.size() == 1 || values(rows, "other", same::entity).size() == 1);
+                && (events.size() == 1 || values(rows, "other", aliases::entity).size() == 1);
         String type = wording(rows, "type");
         String subType = wording(rows, "subType");
         List<BackboneRule> applying = rules.computeIfAbsent(
@@ -125,7 +126,7 @@ final class Relationships {
                 concepts -> rulesFor(Map.of(TYPE, concepts.get(0), SUB_TYPE, concepts.get(1))));
         for (ProvenanceQueries.Row row : rows) {
             Node target = row.optional("other");
-            Node other = target == null ? null : same.entity(target);
+            Node other = target == null ? null : aliases.entity(target);
             Stated stated =
                     new Stated(by, document, type, subType, other, row.text("sequence"), paired ? events : List.of());
             if (other == null || applying.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.stemma.api.Story.Entity;
 import dev.stemma.api.Story.Kind;
 import dev.stemma.api.Story.Place;
 import dev.stemma.graph.Iris;
+import dev.stemma.query.Aliases;
 import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
@@ -53,10 +54,10 @@ final class StoryEntities {
 
     private record Conflict(Map<Language, String> message, Set<Place> places) {}
 
-    private final ProvenanceQueries batches;
+    private final ProvenanceQueries queries;
     private final DescriptionCache cache;
-    private final Set<Node> recalled = new HashSet<>();
-    private final SameEntities same;
+    private final Set<Node> fromCache = new HashSet<>();
+    private final Aliases aliases;
     private final Set<Node> cut = new HashSet<>();
     private final Set<Node> deferred = new HashSet<>();
     private final Set<Node> asked = new HashSet<>();
@@ -64,61 +65,61 @@ final class StoryEntities {
     private final Set<List<Node>> askedIn = new HashSet<>();
     private final Set<Node> artefacts = new HashSet<>();
     private final Map<Node, String> written = new HashMap<>();
-    private final Map<Node, Map<Node, Conflict>> conflicts = new TreeMap<>(SameEntities.BY_IRI);
-    private final Map<Node, Entity> things = new HashMap<>();
+    private final Map<Node, Map<Node, Conflict>> conflicts = new TreeMap<>(ProvenanceQueries.BY_IRI);
+    private final Map<Node, Entity> built = new HashMap<>();
     private final Map<Node, String> files = new HashMap<>();
 
-    StoryEntities(ProvenanceQueries batches, SameEntities same) {
-        this.batches = batches;
-        this.same = same;
-        cache = batches.bounded()
+    StoryEntities(ProvenanceQueries queries, Aliases aliases) {
+        this.queries = queries;
+        this.aliases = aliases;
+        cache = queries.bounded()
                 ? new DescriptionCache()
-                : batches.graphs().cache(DescriptionCache.class, DescriptionCache::new);
+                : queries.graphs().cache(DescriptionCache.class, DescriptionCache::new);
     }
 
     /** For agents and the like. One that very many documents describe is read only as far as the story needs it. */
-    void fetchSparingly(Collection<Node> entities) {
-        if (!batches.bounded()) {
+    void fetchLazily(Collection<Node> entities) {
+        if (!queries.bounded()) {
             List<Node> unknown = entities.stream()
                     .distinct()
                     .filter(entity ->
                             !asked.contains(entity) && cache.get(entity).isEmpty())
                     .toList();
-            new ProvenanceQueries(batches.graphs(), true)
-                    .ask("descriptions", same.allNames(unknown), row -> {})
-                    .forEach(name -> deferred.add(same.entity(name)));
+            new ProvenanceQueries(queries.graphs(), true)
+                    .ask("descriptions", aliases.allNames(unknown), row -> {})
+                    .forEach(name -> deferred.add(aliases.entity(name)));
         }
         fetch(entities);
     }
 
     void fetch(Collection<Node> entities) {
         List<Node> fresh = entities.stream().filter(asked::add).toList();
-        Set<Node> names = same.allNames(fresh);
+        Set<Node> names = aliases.allNames(fresh);
         fresh.forEach(entity -> cache.get(entity).ifPresent(known -> {
-            recalled.add(entity);
+            fromCache.add(entity);
             descriptions.put(entity, known.descriptions());
-            things.put(entity, known.entity());
+            built.put(entity, known.entity());
         }));
-        batches.ask("clashes", names, this::addConflict);
+        queries.ask("clashes", names, this::addConflict);
         describe(fresh.stream()
-                .filter(entity -> !recalled.contains(entity) && !deferred.contains(entity))
+                .filter(entity -> !fromCache.contains(entity) && !deferred.contains(entity))
                 .toList());
     }
 
     private void describe(List<Node> entities) {
         List<ProvenanceQueries.Row> rows = new ArrayList<>();
-        batches.ask("descriptions", Map.of(), same.allNames(entities), MOST_DESCRIPTIONS, rows::add)
-                .forEach(name -> cut.add(same.entity(name)));
-        batches.graphs()
+        queries.ask("descriptions", Map.of(), aliases.allNames(entities), MOST_DESCRIPTIONS, rows::add)
+                .forEach(name -> cut.add(aliases.entity(name)));
+        queries.graphs()
                 .learnFiles(rows.stream().map(row -> row.node("document")).toList());
         rows.forEach(this::addDescription);
-        batches.ask(
+        queries.ask(
                 "written",
                 entities.stream()
                         .filter(each -> !descriptions.containsKey(each))
                         .toList(),
                 this::addWritten);
-        if (!batches.bounded()) {
+        if (!queries.bounded()) {
             entities.forEach(entity -> cache.offer(entity, in(entity), () -> of(entity)));
         }
     }
@@ -128,7 +129,7 @@ final class StoryEntities {
             descriptions.remove(entity);
             describe(List.of(entity));
         }
-        return things.computeIfAbsent(entity, absent -> thing(entity, in(entity).values()));
+        return built.computeIfAbsent(entity, absent -> build(entity, in(entity).values()));
     }
 
     /** As these documents describe it, if any of them does. */
@@ -141,7 +142,7 @@ final class StoryEntities {
                 preferred.stream().filter(all::containsKey).map(all::get).toList();
         return own.isEmpty() || (own.size() == all.size() && !deferred.contains(entity))
                 ? of(entity)
-                : thing(entity, own);
+                : build(entity, own);
     }
 
     // An agent may be described in every document, and the few that were read may call it something else.
@@ -150,18 +151,18 @@ final class StoryEntities {
                 .filter(document -> askedIn.add(List.of(entity, document)))
                 .toList();
         if (!unread.isEmpty()) {
-            Set<Node> names = same.allNames(List.of(entity));
-            batches.ask(
+            Set<Node> names = aliases.allNames(List.of(entity));
+            queries.ask(
                     "descriptions-in", Map.of("document", unread), names, ProvenanceQueries.ROWS, this::addDescription);
         }
     }
 
     /** A document, at the line on which it describes the entity that made a statement, if that is known. */
-    Place place(Node document, @Nullable Node stater) {
-        if (stater != null && deferred.contains(stater)) {
-            fetchIn(stater, List.of(document));
+    Place place(Node document, @Nullable Node statedBy) {
+        if (statedBy != null && deferred.contains(statedBy)) {
+            fetchIn(statedBy, List.of(document));
         }
-        List<Description> here = stater == null ? List.of() : in(stater).getOrDefault(document, List.of());
+        List<Description> here = statedBy == null ? List.of() : in(statedBy).getOrDefault(document, List.of());
         return here.isEmpty() ? at(document, null) : here.get(0).place();
     }
 
@@ -177,7 +178,7 @@ final class StoryEntities {
         return descriptions.getOrDefault(entity, Map.of());
     }
 
-    private Entity thing(Node entity, Collection<List<Description>> byDocument) {
+    private Entity build(Node entity, Collection<List<Description>> byDocument) {
         boolean clash = conflicts.containsKey(entity);
         List<Description> all = byDocument.stream()
                 .flatMap(List::stream)
@@ -215,7 +216,7 @@ final class StoryEntities {
     }
 
     private void addDescription(ProvenanceQueries.Row row) {
-        Node entity = same.entity(row.node("entity"));
+        Node entity = aliases.entity(row.node("entity"));
         Node document = row.node("document");
         descriptions
                 .computeIfAbsent(entity, absent -> new HashMap<>(2))
@@ -230,7 +231,7 @@ final class StoryEntities {
 
     private void addConflict(ProvenanceQueries.Row row) {
         Conflict conflict = conflicts
-                .computeIfAbsent(same.entity(row.node("entity")), absent -> new TreeMap<>(SameEntities.BY_IRI))
+                .computeIfAbsent(aliases.entity(row.node("entity")), absent -> new TreeMap<>(ProvenanceQueries.BY_IRI))
                 .computeIfAbsent(
                         row.node("problem"),
                         absent -> new Conflict(new EnumMap<>(Language.class), new TreeSet<>(PLACES)));
@@ -246,7 +247,7 @@ final class StoryEntities {
     private Place at(Node document, @Nullable Integer line) {
         return new Place(
                 document.getURI(),
-                files.computeIfAbsent(document, batches.graphs()::fileOf),
+                files.computeIfAbsent(document, queries.graphs()::fileOf),
                 line == null ? null : Cell.at(line).row());
     }
 }

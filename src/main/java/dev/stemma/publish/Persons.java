@@ -42,7 +42,7 @@ final class Persons {
                 (subject, value) -> agents.addAll(value.isURI() ? Set.of(value) : Set.of()));
         Set<Node> persons = new HashSet<>();
         source.visit(agents.iterator(), agent -> {
-            Set<Node> names = source.names(agent);
+            List<Node> names = source.names(agent);
             List<Node> types = names.stream()
                     .flatMap(name -> source.values(name, AGENT_TYPE).stream())
                     .toList();

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.jena.graph.Node;
 
 /** The entities that are withheld whole, under all their names, each with the reason. */
@@ -130,8 +131,7 @@ final class WithheldEntities {
         List<Node> objects = List.copyOf(found);
         List<String> decisions = policy.list("decisions");
         for (String act : policy.list("acts")) {
-            for (int start = 0; start < objects.size(); start += OBJECTS_AT_ONCE) {
-                List<Node> some = objects.subList(start, Math.min(objects.size(), start + OBJECTS_AT_ONCE));
+            for (List<Node> some : ListUtils.partition(objects, OBJECTS_AT_ONCE)) {
                 new Rights(graphs, act, day).decisions(some).forEach((object, decision) -> {
                     if (decisions.contains(decision.key())) {
                         closeWithParts(object, MESSAGES.phrase("why.rights", act, decision.key()));

@@ -1,7 +1,7 @@
 package dev.stemma.rights;
 
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,17 +15,11 @@ import org.apache.jena.sparql.engine.binding.Binding;
 
 /** The rows of one question in {@code queries/rights}, by the value of its parameter. */
 final class RightsRows {
-    private static final int BATCH = 500;
-
-    private final Graphs graphs;
-    private final Question question;
-    private final String parameter;
+    private final Batches question;
     private final Map<Node, List<Binding>> rows = new HashMap<>();
 
     RightsRows(Graphs graphs, String name, String parameter) {
-        this.graphs = graphs;
-        this.question = Question.shipped("rights/" + name);
-        this.parameter = parameter;
+        question = Batches.of(graphs, "rights/" + name, parameter);
     }
 
     /** Asks about those of the values that were not asked about before. */
@@ -34,13 +28,8 @@ final class RightsRows {
                 .distinct()
                 .filter(each -> !rows.containsKey(each))
                 .toList();
-        fresh.forEach(each -> rows.put(each, new ArrayList<>(0)));
-        for (int i = 0; i < fresh.size(); i += BATCH) {
-            List<Node> batch = fresh.subList(i, Math.min(fresh.size(), i + BATCH));
-            for (Binding row : graphs.rows(question, Map.of(parameter, batch))) {
-                Objects.requireNonNull(rows.get(row.get(parameter))).add(row);
-            }
-        }
+        fresh.forEach(each -> rows.put(each, List.of()));
+        rows.putAll(question.byNode(fresh));
         return this;
     }
 

@@ -1,13 +1,12 @@
 package dev.stemma.search;
 
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -21,12 +20,8 @@ import org.apache.jena.sparql.engine.binding.Binding;
 public record Card(String iri, EntityKind kind, String name, String id, String type, String time, String outcome) {
     /** In the order given. One that the store no longer describes is left out. */
     public static List<Card> of(Graphs graphs, List<Node> entities) {
-        if (entities.isEmpty()) {
-            return List.of();
-        }
         Map<Node, List<Binding>> rows =
-                graphs.rows(Question.shipped("browse/cards"), Map.of("entity", entities)).stream()
-                        .collect(Collectors.groupingBy(row -> row.get("entity")));
+                Batches.of(graphs, "browse/cards", "entity").byNode(entities);
         return entities.stream()
                 .flatMap(entity -> of(entity, rows.getOrDefault(entity, List.of())).stream())
                 .toList();

@@ -1,15 +1,14 @@
 package dev.stemma.web;
 
+import dev.stemma.query.Aliases;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
-import dev.stemma.vocab.Terms;
+import dev.stemma.query.RecordLoader;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -24,18 +23,19 @@ record Description(List<Triple> triples, boolean hasNext, Optional<Node> standsF
 
     static Description of(Graphs graphs, Node iri, int page) {
         return graphs.consistently(() -> {
-            List<Triple> own = construct(graphs, "about", "subject", List.of(iri));
-            Optional<Node> entity = own.stream()
-                    .filter(triple -> triple.predicateMatches(Terms.SAME_AS))
-                    .map(Triple::getObject)
-                    .findFirst();
+            List<Triple> triples = new ArrayList<>();
+            RecordLoader record = new RecordLoader(graphs, quad -> triples.add(quad.asTriple()))
+                    .following(quad -> RecordLoader.isContainerOrProblem(quad.getObject(), graphs.base()))
+                    .inDocument(RecordLoader.MERGED, List.of(iri));
+            Optional<Node> entity = Aliases.targetIn(triples);
             if (entity.isPresent()) {
                 return new Description(List.of(), false, entity);
             }
-            List<Triple> triples = new ArrayList<>();
             if (page == 1) {
-                triples.addAll(withContainers(graphs, own));
+                record.withContainers();
                 triples.addAll(construct(graphs, "implied", "entity", List.of(iri)));
+            } else {
+                triples.clear();
             }
             List<Triple> links = incoming(graphs, iri, page);
             links.stream()
@@ -52,25 +52,6 @@ record Description(List<Triple> triples, boolean hasNext, Optional<Node> standsF
         return graphs.ask(
                 Question.shipped("linked-data/" + question).bind(Map.of(parameter, values)),
                 execution -> Iter.toList(execution.execConstructTriples()));
-    }
-
-    // A finding's problem is to it what a container is to an entity.
-    private static List<Triple> withContainers(Graphs graphs, List<Triple> own) {
-        List<Triple> all = new ArrayList<>();
-        Set<Node> seen = new HashSet<>();
-        List<Triple> level = own;
-        while (!level.isEmpty()) {
-            all.addAll(level);
-            List<Node> inner = level.stream()
-                    .map(Triple::getObject)
-                    .filter(value -> value.isURI()
-                            && (value.getURI().startsWith(graphs.base() + "node/")
-                                    || value.getURI().startsWith(graphs.base() + "problem/")))
-                    .filter(seen::add)
-                    .toList();
-            level = inner.isEmpty() ? List.of() : construct(graphs, "about", "subject", inner);
-        }
-        return all;
     }
 
     /** With one link more than a page holds, if there is one. */

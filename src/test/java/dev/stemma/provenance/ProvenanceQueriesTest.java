@@ -76,9 +76,6 @@ class ProvenanceQueriesTest extends Contract {
         assertThat(rows("links-to", "a2", "other", "document")).containsExactly("b 2.xml");
         assertThat(rows("links-to", "a", "other")).isEmpty();
         assertThat(rows("all-links", "", "from", "to")).containsExactly("b a", "b a2");
-        assertThat(rows("aliases", "a", "alias", "same")).containsExactly("a2 a");
-        assertThat(rows("aliases", "a2", "alias", "same")).containsExactly("a2 a");
-        assertThat(rows("aliases", "b", "alias")).isEmpty();
     }
 
     @Test
@@ -117,7 +114,7 @@ class ProvenanceQueriesTest extends Contract {
     @Test
     void eachIsStandardSparqlAsItStands() {
         assertThat(DataFiles.list("queries/provenance", ".rq"))
-                .hasSize(15)
+                .hasSize(14)
                 .allMatch(path -> QueryFactory.create(DataFiles.text(path), Syntax.syntaxSPARQL_11)
                         .isSelectType());
     }

@@ -14,6 +14,7 @@ import dev.stemma.export.Exporter;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
 import dev.stemma.testing.Contract;
+import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Proxy;
@@ -21,9 +22,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +54,11 @@ class WidespreadAgentTest extends Contract {
                 getClass().getClassLoader(), new Class<?>[] {Graphs.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("fileOf")) {
                         documentsRead.add((Node) arguments[0]);
+                    } else if (method.getName().equals("rows") && arguments[0] instanceof Query query) {
+                        Pattern.compile("<([^>]*/document/[^>]*)>")
+                                .matcher(query.toString())
+                                .results()
+                                .forEach(each -> documentsRead.add(Terms.iri(each.group(1))));
                     } else if (method.getName().equals("rows")
                             && arguments.length > 1
                             && ((Map<?, ?>) arguments[1]).get("document") instanceof List<?> named) {

@@ -1,7 +1,7 @@
 package dev.stemma.export.convert;
 
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -10,11 +10,9 @@ import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the places in a record that a conversion rule speaks of. */
@@ -107,13 +105,11 @@ final class ConversionPlace {
 
     private static List<Part> ask(String name, List<Node> about, Graphs graphs) {
         List<Part> rows = new ArrayList<>();
-        if (!about.isEmpty()) {
-            for (Binding row : graphs.rows(Question.shipped("convert/" + name), Map.of("entity", about))) {
-                Part part = new Part(0);
-                row.forEach((key, value) -> part.add(Terms.iri(ConversionRule.NS + key.getVarName()), value, 0));
-                rows.add(part);
-            }
-        }
+        Batches.of(graphs, "convert/" + name, "entity").forEach(about, row -> {
+            Part part = new Part(0);
+            row.forEach((key, value) -> part.add(Terms.iri(ConversionRule.NS + key.getVarName()), value, 0));
+            rows.add(part);
+        });
         rows.sort(Comparator.comparing(part -> part.digest(any -> true)));
         return rows;
     }

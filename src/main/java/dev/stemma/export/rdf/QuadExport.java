@@ -2,20 +2,18 @@ package dev.stemma.export.rdf;
 
 import dev.stemma.export.Format;
 import dev.stemma.export.Losses;
-import dev.stemma.export.RelatedEntities;
 import dev.stemma.export.Selection;
 import dev.stemma.graph.Iris;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
+import dev.stemma.query.RecordLoader;
 import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.QuadLine;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.io.Writer;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
@@ -32,7 +30,7 @@ public final class QuadExport implements Format {
         try (Lines lines = new Lines(losses)) {
             RdfQuotes quotes = new RdfQuotes(graphs);
             selection.batches(batch -> {
-                records(graphs, batch, lines);
+                new RecordLoader(graphs, lines::add).inEveryGraph(batch).withContainers();
                 quotes.of(batch).values().stream()
                         .flatMap(List::stream)
                         .distinct()
@@ -77,30 +75,6 @@ public final class QuadExport implements Format {
                                     ? Quotations.value(
                                             graph, row.get("node"), quad(row).asTriple(), losses)
                                     : Quad.create(graph, row.get("node"), Terms.QUOTED_VALUE, row.get("value"))));
-        }
-    }
-
-    /** Each entity's own statements, and those of its containers at any depth. */
-    private static void records(Graphs graphs, List<Node> entities, Lines lines) {
-        String containers = graphs.base() + "node/";
-        // A container is shared by every document that has the same one, but belongs here only in the entity's.
-        Set<List<Node>> wanted = new HashSet<>();
-        Set<Node> subjects = Set.copyOf(entities);
-        for (boolean top = true; !subjects.isEmpty(); top = false) {
-            Set<Node> inner = new HashSet<>();
-            boolean any = top;
-            RelatedEntities.ask(graphs, "statements-of", subjects, row -> {
-                Node value = row.get("value");
-                if (any || wanted.contains(List.of(row.get("graph"), row.get("entity")))) {
-                    lines.add(quad(row));
-                    if (value.isURI()
-                            && value.getURI().startsWith(containers)
-                            && wanted.add(List.of(row.get("graph"), value))) {
-                        inner.add(value);
-                    }
-                }
-            });
-            subjects = inner;
         }
     }
 

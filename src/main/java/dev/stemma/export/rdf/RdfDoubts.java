@@ -1,6 +1,7 @@
 package dev.stemma.export.rdf;
 
 import dev.stemma.export.Losses;
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.text.Messages;
@@ -37,12 +38,15 @@ final class RdfDoubts {
     }
 
     void mark(List<Node> entities, Graph batch) {
-        Map<Node, List<Binding>> clashes = by(ask("clashes", "entity", entities), "entity");
+        Map<Node, List<Binding>> clashes =
+                Batches.of(graphs, "rights/clashes", "entity").byNode(entities);
         List<Node> statements = entities.stream()
                 .filter(entity -> batch.contains(entity, Terms.TYPE, St.term("RightsStatement")))
                 .toList();
-        Map<Node, List<Binding>> grants = by(ask("grants", "statement", statements), "statement");
-        Map<Node, List<Binding>> terms = by(ask("terms", "statement", statements), "statement");
+        Map<Node, List<Binding>> grants =
+                Batches.of(graphs, "rights/grants", "statement").byNode(statements);
+        Map<Node, List<Binding>> terms =
+                Batches.of(graphs, "rights/terms", "statement").byNode(statements);
         for (Node entity : entities) {
             if (clashes.containsKey(entity)) {
                 losses.conflict(entity, "identifier", MESSAGES.phrase("clash"));
@@ -102,12 +106,6 @@ final class RdfDoubts {
                     acts.add(concept == null ? Wordings.key(line) : concept.getURI());
                 }));
         return acts;
-    }
-
-    private List<Binding> ask(String name, String parameter, List<Node> values) {
-        return values.isEmpty()
-                ? List.of()
-                : graphs.rows(Question.shipped("rights/" + name), Map.of(parameter, values));
     }
 
     private static Map<Node, List<Binding>> by(List<Binding> rows, String name) {

@@ -2,6 +2,7 @@ package dev.stemma.export.rdf;
 
 import dev.stemma.export.Losses;
 import dev.stemma.query.Question;
+import dev.stemma.query.RecordLoader;
 import dev.stemma.sparql.Prefixes;
 import dev.stemma.text.Messages;
 import dev.stemma.vocab.Concepts;
@@ -106,7 +107,7 @@ final class RdfLosses {
                     lost(entity, unit.name(), mapped ? "no-place" : "no-class");
                     secrets(entity, triple);
                 }
-            } else if (RdfBatch.isContainer(value, base)) {
+            } else if (RecordLoader.isContainer(value, base)) {
                 walk(entity, value, mapped);
             } else if (value.isLiteral()) {
                 wording(entity, holder, unit, Terms.string(value));
@@ -141,7 +142,7 @@ final class RdfLosses {
         Node value = triple.getObject();
         if (value.equals(WITHHELD) || (value.isLiteral() && Terms.string(value).contains("[withheld]"))) {
             losses.secret(entity, Terms.localName(triple.getPredicate()));
-        } else if (RdfBatch.isContainer(value, base)) {
+        } else if (RecordLoader.isContainer(value, base)) {
             batch.find(value, Node.ANY, Node.ANY).forEach(inner -> secrets(entity, inner));
         }
     }

@@ -1,6 +1,6 @@
 package dev.stemma.export.rdf;
 
-import dev.stemma.export.RelatedEntities;
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.vocab.St;
@@ -54,9 +54,7 @@ final class RdfQuotes {
         Set<Node> asked = new HashSet<>(entities);
         Collection<Node> level = any ? entities : List.of();
         for (int depth = 0; depth < DEEPEST && !level.isEmpty(); depth++) {
-            RelatedEntities.ask(
-                    graphs,
-                    "quoted",
+            Batches.of(graphs, "export/quoted", "entity").stream(
                     level,
                     row -> about.computeIfAbsent(row.get("entity"), absent -> new ArrayList<>())
                             .add(new Quote(
@@ -77,7 +75,7 @@ final class RdfQuotes {
                             .forEach(next::add);
                 }
             }
-            RelatedEntities.ask(graphs, "described", next, row -> described.add(row.get("entity")));
+            Batches.of(graphs, "export/described", "entity").stream(next, row -> described.add(row.get("entity")));
             next.removeAll(described);
             level = next;
         }

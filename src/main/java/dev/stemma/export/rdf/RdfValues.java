@@ -2,6 +2,7 @@ package dev.stemma.export.rdf;
 
 import dev.stemma.export.Losses;
 import dev.stemma.export.rdf.RdfQuotes.Quote;
+import dev.stemma.query.RecordLoader;
 import dev.stemma.text.Messages;
 import dev.stemma.vocab.Concepts;
 import dev.stemma.vocab.PremisRdfMapping;
@@ -53,7 +54,7 @@ final class RdfValues {
     private void copy(Graph graph, String base, Node from, Node to, boolean inIdentifier) {
         for (Triple triple : graph.find(from, Node.ANY, Node.ANY).toList()) {
             Node value = triple.getObject();
-            boolean inner = value.isBlank() || RdfBatch.isContainer(value, base);
+            boolean inner = value.isBlank() || RecordLoader.isContainer(value, base);
             Triple copy = Triple.create(to, triple.getPredicate(), inner ? NodeFactory.createBlankNode() : value);
             boolean identifies = inIdentifier || isIdentifier(triple);
             written.add(copy);

@@ -1,5 +1,6 @@
 package dev.stemma.export.rdf;
 
+import dev.stemma.query.RecordLoader;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class TurtleText {
     }
 
     private boolean isAnonymous(Node node) {
-        return node.isBlank() || RdfBatch.isContainer(node, base);
+        return node.isBlank() || RecordLoader.isContainer(node, base);
     }
 
     private List<String> lines(Node subject, String indent) {

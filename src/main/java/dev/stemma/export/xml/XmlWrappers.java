@@ -3,8 +3,8 @@ package dev.stemma.export.xml;
 import dev.stemma.export.Records;
 import dev.stemma.export.RecordsGraph;
 import dev.stemma.export.Selection;
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
-import dev.stemma.query.Question;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.Unit;
 import java.util.ArrayList;
@@ -59,9 +59,11 @@ final class XmlWrappers {
     private Map<Node, Node> holders(List<Node> batch) {
         Map<Node, Node> holders = new HashMap<>();
         if (!wrappers.isEmpty()) {
-            graphs.rows(Question.shipped("export/records-holders"), Map.of("entity", batch))
-                    .forEach(row ->
-                            holders.merge(row.get("entity"), row.get("holder"), BinaryOperator.minBy(Records.BY_IRI)));
+            Batches.of(graphs, "export/records-holders", "entity")
+                    .forEach(
+                            batch,
+                            row -> holders.merge(
+                                    row.get("entity"), row.get("holder"), BinaryOperator.minBy(Records.BY_IRI)));
         }
         return holders;
     }
@@ -77,7 +79,7 @@ final class XmlWrappers {
                 .sorted(Records.BY_IRI)
                 .toList();
         List<XmlEntities.Written> inside = new ArrayList<>();
-        for (List<Node> batch : Records.batches(members)) {
+        for (List<Node> batch : Batches.split(members)) {
             Map<Node, Node> holders = holders(batch);
             entities.records
                     .load(batch.stream()

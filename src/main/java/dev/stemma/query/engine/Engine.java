@@ -1,5 +1,6 @@
 package dev.stemma.query.engine;
 
+import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.vocab.Terms;
@@ -12,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.commons.collections4.ListUtils;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
@@ -23,7 +23,6 @@ import org.apache.jena.sparql.exec.QueryExecutionAdapter;
 /** An outside SPARQL engine that holds Stemma's graph. Safe for many threads. */
 public final class Engine {
     private static final String DOCUMENTS = "document/";
-    private static final int PATHS_AT_ONCE = 500;
 
     private final Pager pager;
     private final String url;
@@ -127,11 +126,9 @@ public final class Engine {
             List<Node> askable = unknown.stream()
                     .filter(each -> each.isURI() && each.getURI().startsWith(base + DOCUMENTS))
                     .toList();
-            for (List<Node> some : ListUtils.partition(askable, PATHS_AT_ONCE)) {
-                // In order of path, so the first of several stays.
-                rows(Question.shipped("endpoint/paths"), Map.of("document", some))
-                        .forEach(row -> files.putIfAbsent(row.get("document"), Terms.string(row.get("path"))));
-            }
+            // In order of path, so the first of several stays.
+            Batches.of(this, "endpoint/paths", "document")
+                    .forEach(askable, row -> files.putIfAbsent(row.get("document"), Terms.string(row.get("path"))));
             unknown.forEach(each -> files.putIfAbsent(each, Terms.string(each)));
         }
 

@@ -32,10 +32,7 @@ public record DocumentPage(
                         : lists.graphs().catalogued(iri).orElse(null),
                 lists.links(1),
                 lists.findings(1),
-                new RecordTree(
-                                new RecordArcs(lists.graphs(), iri, iri),
-                                lists.visit().language())
-                        .root());
+                new RecordTree(lists.graphs(), iri, iri, lists.visit().language()).root());
     }
 
     @Override

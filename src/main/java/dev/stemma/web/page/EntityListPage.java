@@ -24,7 +24,7 @@ public record EntityListPage(
                 ? words.fileName(lists.graphs().fileOf(lists.iri()))
                 : words.story()
                         .name(Objects.requireNonNull(
-                                Provenance.things(lists.graphs(), self).get(lists.iri())));
+                                Provenance.entities(lists.graphs(), self).get(lists.iri())));
         EntityListPage list = new EntityListPage(
                 lists.visit(),
                 title,

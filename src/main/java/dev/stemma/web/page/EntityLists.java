@@ -55,9 +55,9 @@ public record EntityLists(Visit visit, Graphs graphs, Node iri, boolean ofDocume
                 .forEach(row -> ways.computeIfAbsent(row.get("subject"), absent -> new ArrayList<>())
                         .add(Terms.localName(row.get(ofDocument ? "profile" : "link"))));
         List<Linked> linked = new ArrayList<>();
-        Provenance.things(graphs, ways.keySet())
-                .forEach((subject, thing) ->
-                        linked.add(new Linked(thing, ways.getOrDefault(subject, List.of()), line(thing))));
+        Provenance.entities(graphs, ways.keySet())
+                .forEach((subject, entity) ->
+                        linked.add(new Linked(entity, ways.getOrDefault(subject, List.of()), line(entity))));
         linked.sort(Comparator.comparing(Linked::line, Comparator.nullsLast(Comparator.naturalOrder()))
                 .thenComparing(each -> String.join(" ", each.how()))
                 .thenComparing(each -> each.entity().name())
@@ -65,8 +65,8 @@ public record EntityLists(Visit visit, Graphs graphs, Node iri, boolean ofDocume
         return rows.with(linked);
     }
 
-    private @Nullable Integer line(Entity thing) {
-        return thing.describedIn().stream()
+    private @Nullable Integer line(Entity entity) {
+        return entity.describedIn().stream()
                 .filter(place -> place.document().equals(iri.getURI()))
                 .findFirst()
                 .map(Place::line)
@@ -82,7 +82,7 @@ public record EntityLists(Visit visit, Graphs graphs, Node iri, boolean ofDocume
                 "link", ofDocument ? List.of(St.DOCUMENT) : List.of(St.ENTITY, St.ABOUT),
                 "language", List.of(Terms.text(visit.language().tag())));
         Slice<Binding> rows = Slice.ask(graphs, "findings", values, page, FINDINGS);
-        Map<Node, Entity> things = Provenance.things(
+        Map<Node, Entity> entities = Provenance.entities(
                 graphs,
                 rows.items().stream()
                         .map(row -> row.get("entity"))
@@ -96,7 +96,7 @@ public record EntityLists(Visit visit, Graphs graphs, Node iri, boolean ofDocume
                         place(row.get("document"), row.get("line")),
                         (text(row, "sheet") + " " + text(row, "column")).strip(),
                         text(row, "value"),
-                        things.get(row.get("entity")),
+                        entities.get(row.get("entity")),
                         row.contains("otherDocument") ? place(row.get("otherDocument"), row.get("otherLine")) : null))
                 .sorted(Comparator.comparing(Found::severity)
                         .thenComparing(each -> each.place().file())
@@ -115,20 +115,16 @@ public record EntityLists(Visit visit, Graphs graphs, Node iri, boolean ofDocume
     }
 
     private Source source(Binding row) {
-        Node name = row.get("name");
-        RecordArcs arcs = new RecordArcs(graphs, row.get("document"), name);
-        Node line = arcs.values(name, St.LINE).stream()
+        RecordTree tree = new RecordTree(graphs, row.get("document"), row.get("name"), visit.language());
+        Node line = tree.values(St.LINE).stream()
                 .min(Comparator.comparing(each -> Integer.valueOf(Terms.string(each))))
                 .orElse(null);
         return new Source(
                 place(row.get("document"), line),
-                arcs.values(name, St.SHEET).stream()
-                        .map(Terms::string)
-                        .findFirst()
-                        .orElse(""),
+                tree.values(St.SHEET).stream().map(Terms::string).findFirst().orElse(""),
                 Terms.localName(row.get("profile")),
-                !arcs.values(name, St.term("clashLine")).isEmpty(),
-                new RecordTree(arcs, visit.language()).root());
+                !tree.values(St.term("clashLine")).isEmpty(),
+                tree.root());
     }
 
     /** The documents that link to an entity. */

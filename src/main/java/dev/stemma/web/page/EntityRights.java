@@ -51,7 +51,7 @@ public record EntityRights(LocalDate day, boolean weighed, List<Held> statements
             List<Decided> decisions = ACTS.stream()
                     .map(act -> decided(visit, new Rights(rationed, act, day).verdict(object)))
                     .toList();
-            Map<Node, Entity> things = Provenance.things(
+            Map<Node, Entity> things = Provenance.entities(
                     graphs,
                     Stream.concat(statements.keySet().stream(), statements.values().stream())
                             .toList());

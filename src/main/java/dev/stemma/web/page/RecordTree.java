@@ -2,6 +2,8 @@ package dev.stemma.web.page;
 
 import dev.stemma.api.Language;
 import dev.stemma.api.Phrase;
+import dev.stemma.query.DocumentRecords;
+import dev.stemma.query.Graphs;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
@@ -12,6 +14,7 @@ import dev.stemma.web.page.RecordField.Form;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -21,23 +24,37 @@ import org.jspecify.annotations.Nullable;
 /** Sets a record out under the labels of its standard, in one language. */
 final class RecordTree {
     /** What a record holds besides units. */
-    static final List<Node> BESIDES_UNITS =
+    private static final List<Node> BESIDES_UNITS =
             List.of(Terms.VALUE, St.LOCATION, St.UNKNOWN, St.SUPERSEDED, St.OTHER_ATTRIBUTE, St.EMPTY, St.ANNOTATION);
+
+    /** All that a page shows or needs of a record. */
+    private static final List<Node> PROPERTIES = Stream.of(
+                    Vocabulary.get().units().stream()
+                            .flatMap(unit -> Stream.of(unit.property(), unit.reading()))
+                            .filter(Objects::nonNull),
+                    BESIDES_UNITS.stream(),
+                    Stream.of(Terms.TYPE, St.LINE, St.SHEET, St.TARGET, St.UNIT, St.term("clashLine")))
+            .flatMap(properties -> properties)
+            .distinct()
+            .toList();
 
     private static final int MOST_FIELDS = 2000;
     private static final int LONGEST_TEXT = 20_000;
 
-    private final RecordArcs arcs;
+    private final DocumentRecords records;
+    private final Node entity;
     private final Language language;
     private final EntityWords words;
     private final List<Standard> standards;
     private int fields;
 
-    RecordTree(RecordArcs arcs, Language language) {
-        this.arcs = arcs;
+    /** Reads what one document says of the entity, as far as a bounded amount of reading goes. */
+    RecordTree(Graphs graphs, Node document, Node entity, Language language) {
+        this.records = DocumentRecords.bounded(graphs, document, entity, PROPERTIES);
+        this.entity = entity;
         this.language = language;
         this.words = new EntityWords(language);
-        List<Node> classes = arcs.values(arcs.root(), Terms.TYPE);
+        List<Node> classes = records.values(entity, Terms.TYPE);
         // A standard that borrows a PREMIS unit may have its own word for it.
         this.standards = Vocabulary.get().standards().stream()
                 .filter(standard -> classes.stream()
@@ -46,25 +63,30 @@ final class RecordTree {
                 .toList();
     }
 
+    /** The entity's own values of a property. */
+    List<Node> values(Node property) {
+        return records.values(entity, property);
+    }
+
     RecordField root() {
-        return new RecordField(Terms.VALUE, "", "", Form.CONTAINER, "", "", "", inside(arcs.root(), Set.of()));
+        return new RecordField(Terms.VALUE, "", "", Form.CONTAINER, "", "", "", inside(entity, Set.of()));
     }
 
     private List<RecordField> inside(Node node, Set<Node> shownAlready) {
         List<RecordField> found = new ArrayList<>();
-        for (Node property : arcs.of(node).keySet()) {
+        for (Node property : records.properties(node)) {
             if (shownAlready.contains(property) || (unit(property) == null && !BESIDES_UNITS.contains(property))) {
                 continue;
             }
-            boolean cut = arcs.isCut(node, property);
+            boolean cut = records.isCut(node, property);
             List<RecordField> values = new ArrayList<>();
-            for (Node value : arcs.values(node, property)) {
-                if (fields++ >= MOST_FIELDS || (arcs.isContainer(value) && !arcs.isRead(value))) {
+            for (Node value : records.values(node, property)) {
+                if (fields++ >= MOST_FIELDS || (records.isContainer(value) && !records.isRead(value))) {
                     cut = true;
                 } else if (property.equals(St.EMPTY)) {
                     values.add(field(value, Form.EMPTY, "", "", "", List.of()));
                 } else if (!property.equals(St.ANNOTATION)) {
-                    values.add(arcs.isContainer(value) ? container(property, value) : text(node, property, value));
+                    values.add(records.isContainer(value) ? container(property, value) : text(node, property, value));
                 }
             }
             values.sort(Comparator.comparing(RecordField::summary).thenComparing(RecordField::text));
@@ -78,14 +100,14 @@ final class RecordTree {
     }
 
     private RecordField container(Node property, Node node) {
-        String target = arcs.values(node, St.TARGET).stream()
+        String target = records.values(node, St.TARGET).stream()
                 .map(Terms::string)
                 .findFirst()
                 .orElse("");
         Unit unit = unit(property);
         Node textAs = unit == null ? null : unit.textAs();
-        if (textAs != null && arcs.values(node, textAs).size() == 1) {
-            RecordField text = text(node, textAs, arcs.values(node, textAs).get(0));
+        if (textAs != null && records.values(node, textAs).size() == 1) {
+            RecordField text = text(node, textAs, records.values(node, textAs).get(0));
             List<RecordField> inner = new ArrayList<>(text.inner());
             inner.addAll(inside(node, Set.of(textAs)));
             return field(property, text.form(), text.text(), text.meaning(), target, inner);
@@ -95,9 +117,9 @@ final class RecordTree {
 
     private RecordField text(Node node, Node property, Node value) {
         List<RecordField> inner = new ArrayList<>();
-        for (Node note : arcs.values(node, St.ANNOTATION)) {
-            if (arcs.values(note, St.UNIT).contains(property)
-                    && arcs.values(note, Terms.VALUE).stream()
+        for (Node note : records.values(node, St.ANNOTATION)) {
+            if (records.values(note, St.UNIT).contains(property)
+                    && records.values(note, Terms.VALUE).stream()
                             .findFirst()
                             .orElse(value)
                             .equals(value)) {
@@ -124,11 +146,12 @@ final class RecordTree {
         Node reading = unit == null || unit.scheme() == null ? null : unit.reading();
         if (unit == null
                 || reading == null
-                || arcs.values(node, unit.property()).size() != 1
-                || arcs.values(node, reading).size() != 1) {
+                || records.values(node, unit.property()).size() != 1
+                || records.values(node, reading).size() != 1) {
             return "";
         }
-        Phrase label = Vocabulary.get().facts(arcs.values(node, reading).get(0)).phrase(SKOS.prefLabel.asNode());
+        Phrase label =
+                Vocabulary.get().facts(records.values(node, reading).get(0)).phrase(SKOS.prefLabel.asNode());
         return label == null || Wordings.key(label.in(language)).equals(Wordings.key(text)) ? "" : label.in(language);
     }
 

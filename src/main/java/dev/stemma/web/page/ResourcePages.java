@@ -1,5 +1,6 @@
 package dev.stemma.web.page;
 
+import dev.stemma.query.Aliases;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import java.util.List;
@@ -30,9 +31,8 @@ public final class ResourcePages {
     /** The IRI, or the entity that it is an alias of. Empty if the store neither describes it nor links to it. */
     public static Optional<Node> entity(Graphs graphs, Node iri) {
         Map<String, List<Node>> values = Map.of("entity", List.of(iri));
-        return graphs.consistently(() -> graphs.rows(Question.shipped("entity/same"), values, 0, 1).stream()
-                .map(row -> row.get("same"))
-                .findFirst()
+        return graphs.consistently(() -> Optional.ofNullable(
+                        Aliases.targets(graphs, List.of(iri)).get(iri))
                 .or(() -> graphs.rows(Question.shipped("entity/known"), values, 0, 1).stream()
                         .map(row -> iri)
                         .findFirst()));
