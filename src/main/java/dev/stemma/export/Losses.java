@@ -64,7 +64,7 @@ public final class Losses {
                         known.count() + 1,
                         Stream.concat(known.entities().stream(), Stream.of(entity))
                                 .distinct()
-                                .sorted(Records.BY_IRI)
+                                .sorted(MergedRecords.BY_IRI)
                                 .limit(EXAMPLES)
                                 .toList()));
     }

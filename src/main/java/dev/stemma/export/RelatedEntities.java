@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 
-/** Finds what must go along with some entities for their story to be whole. */
+/** Finds what is exported with some entities: their parts, sources, events, agents and rights. */
 record RelatedEntities(Graphs graphs, Losses losses) {
     private static final Messages MESSAGES = new Messages("export");
 
@@ -29,7 +29,7 @@ record RelatedEntities(Graphs graphs, Losses losses) {
         return all;
     }
 
-    /** A statement on a whole holds for its parts, but only a reader who has the whole can tell. */
+    /** Adds the rights statements on wholes that are not exported, and reports that their link to the parts is lost. */
     private void inheritRights(Set<Node> all) {
         Set<Node> wholes = new HashSet<>(all);
         addReachable("wholes", wholes);

@@ -29,7 +29,7 @@ final class Events {
 
     private static final int MOST_LINKS = 12;
 
-    // The order of events at one instant is not known. Their order in the document is at least the writer's.
+    // Events at the same instant keep the order in which their document gives them.
     private static final Comparator<Event> IN_TIME = Comparator.comparing(
                     Event::time, Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(
@@ -70,7 +70,7 @@ final class Events {
         return used;
     }
 
-    /** The objects whose part in an event must be told, however many others it touched. */
+    /** An event's links to these objects are read even if it has too many links to read them all. */
     void focusOn(Collection<Node> objects) {
         focus.addAll(objects);
     }
@@ -130,7 +130,7 @@ final class Events {
         fresh.forEach(event -> events.put(event, event(event, new EventValues(rows.getOrDefault(event, List.of())))));
     }
 
-    /** Learns what these entities link to themselves, for {@link #places}. An outline does without the lines. */
+    /** Reads the links that these entities' own records state, for {@link #places}. An outline skips this. */
     void fetchMentions(List<Node> entities) {
         if (queries.bounded()) {
             return;

@@ -71,7 +71,7 @@ final class LinkWalk {
         return cut.contains(entity);
     }
 
-    /** Makes sure of the links between a fetched entity and these others, even if it has too many to read. */
+    /** Reads the links between a fetched entity and these others, even if it has too many to read them all. */
     void include(Node entity, Collection<Node> others) {
         if (isCut(entity) && !others.isEmpty()) {
             List<ProvenanceQueries.Row> rows = new ArrayList<>();

@@ -83,7 +83,7 @@ public final class Provenance {
         List<Node> self = List.of(subject);
         storyEntities.fetch(self);
         Kind kind = storyEntities.of(subject).kind();
-        // What is described nowhere shows its kind by the links that it has.
+        // An entity that no document describes has no class, so its links must tell what it is.
         if (kind == Kind.EVENT
                 || !from(Events.OBJECT).fetch(self).isEmpty()
                 || !from(Events.AGENT).fetch(self).isEmpty()) {
@@ -180,7 +180,7 @@ public final class Provenance {
         return steps;
     }
 
-    /** In an outline, those of the first entities have room first. */
+    /** The other ends of the links. An outline keeps only so many, starting with those of the first entities. */
     private List<Node> fetch(Section section, LinkWalk links, Collection<Node> entities) {
         List<Node> ends = links.fetch(entities);
         int room = queries.bounded() ? Math.min(ends.size(), 2 * LinkWalk.MOST_REACHED) : ends.size();
@@ -227,7 +227,7 @@ public final class Provenance {
                 .toList();
     }
 
-    /** Those of the ancestors count too: one of them may be why the chain seems to end. */
+    /** The ancestors' other relationships are included, since one of them may be why the chain seems to end. */
     private List<Relation> relations(Node subject, Collection<Node> line) {
         List<Node> relating = new ArrayList<>();
         Set<Node> names = aliases.allNames(List.of(subject));

@@ -77,7 +77,7 @@ final class Relationships {
         found.forEach((key, rows) -> add(aliases.entity(key.get(0)), key.get(1), rows));
     }
 
-    /** Makes sure of what fetched objects state about one other, even if they have too many relationships to read. */
+    /** Reads these objects' relationships to one other object, even if they have too many to read them all. */
     void include(Collection<Node> objects, Node other) {
         Map<List<Node>, List<ProvenanceQueries.Row>> found = new HashMap<>();
         queries.ask(

@@ -199,7 +199,7 @@ final class StoryEntities {
                 .map(Description::name)
                 .distinct()
                 .toList();
-        // To pick one of an agent's rival names would credit somebody with another's work.
+        // Where documents name an agent differently, show the identifier: one name might credit the wrong person.
         String name = names.isEmpty() || ((kind == Kind.AGENT || kind == Kind.SOFTWARE) && names.size() > 1)
                 ? id
                 : names.get(0);

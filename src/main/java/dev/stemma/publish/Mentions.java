@@ -15,7 +15,7 @@ final class Mentions {
     /** In bytes of UTF-8. A shorter word, such as "1", cannot be told from other uses of it. */
     private static final int SHORTEST = 4;
 
-    /** A word this long is no chance part of a longer one. */
+    /** A word this long counts even inside a longer one, where it cannot stand by chance. */
     private static final int UNMISTAKABLE = 16;
 
     private static final Pattern SPACE = Pattern.compile("(?U)\\s+");

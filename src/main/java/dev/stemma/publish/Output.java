@@ -32,7 +32,7 @@ final class Output {
         source.links(Set.of(St.MISSING), (target, flag) -> missing.add(target));
     }
 
-    /** That a target is missing is said only once something that stays links to it. */
+    /** A target is marked as missing only if a published statement links to it. */
     void add(Quad quad) {
         if (quad.getPredicate().equals(St.MISSING)) {
             return;
@@ -71,7 +71,7 @@ final class Output {
         });
     }
 
-    /** Once all of {@link #quads} was read. */
+    /** The number of quads, valid after {@link #quads} has been read to its end. */
     long count() {
         return count;
     }

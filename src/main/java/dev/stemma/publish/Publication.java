@@ -65,9 +65,9 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
         Set<Node> renamed = policy.flag("withholdPersonIdentifiers") ? persons : Set.of();
         Renaming names = new Renaming(store.base(), target.base(), target.secret(), renamed, documents, texts);
         Output output = new Output(source, store.base(), names, kept);
-        RecordFilter sieve = new RecordFilter(source, closed, persons, texts, policy);
+        RecordFilter records = new RecordFilter(source, closed, persons, texts, policy);
         source.subjects(subject -> subjects.add(subject.getURI()));
-        source.batches(Iter.map(subjects.read(), Terms::iri), batch -> sieve.sift(batch, output::add));
-        return new Draft(from, output, closed.described(), sieve.losses());
+        source.batches(Iter.map(subjects.read(), Terms::iri), batch -> records.filter(batch, output::add));
+        return new Draft(from, output, closed.described(), records.losses());
     }
 }

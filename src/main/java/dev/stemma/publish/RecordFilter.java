@@ -18,13 +18,13 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what stays of each record. A container is reached only through what stays, so none is left behind. */
+/** Decides what is published of each record. A container is published only if a published statement leads to it. */
 final class RecordFilter {
     private static final Node WITHHELD = Terms.text(Texts.WITHHELD);
 
     private record Place(Node container, boolean ofPerson) {}
 
-    private record Sifted(List<Triple> kept, List<Loss> lost) {}
+    private record Filtered(List<Triple> kept, List<Loss> lost) {}
 
     private final SourceRecords source;
     private final WithheldEntities closed;
@@ -34,7 +34,7 @@ final class RecordFilter {
     private final Map<Node, Loss> never = new HashMap<>();
     private final Map<Node, Loss> neverOfPersons = new HashMap<>();
     private final Set<Node> linkTexts = new HashSet<>(Set.of(Terms.VALUE));
-    private final Map<Place, Sifted> containers = new HashMap<>();
+    private final Map<Place, Filtered> containers = new HashMap<>();
     private final List<Loss> lost = new ArrayList<>();
     private final Map<Loss, Integer> losses = new EnumMap<>(Loss.class);
 
@@ -65,18 +65,18 @@ final class RecordFilter {
     }
 
     /** Gives what stays of some records, still under the source's IRIs. */
-    void sift(List<Node> subjects, Consumer<Quad> kept) {
+    void filter(List<Node> subjects, Consumer<Quad> kept) {
         containers.clear();
         for (Node subject : subjects) {
             if (!closed.has(subject)) {
-                siftRecord(subject, kept);
+                filterRecord(subject, kept);
             }
             lost.forEach(loss -> losses.merge(loss, 1, Integer::sum));
             lost.clear();
         }
     }
 
-    private void siftRecord(Node subject, Consumer<Quad> kept) {
+    private void filterRecord(Node subject, Consumer<Quad> kept) {
         List<Quad> record = source.about(subject);
         if (record.stream().anyMatch(quad -> Role.of("findings").contains(quad.getPredicate()))) {
             finding(subject, kept);
@@ -84,15 +84,15 @@ final class RecordFilter {
             losses.merge(Loss.SOURCE_TEXT, record.size() - 1, Integer::sum);
         } else {
             // Thousands of documents may say the same of one agent.
-            Map<Triple, List<Triple>> sifted = new HashMap<>();
+            Map<Triple, List<Triple>> filtered = new HashMap<>();
             for (Quad quad : record) {
-                sifted.computeIfAbsent(quad.asTriple(), triple -> sift(triple, persons.contains(subject)))
+                filtered.computeIfAbsent(quad.asTriple(), triple -> filter(triple, persons.contains(subject)))
                         .forEach(triple -> kept.accept(Quad.create(quad.getGraph(), triple)));
             }
         }
     }
 
-    /** A clash keeps {@code may} from allowing, so the bare fact stays. */
+    /** Findings are withheld, but an identifier clash leaves a mark, since it keeps {@code may} from allowing. */
     private void finding(Node finding, Consumer<Quad> kept) {
         for (Node problem : source.values(finding, St.PROBLEM)) {
             lose(Loss.FINDING);
@@ -108,7 +108,7 @@ final class RecordFilter {
     }
 
     /** What stays of a triple, and of all below it. */
-    private List<Triple> sift(Triple triple, boolean ofPerson) {
+    private List<Triple> filter(Triple triple, boolean ofPerson) {
         Node property = triple.getPredicate();
         Node value = triple.getObject();
         Loss loss = never.getOrDefault(property, ofPerson ? neverOfPersons.get(property) : null);
@@ -199,18 +199,18 @@ final class RecordFilter {
     }
 
     private List<Triple> container(Place place) {
-        Sifted known = containers.get(place);
+        Filtered known = containers.get(place);
         if (known != null) {
             lost.addAll(known.lost());
             return known.kept();
         }
         int before = lost.size();
-        List<Triple> kept = siftContainer(place.container(), place.ofPerson());
-        containers.put(place, new Sifted(kept, List.copyOf(lost.subList(before, lost.size()))));
+        List<Triple> kept = filterContainer(place.container(), place.ofPerson());
+        containers.put(place, new Filtered(kept, List.copyOf(lost.subList(before, lost.size()))));
         return kept;
     }
 
-    private List<Triple> siftContainer(Node container, boolean ofPerson) {
+    private List<Triple> filterContainer(Node container, boolean ofPerson) {
         List<Node> targets = source.values(container, St.TARGET);
         if (targets.stream().anyMatch(closed::has)) {
             return lose(Loss.MENTION);
@@ -223,7 +223,7 @@ final class RecordFilter {
             kept.addAll(
                     toPerson && linkTexts.contains(triple.getPredicate())
                             ? lose(Loss.PERSON_IDENTIFIER)
-                            : sift(triple, ofPerson));
+                            : filter(triple, ofPerson));
         }
         // A grant that names no act casts doubt on every act, which one that names a wrong act would not.
         if (kept.stream()

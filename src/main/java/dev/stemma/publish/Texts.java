@@ -39,8 +39,8 @@ final class Texts {
 
     private final boolean paths;
     private final boolean anonymous;
-    private final Mentions closedDigests = new Mentions();
-    private final Mentions closedWords = new Mentions();
+    private final Mentions withheldDigests = new Mentions();
+    private final Mentions withheldWords = new Mentions();
     private final Mentions personWords = new Mentions();
     private final Mentions contacts = new Mentions();
     private final Mentions locations = new Mentions();
@@ -49,13 +49,13 @@ final class Texts {
         paths = policy.flag("withholdPaths");
         anonymous = policy.flag("withholdPersonIdentifiers");
         source.visit(closed.all().iterator(), entity -> {
-            identifiers(source, entity, base).forEach(closedWords::add);
-            source.texts(entity, Role.of("titles")).forEach(closedWords::add);
-            source.texts(entity, Role.of("digests")).forEach(closedDigests::add);
+            identifiers(source, entity, base).forEach(withheldWords::add);
+            source.texts(entity, Role.of("titles")).forEach(withheldWords::add);
+            source.texts(entity, Role.of("digests")).forEach(withheldDigests::add);
             if (closed.hasPrivateName(entity)) {
-                source.texts(entity, Role.of("names")).forEach(closedWords::add);
+                source.texts(entity, Role.of("names")).forEach(withheldWords::add);
                 for (String path : source.texts(entity, Role.of("fileNames"))) {
-                    closedWords.add(WrittenPaths.name(path));
+                    withheldWords.add(WrittenPaths.name(path));
                 }
             }
         });
@@ -97,7 +97,7 @@ final class Texts {
             return null;
         }
         // A public copy of a withheld file has the same digest, as its own.
-        if (closedWords.in(text) || (!Role.of("digests").contains(property) && closedDigests.in(text))) {
+        if (withheldWords.in(text) || (!Role.of("digests").contains(property) && withheldDigests.in(text))) {
             return Loss.MENTION;
         }
         if (personWords.in(text) || (anonymous && LOGIN.matcher(text).find())) {

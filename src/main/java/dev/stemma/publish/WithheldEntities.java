@@ -37,7 +37,7 @@ final class WithheldEntities {
     private final SourceRecords source;
     private final Map<Node, Phrase> reasons = new LinkedHashMap<>();
     private final Map<Node, List<Node>> rules = new LinkedHashMap<>();
-    /** Those that are withheld for what is stated of themselves, and so take their parts with them. */
+    /** The entities whose own rights or security level withhold them. Their parts are withheld too. */
     private final Set<Node> stated = new LinkedHashSet<>();
 
     private final Set<Node> named;
@@ -51,10 +51,11 @@ final class WithheldEntities {
         byRights(graphs, policy, day);
         parts();
         named = Set.copyOf(reasons.keySet());
-        // An object that nobody describes is no reason to publish an event; but it may be the whole of a public one.
-        onlyAboutClosed(St.term("object"), false, source::isDescribed);
-        onlyAboutClosed(GOVERNS, false, any -> true);
-        onlyAboutClosed(ACCESS, true, any -> true);
+        // A link to an undescribed object does not keep an event public. It does keep a statement or a rule,
+        // since that object may be the whole of a public one.
+        withholdIfOnlyAboutWithheld(St.term("object"), false, source::isDescribed);
+        withholdIfOnlyAboutWithheld(GOVERNS, false, any -> true);
+        withholdIfOnlyAboutWithheld(ACCESS, true, any -> true);
     }
 
     /** A whole takes its highest member's level, which says nothing about its other members. */
@@ -77,7 +78,7 @@ final class WithheldEntities {
         source.visit(high.stream().map(Level::from).iterator(), from -> ids.put(from, id(from)));
         for (Level each : high) {
             String from = ids.getOrDefault(each.from(), "");
-            close(
+            withhold(
                     each.resource(),
                     CERTAIN.contains(each.reason())
                             ? MESSAGES.phrase("why.level", each.level(), from)
@@ -101,21 +102,21 @@ final class WithheldEntities {
             for (Node rule : rules.getOrDefault(entity, List.of())) {
                 List<String> levels = source.texts(rule, Set.of(Role.term("ch:securityLevel")));
                 if (levels.isEmpty()) {
-                    closeWithParts(entity, MESSAGES.phrase("why.doubt", "unknown-level", id(entity)));
+                    withholdWithParts(entity, MESSAGES.phrase("why.doubt", "unknown-level", id(entity)));
                 } else if (!open.containsAll(levels)) {
-                    closeWithParts(entity, MESSAGES.phrase("why.level", String.join(", ", levels), id(entity)));
+                    withholdWithParts(entity, MESSAGES.phrase("why.level", String.join(", ", levels), id(entity)));
                 }
             }
         });
     }
 
-    /** The link that a resource's row may have lost may be to an access rule, or to a whole that has one. */
+    /** Withholds a resource whose table row has an unreadable link, which might have led to an access rule. */
     private void byDoubtfulLinks() {
         Set<Node> doubted = new LinkedHashSet<>();
         source.links(Set.of(St.DOUBTFUL_LINK), (entity, cells) -> doubted.add(entity));
         source.visit(doubted.iterator(), entity -> {
             if (source.values(entity, Terms.TYPE).contains(Role.term("ch:Resource"))) {
-                closeWithParts(entity, MESSAGES.phrase("why.doubt", "unreadable-link", id(entity)));
+                withholdWithParts(entity, MESSAGES.phrase("why.doubt", "unreadable-link", id(entity)));
             }
         });
     }
@@ -134,7 +135,7 @@ final class WithheldEntities {
             for (List<Node> some : ListUtils.partition(objects, OBJECTS_AT_ONCE)) {
                 new Rights(graphs, act, day).decisions(some).forEach((object, decision) -> {
                     if (decisions.contains(decision.key())) {
-                        closeWithParts(object, MESSAGES.phrase("why.rights", act, decision.key()));
+                        withholdWithParts(object, MESSAGES.phrase("why.rights", act, decision.key()));
                     }
                 });
             }
@@ -152,7 +153,7 @@ final class WithheldEntities {
             source.visit(level.iterator(), whole -> {
                 Phrase reason = MESSAGES.phrase("why.part", id(whole));
                 for (Node part : source.values(whole, HAS_PART)) {
-                    close(part, reason);
+                    withhold(part, reason);
                     source.names(part).stream().filter(seen::add).forEach(below::add);
                 }
             });
@@ -161,7 +162,7 @@ final class WithheldEntities {
     }
 
     /** In two passes over the links, so that only those of the candidates are held. */
-    private void onlyAboutClosed(Node property, boolean backwards, Predicate<Node> counts) {
+    private void withholdIfOnlyAboutWithheld(Node property, boolean backwards, Predicate<Node> counts) {
         if (reasons.isEmpty()) {
             return;
         }
@@ -185,15 +186,15 @@ final class WithheldEntities {
             }
         });
         Phrase reason = MESSAGES.phrase("why.only");
-        candidates.forEach(each -> close(each, reason));
+        candidates.forEach(each -> withhold(each, reason));
     }
 
-    private void closeWithParts(Node entity, Phrase reason) {
-        close(entity, reason);
+    private void withholdWithParts(Node entity, Phrase reason) {
+        withhold(entity, reason);
         stated.add(entity);
     }
 
-    private void close(Node entity, Phrase reason) {
+    private void withhold(Node entity, Phrase reason) {
         if (!has(entity)) {
             source.names(entity).forEach(name -> reasons.putIfAbsent(name, reason));
         }
@@ -208,7 +209,7 @@ final class WithheldEntities {
         return reasons.containsKey(node);
     }
 
-    /** False for an event, a statement or a rule that only followed: its label, such as "ingestion", is no secret. */
+    /** False for an event, a statement or a rule withheld only with its objects: a label like "ingestion" is no secret. */
     boolean hasPrivateName(Node node) {
         return named.contains(node);
     }

@@ -19,11 +19,11 @@ public final class Search {
     private Search() {}
 
     /**
-     * Whole matches come first, and are always up to date. The directory, if there is one, adds the partial ones.
+     * Whole matches come first, and are always up to date. The index, if there is one, adds the partial ones.
      *
      * @return up to {@code limit} entities, after the first {@code offset}
      */
-    public static List<Node> find(Graphs graphs, Optional<NameIndex> directory, String text, long offset, int limit) {
+    public static List<Node> find(Graphs graphs, Optional<NameIndex> index, String text, long offset, int limit) {
         String wanted = text.strip();
         if (wanted.isEmpty()) {
             return List.of();
@@ -36,8 +36,7 @@ public final class Search {
                 .forEach(row -> whole.add(row.get("entity")));
         return Stream.concat(
                         whole.stream(),
-                        directory
-                                .map(names -> names.containing(wanted))
+                        index.map(names -> names.containing(wanted))
                                 .orElse(Stream.empty())
                                 .filter(entity -> !whole.contains(entity)))
                 .skip(offset)

@@ -208,7 +208,7 @@ final class ConversionFit {
         }
         if (unit != null && unit.secret()) {
             losses.secret(source.iri(), unit.name());
-        } else if (arc instanceof Part.Child child && !whole && unit != null && !isOneThing(unit, child.part())) {
+        } else if (arc instanceof Part.Child child && !whole && unit != null && !isSingleValue(unit, child.part())) {
             child.part().arcs().forEach(inner -> lose(source, inner, why, false));
         } else {
             losses.lost(source.iri(), unit == null ? strayName(arc) : name(unit), why);
@@ -216,7 +216,7 @@ final class ConversionFit {
     }
 
     /** A link, a term, or a value with attributes. */
-    private static boolean isOneThing(Unit unit, Part part) {
+    private static boolean isSingleValue(Unit unit, Part part) {
         return !part.texts(unit.identifierValue()).isEmpty()
                 || !part.texts(unit.textAs()).isEmpty()
                 || !part.texts(Terms.VALUE).isEmpty()

@@ -29,7 +29,7 @@ final class ConversionRewrite {
     private final BiConsumer<String, Part> objects;
     private final List<Part.Arc> taken = new ArrayList<>();
 
-    /** How many values the templates have found so far. One that adds none gives nothing. */
+    /** How many values the templates have found so far. A template that finds none produces no output. */
     private int values;
 
     ConversionRewrite(Node entity, Graphs graphs, BiConsumer<String, Part> objects) {

@@ -52,7 +52,7 @@ final class FineTimes {
         }
     }
 
-    /** Once all quads of its subject were noted. */
+    /** The line with its time at full precision. Call it after all quads of the subject have been noted. */
     String mended(String line) {
         return whole.getOrDefault(line, line);
     }

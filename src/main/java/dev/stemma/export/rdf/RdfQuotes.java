@@ -25,7 +25,7 @@ final class RdfQuotes {
     /** No dictionary nests so deep. */
     private static final int DEEPEST = 8;
 
-    /** A node of which more is said is a thing of its own, such as a collection, and no part of an entity. */
+    /** A node with more quotations than this, such as a collection, is not treated as part of an entity. */
     private static final int LARGEST_PART = 500;
 
     /**

@@ -52,7 +52,7 @@ final class XmlAttributes {
         return unit != null && unit.form() == Unit.Form.ATTRIBUTE ? unit : null;
     }
 
-    /** It describes the XML and not the entity, so it follows the target. */
+    /** The version attribute describes the XML and not the entity, so it must suit the target profile. */
     private void version(Unit unit, String text, Node owner, XmlTag tag) {
         if (binding.forms.versionFor(owner, unit.name()) == null) {
             notes.noPlace("@" + unit.name());

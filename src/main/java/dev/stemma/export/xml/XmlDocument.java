@@ -53,7 +53,7 @@ final class XmlDocument implements AutoCloseable {
                 out.write(text);
             } else {
                 waiting.computeIfAbsent(place, absent -> {
-                            FileChannel file = Ledger.scratch();
+                            FileChannel file = DiskMap.scratch();
                             return new Spool(
                                     file, new BufferedWriter(Channels.newWriter(file, StandardCharsets.UTF_8)));
                         })

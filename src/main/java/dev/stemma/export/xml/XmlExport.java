@@ -23,17 +23,17 @@ public final class XmlExport implements Format {
     public void write(Graphs graphs, Selection selection, Losses losses, Writer out) throws IOException {
         XmlBinding binding = XmlBinding.named(profile);
         XmlNotes notes = new XmlNotes(binding, losses);
-        try (Ledger ledger = new Ledger()) {
-            XmlIds ids = new XmlIds(binding, ledger, losses);
+        try (DiskMap seen = new DiskMap()) {
+            XmlIds ids = new XmlIds(binding, seen, losses);
             try (XmlDocument document = new XmlDocument(binding, ids, notes, out)) {
-                XmlEntities entities = new XmlEntities(binding, graphs, losses, ledger, notes, ids);
-                XmlWrappers wrappers = new XmlWrappers(binding, graphs, selection, ledger, entities);
+                XmlEntities entities = new XmlEntities(binding, graphs, losses, seen, notes, ids);
+                XmlWrappers wrappers = new XmlWrappers(binding, graphs, selection, seen, entities);
                 selection.batches(batch -> wrappers.write(batch, document));
                 document.finish();
             }
-            graphs.each(Question.shipped("export/records-kept").bind(Map.of()), row -> {
+            graphs.each(Question.shipped("export/xml-outside-entities").bind(Map.of()), row -> {
                 Node document = row.get("document");
-                if (row.contains("property") && (selection.isWhole() || ledger.get("document " + document) != null)) {
+                if (row.contains("property") && (selection.isWhole() || seen.get("document " + document) != null)) {
                     String what = Terms.localName(row.get("property"));
                     for (long i = Long.parseLong(Terms.string(row.get("count"))); i > 0; i--) {
                         losses.lost(document, "st:" + what, XmlNotes.MESSAGES.phrase(what));

@@ -14,30 +14,31 @@ import org.apache.jena.graph.Node;
 
 /** Keeps XML IDs unique, though they come from many documents, and lets each reference follow its own. */
 final class XmlIds {
-    /** Stands on both sides of a reference that can be settled only at the end. XML cannot hold it. */
+    /** Encloses an ID reference that can be resolved only at the end. No XML text has this character. */
     static final char MARK = '\0';
 
     private static final String APART = "\1";
 
     private final XmlBinding binding;
-    private final Ledger ledger;
+    private final DiskMap seen;
     private final Losses losses;
     private final XmlBlocks blocks = new XmlBlocks();
 
-    XmlIds(XmlBinding binding, Ledger ledger, Losses losses) {
+    XmlIds(XmlBinding binding, DiskMap seen, Losses losses) {
         this.binding = binding;
-        this.ledger = ledger;
+        this.seen = seen;
         this.losses = losses;
     }
 
-    /** Settles the IDs in an entity's elements, and leaves its references marked. */
+    /** Makes the IDs in an entity's elements unique, and marks its references to be resolved later. */
     void settle(XmlTag tag, Node entity, List<Node> documents) {
         for (String name : List.copyOf(tag.attributes.keySet())) {
             List<String> values = List.of(tag.value(name).split("\\s+", -1));
             if (binding.ids.contains(name)) {
                 tag.attributes.put(name, claim(name, values, entity, documents));
             } else if (binding.references.contains(name)) {
-                // An ID means something only in its own document; the link's target says best which that is.
+                // An ID is unique only in its source document. Look under the link's target first, then in the entity's
+                // documents.
                 Stream<Node> scopes =
                         Stream.concat(Stream.of(tag.target == null ? entity : tag.target), documents.stream());
                 String cited =
@@ -58,7 +59,7 @@ final class XmlIds {
 
     private String claim(String name, List<String> values, Node entity, List<Node> documents) {
         String id = values.get(0);
-        for (int attempt = 0; !ledger.add("id " + id); attempt++) {
+        for (int attempt = 0; !seen.add("id " + id); attempt++) {
             id = values.get(0) + "-" + Sha256.brief(entity + " " + attempt).substring(0, 8);
         }
         if (!id.equals(values.get(0))) {
@@ -68,9 +69,9 @@ final class XmlIds {
             losses.lost(entity, "@" + name, XmlNotes.MESSAGES.phrase("id-more"));
         }
         for (String value : values) {
-            ledger.putIfAbsent("in " + entity + " " + value, id);
+            seen.putIfAbsent("in " + entity + " " + value, id);
             for (Node document : documents) {
-                ledger.putIfAbsent("in " + document + " " + value, id);
+                seen.putIfAbsent("in " + document + " " + value, id);
             }
         }
         return id;
@@ -94,7 +95,7 @@ final class XmlIds {
         for (String cited : parts.get(2).split(" ", -1)) {
             parts.stream()
                     .skip(3)
-                    .map(scope -> ledger.get("in " + scope + " " + cited))
+                    .map(scope -> seen.get("in " + scope + " " + cited))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .ifPresentOrElse(

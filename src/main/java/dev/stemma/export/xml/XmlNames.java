@@ -15,11 +15,11 @@ import org.apache.jena.graph.Node;
 /** Finds entities that are apart in the store, and that an identifier alone would join. */
 final class XmlNames {
     private final Iris iris = new Iris("");
-    private final Ledger ledger;
+    private final DiskMap seen;
     private final Losses losses;
 
-    XmlNames(Ledger ledger, Losses losses) {
-        this.ledger = ledger;
+    XmlNames(DiskMap seen, Losses losses) {
+        this.seen = seen;
         this.losses = losses;
     }
 
@@ -33,7 +33,7 @@ final class XmlNames {
                     means(entity, unit, entity.kind(), identifier, entity.iri(), false);
                     first = false;
                 } else if (identifier != null) {
-                    ledger.putIfAbsent(
+                    seen.putIfAbsent(
                             "second " + iris.entity(entity.kind(), identifier),
                             entity.iri().getURI());
                 }
@@ -62,11 +62,11 @@ final class XmlNames {
 
     private void means(Exported entity, Unit unit, Kind kind, Identifier identifier, Node meant, boolean link) {
         Node name = iris.entity(kind, identifier);
-        String other = ledger.putIfAbsent("name " + name, meant.getURI());
+        String other = seen.putIfAbsent("name " + name, meant.getURI());
         if (other == null && link) {
-            other = ledger.get("second " + name);
+            other = seen.get("second " + name);
         }
-        if (other != null && !other.equals(meant.getURI()) && ledger.add("told " + name + " " + meant)) {
+        if (other != null && !other.equals(meant.getURI()) && seen.add("told " + name + " " + meant)) {
             losses.conflict(entity.iri(), unit.name(), XmlNotes.MESSAGES.phrase("shared", identifier, other, meant));
         }
     }

@@ -5,7 +5,7 @@ import dev.stemma.text.Messages;
 import dev.stemma.vocab.St;
 import org.apache.jena.graph.Node;
 
-/** Tells the losses what befalls the entity being written, and notes the version that the root must state. */
+/** Reports the losses of the entity being written, and notes the version that the root must state. */
 public final class XmlNotes {
     public static final Messages MESSAGES = new Messages("xml");
 
@@ -55,7 +55,7 @@ public final class XmlNotes {
         losses.secret(entity, unit);
     }
 
-    /** The text itself, once what cannot be written of it has been told. */
+    /** Returns the text unchanged, after reporting any part of it that cannot be written. */
     String checked(String unit, String text) {
         if (text.contains("[withheld]")) {
             secret(unit);

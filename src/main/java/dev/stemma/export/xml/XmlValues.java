@@ -86,7 +86,7 @@ final class XmlValues {
         return Optional.ofNullable(openEnd);
     }
 
-    /** A value that stood several times with different attributes stands so again. */
+    /** A value that occurred several times with different attributes is written once for each set of them. */
     private List<XmlTag> annotated(Part part, Unit unit, String text, String content) {
         List<Part> annotations = part.parts(List.of(St.ANNOTATION)).stream()
                 .filter(each -> each.values(List.of(St.UNIT)).contains(unit.property())

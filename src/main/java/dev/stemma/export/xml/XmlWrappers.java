@@ -1,7 +1,7 @@
 package dev.stemma.export.xml;
 
-import dev.stemma.export.Records;
-import dev.stemma.export.RecordsGraph;
+import dev.stemma.export.DocumentEntities;
+import dev.stemma.export.MergedRecords;
 import dev.stemma.export.Selection;
 import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
@@ -19,17 +19,17 @@ final class XmlWrappers {
     private final XmlBinding binding;
     private final Graphs graphs;
     private final Selection selection;
-    private final Ledger ledger;
+    private final DiskMap seen;
     private final XmlEntities entities;
 
     /** By the kind of entity, the kind that holds it. */
     private final Map<Kind, Kind> wrappers = new HashMap<>();
 
-    XmlWrappers(XmlBinding binding, Graphs graphs, Selection selection, Ledger ledger, XmlEntities entities) {
+    XmlWrappers(XmlBinding binding, Graphs graphs, Selection selection, DiskMap seen, XmlEntities entities) {
         this.binding = binding;
         this.graphs = graphs;
         this.selection = selection;
-        this.ledger = ledger;
+        this.seen = seen;
         this.entities = entities;
         for (Kind kind : binding.standard.kinds()) {
             for (Unit unit : binding.standard.children(kind.node()).values()) {
@@ -49,7 +49,7 @@ final class XmlWrappers {
             Node holder = wrapper ? iri : holders.get(iri);
             if (holder == null) {
                 entities.write(descriptions).forEach(each -> alone(each, document));
-            } else if (ledger.add("wrapper " + holder)) {
+            } else if (seen.add("wrapper " + holder)) {
                 wrapped(holder, document);
             }
         });
@@ -59,24 +59,24 @@ final class XmlWrappers {
     private Map<Node, Node> holders(List<Node> batch) {
         Map<Node, Node> holders = new HashMap<>();
         if (!wrappers.isEmpty()) {
-            Batches.of(graphs, "export/records-holders", "entity")
+            Batches.of(graphs, "export/wrappers", "entity")
                     .forEach(
                             batch,
                             row -> holders.merge(
-                                    row.get("entity"), row.get("holder"), BinaryOperator.minBy(Records.BY_IRI)));
+                                    row.get("entity"), row.get("holder"), BinaryOperator.minBy(MergedRecords.BY_IRI)));
         }
         return holders;
     }
 
     private void wrapped(Node holder, XmlDocument document) {
-        List<Records.Loaded> descriptions =
+        List<MergedRecords.Loaded> descriptions =
                 entities.records.load(List.of(holder)).getOrDefault(holder, List.of());
         List<Node> members = descriptions.stream()
-                .flatMap(each -> RecordsGraph.MEMBERS.stream()
+                .flatMap(each -> DocumentEntities.MEMBERS.stream()
                         .flatMap(unit -> each.entity().record().values(List.of(unit)).stream()))
                 .filter(selection::contains)
                 .distinct()
-                .sorted(Records.BY_IRI)
+                .sorted(MergedRecords.BY_IRI)
                 .toList();
         List<XmlEntities.Written> inside = new ArrayList<>();
         for (List<Node> batch : Batches.split(members)) {

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a record into elements, as the vocabulary directs. What it does not write, it tells. */
+/** Turns a record into elements, as the vocabulary directs. It reports what it leaves out. */
 final class XmlWriter {
     private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,18}");
     private static final Pattern NAME = Pattern.compile("<([^\\s/>]{1,100})");
@@ -125,13 +125,13 @@ final class XmlWriter {
                             ? hollow(slot, unit).stream().toList()
                             : values.empty(part, unit));
         }
-        // A conversion that marks a unit as empty has told of that gap itself.
+        // A conversion that marks a unit as empty has already reported the gap.
         if (tags.isEmpty()
                 && slot.required()
                 && (notes.isNative() || !marked)
                 && part.values(List.of(unit.property())).isEmpty()) {
             notes.gap(unit.name(), "missing");
-            // The record conforms without it, and an empty element says no more than that.
+            // Only the XML schema requires this unit, so an empty element satisfies it and states nothing.
             if (!slot.layout().mandatory && !node) {
                 tags.addAll(values.empty(part, unit));
             }

@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LedgerTest {
+class DiskMapTest {
     @Test
     void theLedgerTellsApartKeysThatShareAChain() throws IOException {
-        try (Ledger ledger = new Ledger()) {
+        try (DiskMap map = new DiskMap()) {
             IntStream.range(0, 20_000)
                     .forEach(i ->
-                            assertThat(ledger.putIfAbsent("key " + i, "值" + i)).isNull());
+                            assertThat(map.putIfAbsent("key " + i, "值" + i)).isNull());
             IntStream.range(0, 20_000)
-                    .forEach(i -> assertThat(ledger.get("key " + i)).isEqualTo("值" + i));
+                    .forEach(i -> assertThat(map.get("key " + i)).isEqualTo("值" + i));
         }
     }
 }

@@ -22,7 +22,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Folds several documents' descriptions of one entity into one. Where only one value fits, the first document's stays. */
-public final class RecordsMerge {
+public final class RecordMerger {
     private static final int LONGEST_SHOWN = 200;
     private static final Set<Node> KEPT = Set.of(St.EMPTY, St.UNKNOWN, St.ANNOTATION, St.OTHER_ATTRIBUTE);
 
@@ -37,7 +37,7 @@ public final class RecordsMerge {
     private Node first = Node.ANY;
     private Node latest = Node.ANY;
 
-    public RecordsMerge(XmlBinding binding, Graphs graphs, Losses losses) {
+    public RecordMerger(XmlBinding binding, Graphs graphs, Losses losses) {
         this.binding = binding;
         this.graphs = graphs;
         this.losses = losses;
@@ -74,7 +74,7 @@ public final class RecordsMerge {
 
     private void merge(Part into, Part from, XmlLayout layout, Node origin) {
         Map<Node, List<Part.Arc>> before = into.arcs().stream().collect(Collectors.groupingBy(Part.Arc::property));
-        Set<String> known = into.arcs().stream().map(RecordsMerge::key).collect(Collectors.toCollection(HashSet::new));
+        Set<String> known = into.arcs().stream().map(RecordMerger::key).collect(Collectors.toCollection(HashSet::new));
         Set<Node> refused = new HashSet<>();
         List<Part.Arc> added = new ArrayList<>();
         for (Part.Arc arc : from.arcs()) {
@@ -109,7 +109,7 @@ public final class RecordsMerge {
         return true;
     }
 
-    /** True if the arc is to stand beside those of the same unit; false if it went into one, or gave way. */
+    /** True if the value must be added to the unit's others; false if it was merged into one of them, or dropped. */
     private boolean joins(Part.Arc arc, List<Part.Arc> rivals, XmlLayout layout, Node origin, Set<Node> refused) {
         Unit unit = binding.standard.unit(arc.property());
         if (unit == null && !arc.property().equals(Terms.VALUE)) {
@@ -158,7 +158,7 @@ public final class RecordsMerge {
         return part.texts(by).stream().findFirst().orElse("").replaceFirst("^\\+?0*", "");
     }
 
-    /** Tells of values that never change and yet differ, such as digests. False if the container has none such. */
+    /** Reports values that should never change but differ, such as digests. False if the container has no such units. */
     private boolean compare(Node container, Part one, Part other, Node origin) {
         boolean any = false;
         for (Unit unit : Set.copyOf(binding.standard.children(container).values())) {

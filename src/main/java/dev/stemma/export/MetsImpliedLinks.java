@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Writes into the records the links that only a document's METS structure gave. */
-final class RecordsTies {
+final class MetsImpliedLinks {
     private static final Node LINK = Terms.iri("https://w3id.org/stemma/premis#linkingObjectIdentifier");
 
-    private RecordsTies() {}
+    private MetsImpliedLinks() {}
 
-    static void add(RecordsGraph graph, List<Exported> entities, Losses losses) {
+    static void add(DocumentEntities graph, List<Exported> entities, Losses losses) {
         Map<Node, Set<Node>> ties = new HashMap<>();
         for (Exported entity : entities) {
             Node tie = entity.kind().tiedBy();
@@ -33,7 +33,7 @@ final class RecordsTies {
                 ties.put(entity.iri(), new LinkedHashSet<>(graph.values(entity.iri(), tie)));
             }
         }
-        Batches.of(graph.graphs, "export/records-stated", "entity")
+        Batches.of(graph.graphs, "export/stated-links", "entity")
                 .with(Map.of("document", List.of(graph.document)))
                 .forEach(
                         ties.keySet(),
@@ -50,7 +50,7 @@ final class RecordsTies {
                 graph.values(object, St.PROFILE).stream()
                         .findFirst()
                         .flatMap(profile -> graph.entity(object, profile))
-                        .flatMap(RecordsTies::identifier)
+                        .flatMap(MetsImpliedLinks::identifier)
                         .ifPresentOrElse(
                                 identifier -> entity.record()
                                         .arcs()

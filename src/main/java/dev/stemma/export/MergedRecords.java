@@ -20,7 +20,7 @@ import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
 
 /** Gives entities' records as the XML writers take them: merged across documents, once for each profile. */
-public final class Records {
+public final class MergedRecords {
     public static final Comparator<Node> BY_IRI = Comparator.comparing(Node::toString);
 
     /**
@@ -30,12 +30,12 @@ public final class Records {
      */
     public record Loaded(Exported entity, List<Node> documents, Set<String> locations) {}
 
-    private record Gathered(RecordsMerge merge, List<Node> documents, Set<String> locations) {}
+    private record Gathered(RecordMerger merge, List<Node> documents, Set<String> locations) {}
 
     private final Graphs graphs;
     private final Losses losses;
 
-    public Records(Graphs graphs, Losses losses) {
+    public MergedRecords(Graphs graphs, Losses losses) {
         this.graphs = graphs;
         this.losses = losses;
     }
@@ -51,15 +51,15 @@ public final class Records {
         }
         Map<Node, Map<Node, Gathered>> gathered = new HashMap<>();
         profiles.forEach((document, described) -> {
-            RecordsGraph graph = new RecordsGraph(graphs, document);
+            DocumentEntities graph = new DocumentEntities(graphs, document);
             List<Exported> own = graph.entities(described);
-            RecordsTies.add(graph, own, losses);
+            MetsImpliedLinks.add(graph, own, losses);
             for (Exported entity : own) {
                 Gathered into = gathered.computeIfAbsent(entity.iri(), absent -> new LinkedHashMap<>())
                         .computeIfAbsent(
                                 entity.profile(),
                                 profile -> new Gathered(
-                                        new RecordsMerge(XmlBinding.of(profile), graphs, losses),
+                                        new RecordMerger(XmlBinding.of(profile), graphs, losses),
                                         new ArrayList<>(),
                                         new TreeSet<>()));
                 into.merge().add(entity, document);

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Turns what one document says of some entities into trees of units, as a reader gives them. */
-public final class RecordsGraph {
+public final class DocumentEntities {
     // No dictionary nests so deep. Containers that came as RDF could form a ring.
     private static final int DEEPEST = 8;
     private static final Set<Node> DERIVED = Set.of(
@@ -40,7 +40,7 @@ public final class RecordsGraph {
             St.PROFILE,
             St.LOCATION);
     private static final Comparator<Node> VALUE_ORDER =
-            Comparator.comparing(Terms::string).thenComparing(Records.BY_IRI);
+            Comparator.comparing(Terms::string).thenComparing(MergedRecords.BY_IRI);
 
     /** The units whose values are entities. */
     public static final Set<Node> MEMBERS = Vocabulary.get().standards().stream()
@@ -55,7 +55,7 @@ public final class RecordsGraph {
     private final DocumentRecords records;
     private final Map<Node, Node> aliases = new HashMap<>();
 
-    RecordsGraph(Graphs graphs, Node document) {
+    DocumentEntities(Graphs graphs, Node document) {
         this.graphs = graphs;
         this.document = document;
         records = new DocumentRecords(graphs, document);
@@ -110,8 +110,9 @@ public final class RecordsGraph {
     private Part part(Node subject, Set<Node> above) {
         Part part = new Part(0);
         if (above.size() < DEEPEST && above.add(subject)) {
-            for (Node property :
-                    records.properties(subject).stream().sorted(Records.BY_IRI).toList()) {
+            for (Node property : records.properties(subject).stream()
+                    .sorted(MergedRecords.BY_IRI)
+                    .toList()) {
                 for (Node value : values(subject, property)) {
                     if (isContainer(property, value)) {
                         part.arcs().add(new Part.Child(property, part(value, above)));
@@ -125,7 +126,7 @@ public final class RecordsGraph {
         return part;
     }
 
-    /** Two identifiers may share the value, and then the IRI tells which was first. */
+    /** The graph keeps no order. The first identifier has the value of dcterms:identifier, and gave the entity's IRI. */
     private void putFirstIdentifierFirst(Exported entity) {
         Unit unit = entity.standard().unit(entity.kind().identifiedBy());
         List<Node> first = values(entity.iri(), Terms.IDENTIFIER);

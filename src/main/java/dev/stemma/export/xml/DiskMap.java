@@ -13,7 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import org.jspecify.annotations.Nullable;
 
 /** A map of texts in a temporary file, for what an export must remember of every entity. */
-final class Ledger implements AutoCloseable {
+final class DiskMap implements AutoCloseable {
     private static final int BUCKETS = 1 << 20;
     private static final int KEY = 16;
     private static final int HEAD = Long.BYTES + KEY + Integer.BYTES;
