@@ -1,12 +1,13 @@
 package dev.stemma.spark;
 
+import dev.stemma.query.engine.RareRecords;
 import dev.stemma.testing.Needs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.Uncheck;
 
-/** One folder that links to the examples and the corpus, and the one run of the job on it that the tests share. */
+/** One folder with the examples, the corpus and the rare records, and the one run of the job that the tests share. */
 final class ExamplesAndCorpus {
     private static Path folder;
     private static Written written;
@@ -22,6 +23,7 @@ final class ExamplesAndCorpus {
             for (Path each : new Path[] {Path.of("examples"), Path.of("examples-faulty"), corpus}) {
                 Uncheck.get(() -> Files.createSymbolicLink(folder.resolve(each.getFileName()), each.toRealPath()));
             }
+            Uncheck.get(() -> RareRecords.write(folder.resolve("rare")));
         }
         return folder;
     }

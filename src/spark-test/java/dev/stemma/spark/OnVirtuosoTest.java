@@ -11,7 +11,7 @@ import org.apache.commons.io.file.PathUtils;
 /** Virtuoso loads the job's own files. */
 class OnVirtuosoTest extends SameAnswers {
     @Override
-    protected List<Path> inputs() {
+    protected List<Path> inputs(Path temporary) {
         return List.of(ExamplesAndCorpus.folder());
     }
 
