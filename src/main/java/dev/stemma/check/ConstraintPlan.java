@@ -36,8 +36,8 @@ interface ConstraintPlan {
         void add(Node component, @Nullable Node value);
     }
 
-    /** With nobody to tell of failures, it may stop at the first. */
-    boolean holds(EntityView view, Subject focus, List<Node> values, @Nullable Failures failures);
+    /** If {@code failures} is null, it may stop at the first failure. */
+    boolean holds(EntityView view, NodeProperties focus, List<Node> values, @Nullable Failures failures);
 
     static ConstraintPlan of(Constraint constraint, boolean onPath, ShapePlan.Compiler compiler)
             throws ShapePlan.Unsupported {

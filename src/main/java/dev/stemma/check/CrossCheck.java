@@ -31,20 +31,20 @@ public final class CrossCheck {
 
     private static final int MANY_CLAIMS = 8;
 
-    private final DocumentSet holdings;
+    private final DocumentSet documentSet;
 
-    /** Each of the entities that claim one name asks what it stands for, which would take quadratic time. */
-    private final Map<Node, Node> muchClaimed = new HashMap<>();
+    /** Caches {@link #resolve} for an alias that many entities claim, which would otherwise take quadratic time. */
+    private final Map<Node, Node> resolved = new HashMap<>();
 
-    /** The holdings must not change between one question and the next. */
-    public CrossCheck(DocumentSet holdings) {
-        this.holdings = holdings;
+    /** The documents must not change while this is in use. */
+    public CrossCheck(DocumentSet documentSet) {
+        this.documentSet = documentSet;
     }
 
     /** The entity that a name is a further identifier of, if there is just one; else the name itself. */
     public Node resolve(Node name) {
-        Node known = muchClaimed.get(name);
-        return known != null ? known : resolve(name, holdings.claims(name));
+        Node known = resolved.get(name);
+        return known != null ? known : resolve(name, documentSet.claims(name));
     }
 
     private Node resolve(Node name, List<Place> claims) {
@@ -52,7 +52,7 @@ public final class CrossCheck {
                 ? name
                 : Objects.requireNonNull(claims.get(0).entity());
         if (claims.size() >= MANY_CLAIMS) {
-            muchClaimed.put(name, entity);
+            resolved.put(name, entity);
         }
         return entity;
     }
@@ -62,7 +62,7 @@ public final class CrossCheck {
         Set<Node> documents = new HashSet<>();
         claims.forEach(claim -> documents.add(claim.document()));
         List<Place> rivals = new ArrayList<>(claims);
-        holdings.descriptions(name).stream()
+        documentSet.descriptions(name).stream()
                 .filter(place -> documents.contains(place.document()))
                 .forEach(rivals::add);
         return rivals.stream()
@@ -75,18 +75,18 @@ public final class CrossCheck {
     /** The entity's IRI, and the aliases that lead to it. */
     public List<Node> names(Node entity) {
         List<Node> names = new ArrayList<>(List.of(entity));
-        holdings.aliases(entity).stream()
+        documentSet.aliases(entity).stream()
                 .filter(alias -> resolve(alias).equals(entity))
                 .forEach(names::add);
         return names;
     }
 
     public boolean isMissing(Node name) {
-        return !holdings.describes(name) && !muchClaimed.containsKey(name) && !isClaimed(name);
+        return !documentSet.describes(name) && !resolved.containsKey(name) && !isClaimed(name);
     }
 
     private boolean isClaimed(Node name) {
-        List<Place> claims = holdings.claims(name);
+        List<Place> claims = documentSet.claims(name);
         if (claims.size() >= MANY_CLAIMS) {
             resolve(name, claims);
         }
@@ -94,7 +94,7 @@ public final class CrossCheck {
     }
 
     public boolean lacks(Node entity, Node link) {
-        return names(entity).stream().noneMatch(name -> holdings.hasLink(name, link));
+        return names(entity).stream().noneMatch(name -> documentSet.hasLink(name, link));
     }
 
     public boolean holds(Pending pending) {
@@ -104,13 +104,13 @@ public final class CrossCheck {
     }
 
     public List<Flaw> clashes(Node name) {
-        List<Place> claims = holdings.claims(name);
+        List<Place> claims = documentSet.claims(name);
         List<Flaw> flaws = claims.isEmpty() ? new ArrayList<>() : shared(rivals(name, claims), name);
         Node entity = resolve(name, claims);
-        if (holdings.canClash(name)
-                && (!entity.equals(name) || holdings.descriptions(name).size() > 1)) {
-            Map<Place, List<Unchanging>> values = new HashMap<>(holdings.unchanging(name));
-            values.putAll(entity.equals(name) ? Map.of() : holdings.unchanging(entity));
+        if (documentSet.canClash(name)
+                && (!entity.equals(name) || documentSet.descriptions(name).size() > 1)) {
+            Map<Place, List<UnchangingValue>> values = new HashMap<>(documentSet.unchanging(name));
+            values.putAll(entity.equals(name) ? Map.of() : documentSet.unchanging(entity));
             flaws.addAll(contradictions(values));
         }
         return flaws;
@@ -137,8 +137,8 @@ public final class CrossCheck {
         return flaws;
     }
 
-    static List<Flaw> contradictions(Map<Place, List<Unchanging>> places) {
-        Map<List<Unchanging>, List<Place>> versions = new LinkedHashMap<>();
+    static List<Flaw> contradictions(Map<Place, List<UnchangingValue>> places) {
+        Map<List<UnchangingValue>, List<Place>> versions = new LinkedHashMap<>();
         places.keySet().stream()
                 .sorted(ORDER)
                 .forEach(place -> versions.computeIfAbsent(
@@ -149,11 +149,11 @@ public final class CrossCheck {
         return flaws;
     }
 
-    /** The flaws of the places that give these values, against the first of the versions that contradicts them. */
+    /** A clash for each place in {@code here}, if some other version of the entity contradicts its values. */
     public static List<Flaw> contradictions(
-            List<Unchanging> these, List<Place> here, Map<List<Unchanging>, List<Place>> versions) {
-        for (Map.Entry<List<Unchanging>, List<Place>> others : versions.entrySet()) {
-            Unchanging one = Unchanging.contradicted(these, others.getKey());
+            List<UnchangingValue> these, List<Place> here, Map<List<UnchangingValue>, List<Place>> versions) {
+        for (Map.Entry<List<UnchangingValue>, List<Place>> others : versions.entrySet()) {
+            UnchangingValue one = UnchangingValue.contradicted(these, others.getKey());
             if (one != null) {
                 Problem problem = Problem.of(
                                 "identifier-clash",
@@ -185,7 +185,7 @@ public final class CrossCheck {
                 (member, cyclic) -> each.accept(
                         member,
                         cyclic
-                                ? holdings.descriptions(member).stream()
+                                ? documentSet.descriptions(member).stream()
                                         .map(CrossCheck::cycle)
                                         .toList()
                                 : List.of()));
@@ -194,7 +194,7 @@ public final class CrossCheck {
     private Collection<Node> sources(Node entity) {
         Set<Node> sources = new LinkedHashSet<>();
         for (Node name : names(entity)) {
-            for (Node source : holdings.derivedFrom(name)) {
+            for (Node source : documentSet.derivedFrom(name)) {
                 sources.add(source);
                 sources.add(resolve(source));
             }

@@ -81,14 +81,14 @@ public final class DocumentCheck {
         EntityView view = new EntityView(described, described.entity().record());
         List<Node> candidates = profiles.candidates(described.entity());
         Node best = candidates.get(0);
-        Outcome outcome = Outcome.of(Profiles.shipped(best), view, described, profiles.engine());
+        ProfileFindings findings = ProfileFindings.of(Profiles.shipped(best), view, described, profiles.engine());
         for (Node other : candidates.subList(1, candidates.size())) {
-            Outcome rival = outcome.unknownUnits() == 0
-                    ? outcome
-                    : Outcome.of(Profiles.shipped(other), view, described, profiles.engine());
-            if (rival.unknownUnits() < outcome.unknownUnits()) {
+            ProfileFindings alternative = findings.unknownUnits() == 0
+                    ? findings
+                    : ProfileFindings.of(Profiles.shipped(other), view, described, profiles.engine());
+            if (alternative.unknownUnits() < findings.unknownUnits()) {
                 best = other;
-                outcome = rival;
+                findings = alternative;
             }
         }
         described.derived().add(Triple.create(described.iri(), St.PROFILE, best));
@@ -102,8 +102,9 @@ public final class DocumentCheck {
                             null, note.problem().property(), described.entity().classes()));
             found.flaws().add(new Flaw(cited, place.at(note.line()), note.value(), null));
         }
-        report(outcome, place, found);
-        profiles.house().forEach(house -> report(Outcome.of(house, view, described, profiles.engine()), place, found));
+        report(findings, place, found);
+        profiles.house()
+                .forEach(house -> report(ProfileFindings.of(house, view, described, profiles.engine()), place, found));
         for (Described.OpenLink link : described.open()) {
             Problem problem = dangling(link.unit(), profile, described.entity().classes());
             if (problem != null) {
@@ -135,8 +136,9 @@ public final class DocumentCheck {
                         .inSection(profile.cite(null, unit.property(), classes)));
     }
 
-    private static void report(Outcome outcome, Flaw.Place place, Found found) {
-        outcome.notes().forEach(note -> found.flaws().add(Flaw.of(note, place)));
-        outcome.needs().forEach((note, link) -> found.needing().add(new Pending(Flaw.of(note, place), St.NEEDS, link)));
+    private static void report(ProfileFindings findings, Flaw.Place place, Found found) {
+        findings.notes().forEach(note -> found.flaws().add(Flaw.of(note, place)));
+        findings.needs()
+                .forEach((note, link) -> found.needing().add(new Pending(Flaw.of(note, place), St.NEEDS, link)));
     }
 }

@@ -12,10 +12,10 @@ public interface DocumentSet {
     /** Where each document describes the entity. */
     List<Flaw.Place> descriptions(Node entity);
 
-    /** False if no description of the entity can hold an {@link Unchanging} value. */
+    /** False if no description of the entity can hold an {@link UnchangingValue} value. */
     boolean canClash(Node entity);
 
-    Map<Flaw.Place, List<Unchanging>> unchanging(Node entity);
+    Map<Flaw.Place, List<UnchangingValue>> unchanging(Node entity);
 
     /** The descriptions whose entities have this name as an alias. */
     List<Flaw.Place> claims(Node name);

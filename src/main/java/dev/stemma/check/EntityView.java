@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 final class EntityView {
     private static final List<Node> CONTAINERS =
             IntStream.range(0, 256).mapToObj(EntityView::container).toList();
-    private static final Subject NOTHING = new Subject(Node.ANY, null);
+    private static final NodeProperties NOTHING = new NodeProperties(Node.ANY, null);
 
     final Part record;
 
-    private final Map<Node, Subject> subjects = new LinkedHashMap<>(32);
+    private final Map<Node, NodeProperties> subjects = new LinkedHashMap<>(32);
     private int parts;
     private int triples;
 
@@ -40,7 +40,7 @@ final class EntityView {
             put(subject(triple.getSubject()), triple.getPredicate(), triple.getObject());
         }
         described.targets().forEach((target, types) -> {
-            Subject subject = subject(target);
+            NodeProperties subject = subject(target);
             for (Node type : types) {
                 put(subject, Terms.TYPE, type);
             }
@@ -51,12 +51,12 @@ final class EntityView {
         return Terms.iri("urn:x-stemma:part:" + number);
     }
 
-    private Subject subject(Node node) {
-        return subjects.computeIfAbsent(node, absent -> new Subject(absent, null));
+    private NodeProperties subject(Node node) {
+        return subjects.computeIfAbsent(node, absent -> new NodeProperties(absent, null));
     }
 
     private void put(Node node, Part part) {
-        Subject subject = new Subject(node, part);
+        NodeProperties subject = new NodeProperties(node, part);
         subjects.put(node, subject);
         parts++;
         for (Part.Arc arc : part.arcs()) {
@@ -74,7 +74,7 @@ final class EntityView {
         }
     }
 
-    private boolean put(Subject subject, Node property, Node value) {
+    private boolean put(NodeProperties subject, Node property, Node value) {
         boolean added = subject.add(property, value);
         triples += added ? 1 : 0;
         return added;
@@ -86,13 +86,13 @@ final class EntityView {
         return node == null ? null : about(node).part;
     }
 
-    Subject about(Node node) {
+    NodeProperties about(Node node) {
         return node.isLiteral() ? NOTHING : subjects.getOrDefault(node, NOTHING);
     }
 
     List<Node> subjectsWith(Node property, Node value) {
         List<Node> found = new ArrayList<>(1);
-        for (Subject subject : subjects.values()) {
+        for (NodeProperties subject : subjects.values()) {
             if (subject.values(property).contains(value)) {
                 found.add(subject.node);
             }
@@ -107,7 +107,7 @@ final class EntityView {
             protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
                 List<Triple> found = new ArrayList<>();
                 Node wanted = pattern.getSubject();
-                for (Subject subject : wanted.isConcrete() ? List.of(about(wanted)) : subjects.values()) {
+                for (NodeProperties subject : wanted.isConcrete() ? List.of(about(wanted)) : subjects.values()) {
                     subject.find(pattern.getPredicate(), pattern.getObject(), found);
                 }
                 return WrappedIterator.createNoRemove(found.iterator());

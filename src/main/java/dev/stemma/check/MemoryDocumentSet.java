@@ -26,14 +26,14 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** Holdings with no store. They keep a few facts of each entity, packed, and none of its record. */
+/** Documents that are checked without a store. Only a few packed facts of each entity are kept, not its record. */
 final class MemoryDocumentSet implements DocumentSet {
     private static final List<Node> LINKS = List.copyOf(Vocabulary.get().links());
 
-    // A tuple starts with the name that it is about. That of a link then has its other end; any other has a place.
-    private static final int UNCHANGING = 6;
+    // A tuple starts with its subject's IRI. Then comes a link's target, or else a place and, from this index, values.
+    private static final int FIRST_VALUE = 6;
 
-    /** What is known of one name, which is told by its digest as in TDB2. Further facts on it form a chain. */
+    /** A fact about one IRI, keyed by its 128-bit hash to save memory. Facts about one IRI form a linked list. */
     private static final class Fact {
         final long high;
         final long low;
@@ -109,7 +109,8 @@ final class MemoryDocumentSet implements DocumentSet {
             Node subject = triple.getSubject();
             Node object = triple.getObject();
             if (property.equals(St.LINE)) {
-                List<Unchanging> values = Unchanging.in(described.entity().record());
+                List<UnchangingValue> values =
+                        UnchangingValue.in(described.entity().record());
                 own.texts = texts;
                 own.index = addPlace(described.iri(), described, document, values);
             } else if (property.equals(St.ALIAS)) {
@@ -137,16 +138,16 @@ final class MemoryDocumentSet implements DocumentSet {
         return index < 0 ? 0 : 1 << index;
     }
 
-    private int addPlace(Node name, Described described, Node document, List<Unchanging> values) {
-        @Nullable String[] tuple = new String[UNCHANGING + 3 * values.size()];
+    private int addPlace(Node name, Described described, Node document, List<UnchangingValue> values) {
+        @Nullable String[] tuple = new String[FIRST_VALUE + 3 * values.size()];
         tuple[0] = name.getURI();
         tuple[1] = document.getURI();
         tuple[2] = described.entity().sheet();
         tuple[3] = String.valueOf(described.entity().record().line());
         tuple[4] = name.equals(described.iri()) ? null : described.iri().getURI();
         tuple[5] = described.id();
-        int at = UNCHANGING;
-        for (Unchanging value : values) {
+        int at = FIRST_VALUE;
+        for (UnchangingValue value : values) {
             tuple[at++] = value.unit().property().getURI();
             tuple[at++] = value.context();
             tuple[at++] = value.written();
@@ -171,7 +172,7 @@ final class MemoryDocumentSet implements DocumentSet {
         return fact == null ? List.of() : fact.tuples();
     }
 
-    /** Empties the other holdings into these, so that a large document is never held twice. */
+    /** Empties the other set into this one, so that a large document is never held twice. */
     void take(MemoryDocumentSet other) {
         move(other.descriptions, descriptions);
         move(other.claims, claims);
@@ -225,12 +226,12 @@ final class MemoryDocumentSet implements DocumentSet {
     }
 
     @Override
-    public Map<Place, List<Unchanging>> unchanging(Node entity) {
-        Map<Place, List<Unchanging>> all = new HashMap<>();
+    public Map<Place, List<UnchangingValue>> unchanging(Node entity) {
+        Map<Place, List<UnchangingValue>> all = new HashMap<>();
         for (Tuple tuple : tuples(descriptions, entity)) {
-            List<Unchanging> values = new ArrayList<>();
-            for (int at = UNCHANGING; at < tuple.texts().size(); at += 3) {
-                values.add(Unchanging.of(Terms.iri(tuple.text(at)), tuple.text(at + 1), tuple.text(at + 2)));
+            List<UnchangingValue> values = new ArrayList<>();
+            for (int at = FIRST_VALUE; at < tuple.texts().size(); at += 3) {
+                values.add(UnchangingValue.of(Terms.iri(tuple.text(at)), tuple.text(at + 1), tuple.text(at + 2)));
             }
             all.put(place(tuple), values);
         }

@@ -13,19 +13,19 @@ import org.apache.jena.sparql.path.Path;
 /**
  * A SHACL path, compiled.
  *
- * @param firstBits it leads nowhere from a subject that has none of these {@link Subject#bit}s; 0 if that is not known
+ * @param firstBits the {@link NodeProperties#bit}s of the properties that the path can start with; 0 if unknown
  */
 record PathPlan(long firstBits, Walk walk) {
     @FunctionalInterface
     interface Walk {
-        /** The distinct ends, in a list of their own. */
-        List<Node> from(EntityView view, Node node, Subject about);
+        /** The distinct nodes that the path reaches, in a new list that the caller may change. */
+        List<Node> from(EntityView view, Node node, NodeProperties about);
     }
 
     static PathPlan of(Path path) throws ShapePlan.Unsupported {
         if (path instanceof P_Link link) {
             Node property = link.getNode();
-            return new PathPlan(Subject.bit(property), (view, node, about) -> about.values(property));
+            return new PathPlan(NodeProperties.bit(property), (view, node, about) -> about.values(property));
         }
         if (path instanceof P_Inverse inverse && inverse.getSubPath() instanceof P_Link link) {
             return new PathPlan(0, (view, node, about) -> view.subjectsWith(link.getNode(), node));
@@ -39,7 +39,7 @@ record PathPlan(long firstBits, Walk walk) {
         throw new ShapePlan.Unsupported();
     }
 
-    boolean leadsNowhere(Subject about) {
+    boolean leadsNowhere(NodeProperties about) {
         return firstBits != 0 && !about.mayHave(firstBits);
     }
 

@@ -3,7 +3,7 @@ package dev.stemma.check;
 import org.apache.jena.graph.Node;
 
 /**
- * A flaw that another document can mend.
+ * A flaw that holds only while no other document supplies what is missing.
  *
  * @param condition {@code st:awaits} with the entity that must be described, or {@code st:needs} with the backbone link
  *     that the flaw's entity must have

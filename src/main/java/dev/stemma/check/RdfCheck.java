@@ -22,7 +22,7 @@ final class RdfCheck {
     private final Node document;
     private final @Nullable RdfLinks stated;
     private final Map<Node, Node> aliases = new HashMap<>();
-    private final Map<Node, Map<Flaw.Place, List<Unchanging>>> descriptions = new LinkedHashMap<>();
+    private final Map<Node, Map<Flaw.Place, List<UnchangingValue>>> descriptions = new LinkedHashMap<>();
 
     RdfCheck(SurveyedDocument document) {
         this.document = document.iri();
@@ -38,7 +38,7 @@ final class RdfCheck {
                     new Flaw.Place(document, null, described.entity().record().line(), described.iri(), described.id());
             descriptions
                     .computeIfAbsent(described.iri(), absent -> new HashMap<>(2))
-                    .put(place, Unchanging.in(described.entity().record()));
+                    .put(place, UnchangingValue.in(described.entity().record()));
         }
         for (Triple triple : described.derived()) {
             if (triple.getPredicate().equals(St.ALIAS)) {

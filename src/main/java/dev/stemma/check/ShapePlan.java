@@ -82,7 +82,7 @@ final class ShapePlan {
 
     /** As in jena-shacl, only a shape that is {@code nested} by sh:property passes its values to those inside it. */
     private boolean run(
-            EntityView view, Node focus, Subject about, boolean nested, @Nullable List<ReportEntry> results) {
+            EntityView view, Node focus, NodeProperties about, boolean nested, @Nullable List<ReportEntry> results) {
         List<Node> values = path == null ? new ArrayList<>(1) : path.walk().from(view, focus, about);
         if (path == null) {
             values.add(focus);
@@ -101,7 +101,7 @@ final class ShapePlan {
         int ends = inner.length == 0 ? 0 : nested ? values.size() : 1;
         for (int i = 0; i < ends; i++) {
             Node end = nested ? values.get(i) : focus;
-            Subject next = nested ? view.about(end) : about;
+            NodeProperties next = nested ? view.about(end) : about;
             for (ShapePlan property : inner) {
                 boolean idle = !property.needsValue && property.path != null && property.path.leadsNowhere(next);
                 if (!idle && !property.run(view, end, next, true, results)) {

@@ -25,7 +25,7 @@ public final class Validator {
     public static final class Checked implements DocumentCheck.Listener {
         private final Node document;
         private final long entities;
-        private final MemoryDocumentSet holdings = new MemoryDocumentSet();
+        private final MemoryDocumentSet documentSet = new MemoryDocumentSet();
         private final List<Flaw> flaws = new ArrayList<>();
         private final PendingList pending;
 
@@ -43,7 +43,7 @@ public final class Validator {
 
         @Override
         public void entity(Described entity) {
-            holdings.add(entity, document);
+            documentSet.add(entity, document);
         }
 
         @Override
@@ -60,7 +60,7 @@ public final class Validator {
     private record Waiting(String file, PendingList pending) {}
 
     private final Language language;
-    private final MemoryDocumentSet holdings = new MemoryDocumentSet();
+    private final MemoryDocumentSet documentSet = new MemoryDocumentSet();
     private final Map<Node, List<String>> files = new HashMap<>();
     private final FindingList findings = new FindingList();
     private final List<Waiting> waiting = new ArrayList<>();
@@ -105,7 +105,7 @@ public final class Validator {
         documents++;
         entities += checked.entities;
         files.computeIfAbsent(checked.document, absent -> new ArrayList<>(1)).add(file);
-        holdings.take(checked.holdings);
+        documentSet.take(checked.documentSet);
         checked.flaws.forEach(flaw -> report(file, flaw));
         if (!checked.pending.isEmpty()) {
             waiting.add(new Waiting(file, checked.pending));
@@ -113,12 +113,12 @@ public final class Validator {
     }
 
     public Validation finish() {
-        CrossCheck check = new CrossCheck(holdings);
+        CrossCheck check = new CrossCheck(documentSet);
         waiting.forEach(each ->
                 each.pending().stream().filter(check::holds).forEach(pending -> report(each.file(), pending.flaw())));
         Set<Flaw> spanning = new LinkedHashSet<>();
-        holdings.contested().forEach(name -> spanning.addAll(check.clashes(name)));
-        Set<Node> starts = holdings.sources();
+        documentSet.contested().forEach(name -> spanning.addAll(check.clashes(name)));
+        Set<Node> starts = documentSet.sources();
         List.copyOf(starts).forEach(source -> starts.add(check.resolve(source)));
         check.cycles(starts, (member, flaws) -> spanning.addAll(flaws));
         spanning.forEach(flaw -> filesOf(flaw.place().document()).forEach(file -> report(file, flaw)));

@@ -1,7 +1,7 @@
 package dev.stemma.client;
 
 import dev.stemma.api.Progress;
-import dev.stemma.sparql.AnsweredElsewhere;
+import dev.stemma.sparql.RemoteQueryExec;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.jspecify.annotations.Nullable;
 
 /** A query that the server runs. Answers come as RDF Thrift, which keeps every term exactly as it is. */
-final class RemoteQuery extends AnsweredElsewhere {
+final class RemoteQuery extends RemoteQueryExec {
     private final Connection connection;
     private final Wire.Read request;
     private volatile @Nullable ReplyReader reply;

@@ -1,6 +1,6 @@
 package dev.stemma.query;
 
-import dev.stemma.sparql.Prepared;
+import dev.stemma.sparql.PreparedQuery;
 import dev.stemma.sparql.Queries;
 import dev.stemma.vocab.DataFiles;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.apache.jena.query.Query;
 public record Question(String name, String text) {
     private static final Map<String, Question> SHIPPED = new ConcurrentHashMap<>();
     private static final Map<String, Optional<Query>> PARSED = new ConcurrentHashMap<>();
-    private static final Map<Use, Optional<Prepared>> PREPARED = new ConcurrentHashMap<>();
+    private static final Map<Use, Optional<PreparedQuery>> PREPARED = new ConcurrentHashMap<>();
 
     private record Use(String name, Set<String> parameters, boolean bounded) {}
 
@@ -58,7 +58,7 @@ public record Question(String name, String text) {
     }
 
     /** The plan of a shipped question for these parameters. A bounded one has no DISTINCT or LIMIT of its own. */
-    Optional<Prepared> prepared(Map<String, List<Node>> values, boolean bounded) {
+    Optional<PreparedQuery> prepared(Map<String, List<Node>> values, boolean bounded) {
         if (!equals(SHIPPED.get(name))) {
             return Optional.empty();
         }
@@ -66,14 +66,15 @@ public record Question(String name, String text) {
         return PREPARED.computeIfAbsent(new Use(name, Set.copyOf(values.keySet()), bounded), this::prepare);
     }
 
-    private Optional<Prepared> prepare(Use use) {
+    private Optional<PreparedQuery> prepare(Use use) {
         Query query = bind(use.parameters().stream()
-                .collect(Collectors.toMap(parameter -> parameter, parameter -> List.of(Prepared.slot(parameter)))));
+                .collect(
+                        Collectors.toMap(parameter -> parameter, parameter -> List.of(PreparedQuery.slot(parameter)))));
         if (use.bounded()) {
             query.setDistinct(false);
             query.setLimit(Query.NOLIMIT);
         }
-        return Optional.of(query).filter(Question::copiesWell).map(Prepared::new);
+        return Optional.of(query).filter(Question::copiesWell).map(PreparedQuery::new);
     }
 
     /** A shipped question is parsed once, and then copied. */

@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import org.apache.jena.query.QueryCancelledException;
 
 /**
- * Stops the greediest queries when the heap fills up, before an {@code OutOfMemoryError} hits whichever thread comes
- * next, such as an import's. It acts only while one is open, so a program that embeds Stemma keeps its heap to itself.
+ * Stops the queries that allocate most when the heap fills up, before an {@code OutOfMemoryError} hits another
+ * thread, such as an import's. It acts only while a guard is open, so a program that embeds Stemma is not affected.
  *
  * <p>Java tells what a thread has allocated, but not what it still holds. So work that is known to collect rows is
  * suspected first, and work that has allocated little is never stopped.
@@ -53,7 +53,7 @@ public final class HeapGuard implements AutoCloseable {
 
     private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
     /** The old generation, or the whole heap of a collector that has no generations. */
-    private final List<MemoryPoolMXBean> lasting = ManagementFactory.getMemoryPoolMXBeans().stream()
+    private final List<MemoryPoolMXBean> tenuredPools = ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
             .toList();
 
@@ -61,13 +61,15 @@ public final class HeapGuard implements AutoCloseable {
     private volatile boolean closed;
 
     private HeapGuard() {
-        long room = lasting.stream().mapToLong(pool -> pool.getUsage().getMax()).sum();
+        long room = tenuredPools.stream()
+                .mapToLong(pool -> pool.getUsage().getMax())
+                .sum();
         limit = (long) Math.min(HEAP * 0.7, room > 0 ? room * 0.85 : HEAP);
     }
 
     public static HeapGuard open() {
         HeapGuard guard = new HeapGuard();
-        Thread thread = new Thread(guard::patrol, "stemma-heap-guard");
+        Thread thread = new Thread(guard::monitor, "stemma-heap-guard");
         thread.setDaemon(true);
         thread.start();
         return guard;
@@ -84,7 +86,7 @@ public final class HeapGuard implements AutoCloseable {
         try {
             RUNNING.put(work.thread, work);
             T result = reader.get();
-            // A FILTER may have swallowed the order to stop, and dropped its row.
+            // A FILTER may have swallowed the cancellation, and dropped its row.
             if (!work.stopped) {
                 return result;
             }
@@ -121,13 +123,13 @@ public final class HeapGuard implements AutoCloseable {
         }
     }
 
-    private void patrol() {
+    private void monitor() {
         while (!closed) {
             LockSupport.parkNanos(CHECK_NANOS);
             try {
                 check();
             } catch (OutOfMemoryError e) {
-                // The heap filled up between two checks. The next one finds who did it.
+                // The heap filled up between two checks. The next check stops the work that filled it.
             }
         }
     }
@@ -150,7 +152,7 @@ public final class HeapGuard implements AutoCloseable {
             // Much of it may be garbage.
             System.gc();
             if (isFull()) {
-                stopGreediest();
+                stopLargest();
             }
         }
     }
@@ -160,10 +162,13 @@ public final class HeapGuard implements AutoCloseable {
     }
 
     private boolean isFull() {
-        return lasting.stream().mapToLong(pool -> pool.getUsage().getUsed()).sum() > limit;
+        return tenuredPools.stream()
+                        .mapToLong(pool -> pool.getUsage().getUsed())
+                        .sum()
+                > limit;
     }
 
-    private static void stopGreediest() {
+    private static void stopLargest() {
         List<Work> all = RUNNING.values().stream().filter(HeapGuard::isSuspect).toList();
         List<Work> collecting = all.stream().filter(work -> work.collects).toList();
         List<Work> suspects = collecting.isEmpty() ? all : collecting;

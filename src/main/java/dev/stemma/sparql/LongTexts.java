@@ -23,7 +23,7 @@ import org.apache.jena.sparql.util.Context;
 
 /**
  * Bounds the texts that a query makes. A few calls of CONCAT or REPLACE can fill any heap within one row, and Jena
- * heeds the order to stop only between rows.
+ * checks for cancellation only between rows.
  */
 final class LongTexts {
     static final long MOST_CHARACTERS = Runtime.getRuntime().maxMemory() / 64;

@@ -54,7 +54,7 @@ public final class Queries {
         query.getPrefixMapping().setNsPrefixes(Prefixes.all());
         try {
             QueryFactory.parse(query, sparql, BASE, Syntax.syntaxARQ);
-            Guards.check(query);
+            QuerySandbox.check(query);
             return query;
         } catch (StackOverflowError e) {
             throw new BadQuery("deep");
@@ -150,11 +150,11 @@ public final class Queries {
             actual.getGraphURIs().clear();
             actual.getNamedGraphURIs().clear();
         }
-        Context context = Guards.context(dataset);
+        Context context = QuerySandbox.context(dataset);
         RewriteFactory planner = settings -> written -> {
             Op planned =
                     plan != null ? plan : Optimize.getFactory().create(settings).rewrite(LongTexts.bounded(written));
-            if (query.isConstructType() || query.isDescribeType() || Collecting.keepsRows(planned)) {
+            if (query.isConstructType() || query.isDescribeType() || PlanMemory.keepsRows(planned)) {
                 HeapGuard.collects();
             }
             return planned;

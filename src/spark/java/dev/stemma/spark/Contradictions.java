@@ -12,7 +12,7 @@ import static org.apache.spark.sql.functions.xxhash64;
 import dev.stemma.check.CrossCheck;
 import dev.stemma.check.Flaw;
 import dev.stemma.check.Flaw.Place;
-import dev.stemma.check.Unchanging;
+import dev.stemma.check.UnchangingValue;
 import dev.stemma.spark.Fact.Kind;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ final class Contradictions {
     private static final Encoder<Row> VERDICTS =
             Encoders.row(StructType.fromDDL("name string, detail string, flaw string"));
 
-    private final Map<List<Unchanging>, List<Place>> witnesses = new LinkedHashMap<>();
+    private final Map<List<UnchangingValue>, List<Place>> witnesses = new LinkedHashMap<>();
     private final Map<List<String>, Set<List<String>>> seen = new HashMap<>();
     private String name = "";
 
@@ -102,7 +102,7 @@ final class Contradictions {
             seen.clear();
         }
         String detail = row.getAs("detail");
-        List<Unchanging> values = List.of(Codec.read(detail, Unchanging[].class));
+        List<UnchangingValue> values = List.of(Codec.read(detail, UnchangingValue[].class));
         List<Place> first = List.of(Fact.place(row.getAs("place")));
         if (row.<Boolean>getAs("compare")) {
             return Iter.iter(CrossCheck.contradictions(values, first, witnesses))
@@ -115,11 +115,11 @@ final class Contradictions {
     }
 
     /** A version that only repeats earlier values cannot be the first to contradict another. */
-    private boolean addsValues(List<Unchanging> values) {
+    private boolean addsValues(List<UnchangingValue> values) {
         Map<List<String>, List<String>> byUnit = values.stream()
                 .collect(Collectors.groupingBy(
                         each -> List.of(each.unit().property().getURI(), each.context()),
-                        Collectors.mapping(Unchanging::written, Collectors.toList())));
+                        Collectors.mapping(UnchangingValue::written, Collectors.toList())));
         boolean adds = false;
         for (Map.Entry<List<String>, List<String>> each : byUnit.entrySet()) {
             Set<List<String>> earlier = seen.computeIfAbsent(each.getKey(), absent -> new HashSet<>());

@@ -1,7 +1,7 @@
 package dev.stemma.spark;
 
 import dev.stemma.check.Flaw.Place;
-import dev.stemma.check.Unchanging;
+import dev.stemma.check.UnchangingValue;
 import dev.stemma.graph.Described;
 import dev.stemma.read.Part;
 import dev.stemma.spark.Fact.Kind;
@@ -35,7 +35,7 @@ final class Descriptions {
         @Nullable
         String holder;
 
-        List<Unchanging> values = List.of();
+        List<UnchangingValue> values = List.of();
         List<Node> aliases = List.of();
 
         /** Only of RDF, whose graphs may each add to an entity. */
@@ -67,7 +67,7 @@ final class Descriptions {
             merged.arcs().addAll(record.arcs());
             description.record = merged;
         } else {
-            description.values = Unchanging.in(record);
+            description.values = UnchangingValue.in(record);
         }
     }
 
@@ -78,7 +78,7 @@ final class Descriptions {
             description.sheet = Terms.string(value);
         } else if (property.equals(Terms.IDENTIFIER)) {
             description.id = ObjectUtils.min(description.id, Terms.string(value));
-        } else if (property.equals(Terms.TYPE) && Unchanging.holders().contains(value)) {
+        } else if (property.equals(Terms.TYPE) && UnchangingValue.holders().contains(value)) {
             description.holder = value.getURI();
         } else if (property.equals(St.ALIAS)) {
             description.aliases = description.aliases.isEmpty() ? new ArrayList<>(1) : description.aliases;
@@ -100,7 +100,8 @@ final class Descriptions {
 
     private Iterator<Fact> facts(Node entity, Description description) {
         Place place = new Place(document, description.sheet, description.line, entity, description.id);
-        List<Unchanging> values = description.record == null ? description.values : Unchanging.in(description.record);
+        List<UnchangingValue> values =
+                description.record == null ? description.values : UnchangingValue.in(description.record);
         List<Fact> facts = new ArrayList<>();
         facts.add(Fact.at(Kind.DESCRIBED, place, description.holder, values.isEmpty() ? null : Codec.json(values)));
         description.aliases.forEach(alias -> facts.add(Fact.at(Kind.CLAIM, place, alias.getURI(), null)));

@@ -2,7 +2,7 @@ package dev.stemma.spark;
 
 import dev.stemma.check.DocumentSet;
 import dev.stemma.check.Flaw.Place;
-import dev.stemma.check.Unchanging;
+import dev.stemma.check.UnchangingValue;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ record IdentifierClaims(List<Place> places) implements DocumentSet {
     }
 
     @Override
-    public Map<Place, List<Unchanging>> unchanging(Node entity) {
+    public Map<Place, List<UnchangingValue>> unchanging(Node entity) {
         return Map.of();
     }
 

@@ -1,7 +1,7 @@
 package dev.stemma.query.engine;
 
 import dev.stemma.query.Question;
-import dev.stemma.sparql.AnsweredElsewhere;
+import dev.stemma.sparql.RemoteQueryExec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -27,7 +27,7 @@ import org.apache.jena.sparql.syntax.PatternVars;
 import org.apache.jena.sparql.util.VarUtils;
 
 /** Sends every form of query as a SELECT, whose rows can be counted. A cut graph would look like any other. */
-final class EndpointQuery extends AnsweredElsewhere {
+final class EndpointQuery extends RemoteQueryExec {
     private static final int DESCRIBED_AT_ONCE = 100;
 
     private final Pager pager;

@@ -20,18 +20,18 @@ import org.apache.jena.sparql.core.Quad;
  * {@code alias owl:sameAs entity}, and a copy of each such backbone link with the entity in the alias's place.
  */
 final class AliasLinks {
-    private final GraphDocumentSet holdings;
+    private final GraphDocumentSet documentSet;
     private final DatasetGraph dataset;
     private final Node graph;
     private final CrossCheck check;
     private final Map<Node, Node> former = new HashMap<>();
     private final Set<Triple> affected = new HashSet<>();
 
-    AliasLinks(GraphDocumentSet holdings) {
-        this.holdings = holdings;
-        dataset = holdings.dataset();
-        graph = holdings.links();
-        check = new CrossCheck(holdings);
+    AliasLinks(GraphDocumentSet documentSet) {
+        this.documentSet = documentSet;
+        dataset = documentSet.dataset();
+        graph = documentSet.links();
+        check = new CrossCheck(documentSet);
     }
 
     /** What the links graph says that a name stands for. */
@@ -42,7 +42,7 @@ final class AliasLinks {
                 .orElse(name);
     }
 
-    /** For a link that a document brings or takes away. */
+    /** Remembers an added or removed link if either end is an alias. */
     void note(Triple link) {
         if (!recorded(link.getSubject()).equals(link.getSubject())
                 || !recorded(link.getObject()).equals(link.getObject())) {
@@ -63,8 +63,8 @@ final class AliasLinks {
             dataset.add(graph, name, Terms.SAME_AS, now);
         }
         for (Node link : Vocabulary.get().links()) {
-            holdings.stated(name, link, ANY).forEach(quad -> affected.add(quad.asTriple()));
-            holdings.stated(ANY, link, name).forEach(quad -> affected.add(quad.asTriple()));
+            documentSet.stated(name, link, ANY).forEach(quad -> affected.add(quad.asTriple()));
+            documentSet.stated(ANY, link, name).forEach(quad -> affected.add(quad.asTriple()));
         }
         return List.of(before, now);
     }
@@ -93,7 +93,7 @@ final class AliasLinks {
         for (Node subject : names(copy.getSubject())) {
             for (Node object : names(copy.getObject())) {
                 boolean itself = subject.equals(copy.getSubject()) && object.equals(copy.getObject());
-                if (!itself && holdings.states(subject, copy.getPredicate(), object)) {
+                if (!itself && documentSet.states(subject, copy.getPredicate(), object)) {
                     return true;
                 }
             }

@@ -31,7 +31,7 @@ public final class FlawTriples {
         this.out = out;
     }
 
-    /** A finding that spans documents is {@code about} the name that it was worked out for. */
+    /** A finding that spans documents records the IRI that it is {@code about}, so that it can be replaced. */
     public void write(Flaw flaw, @Nullable Node about) {
         Part part = describe(flaw, St.PROBLEM);
         add(part, St.ABOUT, about);

@@ -4,7 +4,7 @@ import static org.apache.jena.graph.Node.ANY;
 
 import dev.stemma.check.DocumentSet;
 import dev.stemma.check.Flaw.Place;
-import dev.stemma.check.Unchanging;
+import dev.stemma.check.UnchangingValue;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -20,7 +20,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 
-/** The holdings of a store, read from the documents' graphs inside a transaction. */
+/** The documents of a store, read from their graphs inside a transaction. */
 record GraphDocumentSet(DatasetGraph dataset, Node links) implements DocumentSet {
     /** What the documents say, without what was worked out from them. */
     Stream<Quad> stated(Node subject, Node property, Node object) {
@@ -53,13 +53,13 @@ record GraphDocumentSet(DatasetGraph dataset, Node links) implements DocumentSet
 
     @Override
     public boolean canClash(Node entity) {
-        return Unchanging.holders().stream().anyMatch(type -> states(entity, Terms.TYPE, type));
+        return UnchangingValue.holders().stream().anyMatch(type -> states(entity, Terms.TYPE, type));
     }
 
     @Override
-    public Map<Place, List<Unchanging>> unchanging(Node entity) {
-        Map<Place, List<Unchanging>> all = new HashMap<>();
-        descriptions(entity).forEach(place -> all.put(place, Unchanging.in(record(place.document(), entity))));
+    public Map<Place, List<UnchangingValue>> unchanging(Node entity) {
+        Map<Place, List<UnchangingValue>> all = new HashMap<>();
+        descriptions(entity).forEach(place -> all.put(place, UnchangingValue.in(record(place.document(), entity))));
         return all;
     }
 

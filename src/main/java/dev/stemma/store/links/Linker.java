@@ -24,18 +24,18 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * Keeps the links graph, which holds all that follows from several documents together. It works out afresh whatever
- * the changed documents touch, so the result is that of the documents present, whatever their history.
+ * Keeps the links graph, which holds all that follows from several documents together. It recomputes all that the
+ * changed documents affect, so the result does not depend on the order of imports and withdrawals.
  */
 public final class Linker {
     private final DatasetGraph dataset;
     private final Iris iris;
     private final Node graph;
-    private final GraphDocumentSet holdings;
+    private final GraphDocumentSet documentSet;
     private final CrossCheck check;
     private final AliasLinks aliases;
     private final Set<Node> links = Vocabulary.get().links();
-    private final Touched touched = new Touched();
+    private final AffectedIris affected = new AffectedIris();
     private final Map<Node, Boolean> stated = new HashMap<>();
     private final Set<Node> subjects = new HashSet<>();
 
@@ -43,23 +43,24 @@ public final class Linker {
         this.dataset = dataset;
         this.iris = iris;
         graph = iris.links();
-        holdings = new GraphDocumentSet(dataset, graph);
-        check = new CrossCheck(holdings);
-        aliases = new AliasLinks(holdings);
+        documentSet = new GraphDocumentSet(dataset, graph);
+        check = new CrossCheck(documentSet);
+        aliases = new AliasLinks(documentSet);
     }
 
-    /** A name is known unless the store certainly never held it before these changes. */
+    /** {@code known} is false only for an IRI that was certainly not in the store before these changes. */
     public void added(Node document, Batch triples, Predicate<Node> known) {
         triples.forEach(triple -> note(document, triple, known));
     }
 
     public void beforeRemoving(Node document) {
         dataset.stream(document, ANY, ANY, ANY).forEach(quad -> note(document, quad.asTriple(), name -> true));
-        ends(in(document, St.POSSIBLE_PROBLEM)).forEach(pending -> hold(Terms.iri(pending.text(0)), false));
+        subjectsAndObjects(in(document, St.POSSIBLE_PROBLEM))
+                .forEach(pending -> setActive(Terms.iri(pending.text(0)), false));
     }
 
     private void note(Node document, Triple triple, Predicate<Node> known) {
-        touched.see(document, triple, known);
+        affected.add(document, triple, known);
         Node link = triple.getPredicate();
         if (!links.contains(link)) {
             return;
@@ -72,7 +73,7 @@ public final class Linker {
         }
     }
 
-    /** Asked once: what these changes bring themselves is looked at in any case. */
+    /** Cached. The answer may go stale, but what the changed documents add is checked in {@link #finish} anyway. */
     private boolean isStated(Node property, Node value) {
         return stated.computeIfAbsent(
                 value, absent -> dataset.findNG(ANY, ANY, property, value).hasNext());
@@ -82,19 +83,19 @@ public final class Linker {
         return dataset.stream(document, ANY, property, ANY);
     }
 
-    /** Reads the subjects and objects to the end, since nothing may be written meanwhile. There may be millions. */
-    private static Stream<PackedTexts.Tuple> ends(Stream<Quad> quads) {
-        PackedTexts ends = new PackedTexts();
-        quads.forEach(
-                quad -> ends.add(quad.getSubject().getURI(), quad.getObject().getURI()));
-        return ends.stream();
+    /** Copies the subjects and objects, since TDB2 allows no write while they are read. There may be millions. */
+    private static Stream<PackedTexts.Tuple> subjectsAndObjects(Stream<Quad> quads) {
+        PackedTexts subjectsAndObjects = new PackedTexts();
+        quads.forEach(quad -> subjectsAndObjects.add(
+                quad.getSubject().getURI(), quad.getObject().getURI()));
+        return subjectsAndObjects.stream();
     }
 
     public void finish(Progress progress) {
-        Set<Node> names = touched.names;
-        boolean anyMarked = touched.awaited().anyMatch(this::isMarked);
-        List.copyOf(names).forEach(name -> names.addAll(holdings.aliases(name)));
-        Set<Node> derived = touched.derived();
+        Set<Node> names = affected.names;
+        boolean anyMissing = affected.awaited().anyMatch(this::isMarkedMissing);
+        List.copyOf(names).forEach(name -> names.addAll(documentSet.aliases(name)));
+        Set<Node> derived = affected.derived();
         long done = 0;
         for (Node name : names) {
             List<Node> moved = aliases.resolve(name);
@@ -105,13 +106,14 @@ public final class Linker {
             progress.update(Progress.Stage.LINKING, ++done, names.size());
         }
         aliases.copy();
-        touched.awaited().filter(name -> !names.contains(name)).forEach(this::markMissing);
-        // A change of a mark has reached every link. A mark that stays has not reached the new ones.
-        for (Node document : anyMarked ? touched.awaitingDocuments : Set.<Node>of()) {
-            ends(in(document, St.AWAITS))
-                    .forEach(link -> hold(Terms.iri(link.text(0)), isMarked(Terms.iri(link.text(1)))));
+        affected.awaited().filter(name -> !names.contains(name)).forEach(this::markMissing);
+        // markMissing updates findings only when st:missing changes. New links to a target that was already missing
+        // get their findings here.
+        for (Node document : anyMissing ? affected.awaitingDocuments : Set.<Node>of()) {
+            subjectsAndObjects(in(document, St.AWAITS))
+                    .forEach(link -> setActive(Terms.iri(link.text(0)), isMarkedMissing(Terms.iri(link.text(1)))));
         }
-        touched.needyFindings.forEach(finding -> subjects.addAll(holdings.linked(finding, St.ENTITY)));
+        affected.findingsNeedingLinks.forEach(finding -> subjects.addAll(documentSet.linked(finding, St.ENTITY)));
         List.copyOf(subjects).forEach(subject -> subjects.add(aliases.recorded(subject)));
         subjects.forEach(this::checkNeeds);
 
@@ -120,29 +122,33 @@ public final class Linker {
         check.cycles(derived, (member, flaws) -> replace(member, "derivation-cycle", flaws));
     }
 
-    private boolean isMarked(Node name) {
+    private boolean isMarkedMissing(Node name) {
         return dataset.contains(graph, name, St.MISSING, Terms.TRUE);
     }
 
-    /** The mark spares going through a million links to one agent at every import. */
+    /** Records {@code st:missing}, so that the many links to one agent are revisited only when that changes. */
     private void markMissing(Node name) {
-        boolean missing = holdings.states(ANY, St.AWAITS, name) && check.isMissing(name);
-        if (missing != isMarked(name)) {
+        boolean missing = documentSet.states(ANY, St.AWAITS, name) && check.isMissing(name);
+        if (missing != isMarkedMissing(name)) {
             set(Quad.create(graph, name, St.MISSING, Terms.TRUE), missing);
-            ends(holdings.stated(ANY, St.AWAITS, name)).forEach(link -> hold(Terms.iri(link.text(0)), missing));
+            subjectsAndObjects(documentSet.stated(ANY, St.AWAITS, name))
+                    .forEach(link -> setActive(Terms.iri(link.text(0)), missing));
         }
     }
 
     private void checkNeeds(Node entity) {
-        for (Quad finding : holdings.stated(ANY, St.ENTITY, entity).toList()) {
-            holdings.linked(finding.getSubject(), St.NEEDS)
-                    .forEach(link -> hold(finding.getSubject(), check.lacks(entity, link)));
+        for (Quad finding : documentSet.stated(ANY, St.ENTITY, entity).toList()) {
+            documentSet
+                    .linked(finding.getSubject(), St.NEEDS)
+                    .forEach(link -> setActive(finding.getSubject(), check.lacks(entity, link)));
         }
     }
 
-    private void hold(Node finding, boolean holds) {
-        holdings.linked(finding, St.POSSIBLE_PROBLEM)
-                .forEach(problem -> set(Quad.create(graph, finding, St.PROBLEM, problem), holds));
+    /** Turns a finding that depends on other documents on or off. */
+    private void setActive(Node finding, boolean active) {
+        documentSet
+                .linked(finding, St.POSSIBLE_PROBLEM)
+                .forEach(problem -> set(Quad.create(graph, finding, St.PROBLEM, problem), active));
     }
 
     private void set(Quad quad, boolean present) {

@@ -13,7 +13,7 @@ import org.apache.jena.sparql.util.Context;
 import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.util.iterator.ExtendedIterator;
 
-/** Makes property paths heed what TDB2's patterns heed: the order to stop, and that only named graphs are shown. */
+/** Makes property paths stop when a query is cancelled, and keeps them out of the store's hidden default graph. */
 final class PathExecutor extends MatchExecutor {
     PathExecutor(ExecutionContext context) {
         super(context);
@@ -24,26 +24,26 @@ final class PathExecutor extends MatchExecutor {
         Graph active = execCxt.getActiveGraph();
         boolean bookkeeping = active instanceof GraphTDB graph
                 && (graph.getGraphName() == null || Quad.isDefaultGraph(graph.getGraphName()));
-        Graph walked = new Stoppable(
+        Graph walked = new CancellableGraph(
                 bookkeeping ? Graph.emptyGraph : active, Context.getOrSetCancelSignal(execCxt.getContext()));
         return new PathWalk(path.getTriplePath(), input, ExecutionContext.copyChangeActiveGraph(execCxt, walked));
     }
 
-    private static final class Stoppable extends GraphBase {
+    private static final class CancellableGraph extends GraphBase {
         private final Graph graph;
         private final AtomicBoolean cancelled;
 
-        Stoppable(Graph graph, AtomicBoolean cancelled) {
+        CancellableGraph(Graph graph, AtomicBoolean cancelled) {
             this.graph = graph;
             this.cancelled = cancelled;
         }
 
         @Override
         protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
-            return graph.find(heed(pattern)).mapWith(this::heed);
+            return graph.find(checkCancelled(pattern)).mapWith(this::checkCancelled);
         }
 
-        private Triple heed(Triple triple) {
+        private Triple checkCancelled(Triple triple) {
             if (cancelled.get()) {
                 throw new QueryCancelledException();
             }

@@ -34,7 +34,7 @@ final class QuadMatch {
         this.cancelled = cancelled;
     }
 
-    /** Always takes next the pattern that the row so far pins down best; of equals, the first as written. */
+    /** Joins the patterns, the most selective first given what is bound. Ties keep the written order. */
     Iterator<Binding> all(List<Triple> patterns, Binding row) {
         if (patterns.size() < 2) {
             return patterns.isEmpty() ? Iter.singletonIterator(row) : one(patterns.get(0), row);
@@ -77,7 +77,7 @@ final class QuadMatch {
     }
 
     private Iterator<Binding> one(Triple pattern, Binding row) {
-        heed();
+        checkCancelled();
         NodeTable table = quads.getNodeTable();
         boolean union = Quad.isUnionGraph(graph);
         Node[] nodes = {graph, pattern.getSubject(), pattern.getPredicate(), pattern.getObject()};
@@ -104,7 +104,7 @@ final class QuadMatch {
 
     /** Null if a variable stands twice in the pattern, and the quad differs there. */
     private @Nullable Binding extend(Binding row, Var[] variables, int[] places, NodeId[] quad) {
-        heed();
+        checkCancelled();
         NodeId[] values = new NodeId[variables.length];
         for (int i = 0; i < 4; i++) {
             if (places[i] >= 0) {
@@ -117,7 +117,7 @@ final class QuadMatch {
         return values.length == 0 ? row : new IdRow(row, quads.getNodeTable(), variables, values);
     }
 
-    private void heed() {
+    private void checkCancelled() {
         if (cancelled.get()) {
             throw new QueryCancelledException();
         }

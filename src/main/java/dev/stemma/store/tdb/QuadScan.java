@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuadScan extends IteratorSlotted<NodeId[]> {
     /** Reading so many copies costs about as much as one seek. */
-    private static final int PATIENCE = 32;
+    private static final int COPIES_BEFORE_SEEK = 32;
 
     private static final List<String> ORDERS =
             Tree.QUADS.stream().map(Tree::name).toList();
@@ -30,7 +30,7 @@ final class QuadScan extends IteratorSlotted<NodeId[]> {
     private final long[] wanted = new long[4];
     private final Cursor cursor;
     private int prefix;
-    /** The last triple given, with the greatest graph there could be. */
+    /** The last triple returned, with the greatest possible graph id: the key to seek past. */
     private long @Nullable [] last;
 
     /** The pattern is graph, subject, property and object, with null for any. */
@@ -71,7 +71,7 @@ final class QuadScan extends IteratorSlotted<NodeId[]> {
         int copies = 0;
         while (cursor.advance() && matches(0, prefix)) {
             if (last != null && cursor.get(2) == last[2] && cursor.get(1) == last[1] && cursor.get(0) == last[0]) {
-                if (++copies == PATIENCE) {
+                if (++copies == COPIES_BEFORE_SEEK) {
                     cursor.seek(last, true);
                 }
             } else if (matches(prefix, 4)) {

@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param context the values around it that say what it is the value of, such as a digest's algorithm
  */
-public record Unchanging(Unit unit, String context, String written) {
-    private static final Comparator<Unchanging> ORDER = Comparator.<Unchanging, String>comparing(
+public record UnchangingValue(Unit unit, String context, String written) {
+    private static final Comparator<UnchangingValue> ORDER = Comparator.<UnchangingValue, String>comparing(
                     each -> each.unit.name())
-            .thenComparing(Unchanging::context)
-            .thenComparing(Unchanging::written);
+            .thenComparing(UnchangingValue::context)
+            .thenComparing(UnchangingValue::written);
 
     private static final Map<Node, Unit> UNITS = Vocabulary.get().units().stream()
             .filter(unit -> unit.unchanging() != null)
@@ -54,12 +54,12 @@ public record Unchanging(Unit unit, String context, String written) {
         return classes;
     }
 
-    public static List<Unchanging> in(Part record) {
-        List<Unchanging> found = new ArrayList<>(2);
+    public static List<UnchangingValue> in(Part record) {
+        List<UnchangingValue> found = new ArrayList<>(2);
         collect(new Around(record, null), found);
         found.sort(ORDER);
-        List<Unchanging> distinct = new ArrayList<>(found.size());
-        for (Unchanging each : found) {
+        List<UnchangingValue> distinct = new ArrayList<>(found.size());
+        for (UnchangingValue each : found) {
             if (distinct.isEmpty() || !each.repeats(distinct.get(distinct.size() - 1))) {
                 distinct.add(each);
             }
@@ -67,15 +67,15 @@ public record Unchanging(Unit unit, String context, String written) {
         return List.copyOf(distinct);
     }
 
-    static Unchanging of(Node property, String context, String written) {
-        return new Unchanging(Objects.requireNonNull(UNITS.get(property)), context, written);
+    static UnchangingValue of(Node property, String context, String written) {
+        return new UnchangingValue(Objects.requireNonNull(UNITS.get(property)), context, written);
     }
 
-    private boolean repeats(Unchanging other) {
+    private boolean repeats(UnchangingValue other) {
         return ORDER.compare(this, other) == 0 && unit.property().equals(other.unit.property());
     }
 
-    private static void collect(Around around, List<Unchanging> into) {
+    private static void collect(Around around, List<UnchangingValue> into) {
         for (Part.Arc arc : around.part().arcs()) {
             if (arc instanceof Part.Child child) {
                 collect(new Around(child.part(), around), into);
@@ -88,12 +88,13 @@ public record Unchanging(Unit unit, String context, String written) {
         }
     }
 
-    private static Unchanging of(Unit unit, String written, Around around) {
+    private static UnchangingValue of(Unit unit, String written, Around around) {
         StringJoiner context = new StringJoiner(" ");
         for (Node other : Objects.requireNonNull(unit.unchanging())) {
             context.add(nearest(around, other));
         }
-        return new Unchanging(unit, context.toString().intern(), unit.scheme() == null ? written : written.intern());
+        return new UnchangingValue(
+                unit, context.toString().intern(), unit.scheme() == null ? written : written.intern());
     }
 
     private static String nearest(Around around, Node property) {
@@ -122,10 +123,10 @@ public record Unchanging(Unit unit, String context, String written) {
     }
 
     /** The first of these that the other description contradicts. */
-    static @Nullable Unchanging contradicted(List<Unchanging> these, List<Unchanging> others) {
-        for (Unchanging one : these) {
-            List<Unchanging> own = one.comparable(these);
-            List<Unchanging> rivals = one.comparable(others);
+    static @Nullable UnchangingValue contradicted(List<UnchangingValue> these, List<UnchangingValue> others) {
+        for (UnchangingValue one : these) {
+            List<UnchangingValue> own = one.comparable(these);
+            List<UnchangingValue> rivals = one.comparable(others);
             if (!rivals.isEmpty()
                     && own.stream().noneMatch(each -> rivals.stream().anyMatch(each::agrees))) {
                 return one;
@@ -134,14 +135,14 @@ public record Unchanging(Unit unit, String context, String written) {
         return null;
     }
 
-    List<Unchanging> comparable(List<Unchanging> others) {
+    List<UnchangingValue> comparable(List<UnchangingValue> others) {
         return others.stream()
                 .filter(other -> other.unit.property().equals(unit.property()) && other.context.equals(context))
                 .toList();
     }
 
     /** A day agrees with any time on that day. */
-    private boolean agrees(Unchanging other) {
+    private boolean agrees(UnchangingValue other) {
         if (unit.form() == Unit.Form.DATE
                 && Dates.read(written) instanceof DateReading.Span one
                 && Dates.read(other.written) instanceof DateReading.Span two) {

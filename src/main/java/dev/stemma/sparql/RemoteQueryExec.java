@@ -17,13 +17,13 @@ import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A query that another process answers. It can be run once. */
-public abstract class AnsweredElsewhere implements QueryExec {
+public abstract class RemoteQueryExec implements QueryExec {
     private final Query query;
     private final Context context = new Context();
     private volatile boolean started;
     private volatile boolean closed;
 
-    protected AnsweredElsewhere(Query query) {
+    protected RemoteQueryExec(Query query) {
         this.query = query;
     }
 

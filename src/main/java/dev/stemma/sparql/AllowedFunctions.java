@@ -17,7 +17,7 @@ import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
 /** The extensions that a query may call. Jena's own registries load any class that an IRI names; these load none. */
-final class Allowed {
+final class AllowedFunctions {
     private static final List<String> STANDARD =
             List.of(XSD.NS, ARQConstants.fnPrefix, ARQConstants.mathPrefix, ARQConstants.fnSparql);
     private static final List<String> ARQ_FUNCTIONS =
@@ -34,7 +34,7 @@ final class Allowed {
         }
     };
 
-    private Allowed() {}
+    private AllowedFunctions() {}
 
     static boolean isFunction(String iri) {
         return FUNCTIONS.isRegistered(iri);

@@ -20,24 +20,24 @@ import org.apache.jena.shacl.validation.ReportEntry;
  *
  * @param needs the notes that hold only if no document supplies a backbone link, with that link
  */
-record Outcome(Set<Note> notes, Map<Note, Node> needs) {
-    static Outcome of(Profile profile, EntityView view, Described described, ShaclEngine engine) {
-        Outcome outcome = run(profile, view, described, engine);
+record ProfileFindings(Set<Note> notes, Map<Note, Node> needs) {
+    static ProfileFindings of(Profile profile, EntityView view, Described described, ShaclEngine engine) {
+        ProfileFindings outcome = run(profile, view, described, engine);
         if (outcome.notes.isEmpty() && !profile.checksEmptyContainers()) {
             return outcome;
         }
         Set<String> missing = new LinkedHashSet<>();
         outcome.notes.stream().filter(note -> is(note, "mandatory")).forEach(note -> missing.add(key(note)));
         if (!missing.isEmpty() || profile.checksEmptyContainers()) {
-            outcome.nameEmptyLeaves(view.record, missing, profile, described, engine);
+            outcome.reportEmptyUnits(view.record, missing, profile, described, engine);
         }
         // An empty mandatory unit is reported once, as missing.
         outcome.notes.removeIf(note -> is(note, "empty-unit") && missing.contains(key(note)));
         return outcome;
     }
 
-    private static Outcome run(Profile profile, EntityView view, Described described, ShaclEngine engine) {
-        Outcome outcome = new Outcome(new LinkedHashSet<>(), new HashMap<>());
+    private static ProfileFindings run(Profile profile, EntityView view, Described described, ShaclEngine engine) {
+        ProfileFindings outcome = new ProfileFindings(new LinkedHashSet<>(), new HashMap<>());
         ShapeResults results = new ShapeResults(profile, view, described.entity());
         for (ReportEntry entry :
                 profile.validate(view, described.iri(), described.entity().classes(), engine)) {
@@ -51,16 +51,16 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
         return outcome;
     }
 
-    /** Where a container is missing only because all in it is empty, the empty mandatory units in it say more. */
-    private void nameEmptyLeaves(
+    /** If a container counts as missing only because its units are all empty, reports those units in its place. */
+    private void reportEmptyUnits(
             Part part, Set<String> missing, Profile profile, Described described, ShaclEngine engine) {
         Map<String, Set<String>> leaves = new HashMap<>();
-        hollows(part, described.entity().standard(), leaves);
+        findEmptyContainers(part, described.entity().standard(), leaves);
         leaves.keySet().removeIf(container -> !profile.checksEmptyContainers() && !missing.contains(container));
         if (leaves.isEmpty()) {
             return;
         }
-        Outcome asWritten = run(profile, new EntityView(described, part.withHollows()), described, engine);
+        ProfileFindings asWritten = run(profile, new EntityView(described, part.withHollows()), described, engine);
         leaves.forEach((container, inside) -> {
             List<Note> exact = asWritten.notes.stream()
                     .filter(note -> is(note, "mandatory") && inside.contains(key(note)))
@@ -73,12 +73,12 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
         });
     }
 
-    private static void hollows(Part part, Standard standard, Map<String, Set<String>> into) {
+    private static void findEmptyContainers(Part part, Standard standard, Map<String, Set<String>> into) {
         for (Part.Arc arc : part.arcs()) {
             if (arc instanceof Part.Child child) {
-                hollows(child.part(), standard, into);
+                findEmptyContainers(child.part(), standard, into);
             } else if (arc instanceof Part.Value mark && mark.hollow() != null) {
-                marks(
+                findEmptyUnits(
                         mark.hollow(),
                         standard,
                         into.computeIfAbsent(key(mark, standard), absent -> new LinkedHashSet<>()));
@@ -86,10 +86,10 @@ record Outcome(Set<Note> notes, Map<Note, Node> needs) {
         }
     }
 
-    private static void marks(Part hollow, Standard standard, Set<String> into) {
+    private static void findEmptyUnits(Part hollow, Standard standard, Set<String> into) {
         for (Part.Arc arc : hollow.arcs()) {
             if (arc instanceof Part.Value mark && mark.hollow() != null) {
-                marks(mark.hollow(), standard, into);
+                findEmptyUnits(mark.hollow(), standard, into);
             } else if (arc instanceof Part.Value mark && mark.property().equals(St.EMPTY)) {
                 into.add(key(mark, standard));
             }

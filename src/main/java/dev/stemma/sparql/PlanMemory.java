@@ -13,8 +13,8 @@ import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.expr.ExprAggregator;
 
 /** Tells a plan that keeps rows in memory from one that only passes them on. */
-final class Collecting {
-    private Collecting() {}
+final class PlanMemory {
+    private PlanMemory() {}
 
     static boolean keepsRows(Op plan) {
         return plan instanceof OpOrder
@@ -24,10 +24,10 @@ final class Collecting {
                 || plan instanceof OpMinus
                 || (plan instanceof OpGroup group
                         && (!group.getGroupVars().isEmpty()
-                                || group.getAggregators().stream().anyMatch(Collecting::keepsValues)))
+                                || group.getAggregators().stream().anyMatch(PlanMemory::keepsValues)))
                 || (plan instanceof Op1 one && keepsRows(one.getSubOp()))
                 || (plan instanceof Op2 two && (keepsRows(two.getLeft()) || keepsRows(two.getRight())))
-                || (plan instanceof OpN many && many.getElements().stream().anyMatch(Collecting::keepsRows));
+                || (plan instanceof OpN many && many.getElements().stream().anyMatch(PlanMemory::keepsRows));
     }
 
     // Jena has one class for each aggregate with DISTINCT, and no common type for them.

@@ -19,13 +19,13 @@ import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sparql.util.Context;
 
 /** Keeps a query from reaching anything but the graph: no network, no files, no classes. */
-final class Guards {
-    private Guards() {}
+final class QuerySandbox {
+    private QuerySandbox() {}
 
     /** The settings that enforce the rules, also on IRIs that a query computes as it runs. */
     static Context context(DatasetGraph dataset) {
         Context context = Context.mergeCopy(ARQ.getContext(), dataset.getContext());
-        Allowed.install(context);
+        AllowedFunctions.install(context);
         context.set(ARQ.httpServiceAllowed, false);
         ServiceExecutorRegistry.set(context, new ServiceExecutorRegistry().add((op, original, row, execution) -> {
                     throw new BadQuery("service");
@@ -33,7 +33,7 @@ final class Guards {
         return context;
     }
 
-    /** Says early and clearly what the settings would turn into an empty answer. */
+    /** Refuses with a clear message what the settings alone would turn into an empty answer. */
     static void check(Query query) {
         if (query.isJsonType()) {
             throw new BadQuery("form");
@@ -65,7 +65,7 @@ final class Guards {
     private static final class Calls extends ExprTransformCopy {
         @Override
         public Expr transform(ExprFunctionN call, ExprList arguments) {
-            if (call instanceof E_Function function && !Allowed.isFunction(function.getFunctionIRI())) {
+            if (call instanceof E_Function function && !AllowedFunctions.isFunction(function.getFunctionIRI())) {
                 throw new BadQuery("function", function.getFunctionIRI());
             }
             return call;

@@ -24,16 +24,16 @@ import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.util.Context;
 
 /** A SELECT query that is planned once and run with many values. Planning a small query costs more than running it. */
-public final class Prepared {
+public final class PreparedQuery {
     private static final String SLOT = "urn:x-stemma:parameter:";
 
     private final Query columns = new Query();
     private final Op plan;
 
     /** The {@code VALUES} block of each parameter must hold its {@link #slot} and nothing else. */
-    public Prepared(Query query) {
+    public PreparedQuery(Query query) {
         Context context = ARQ.getContext().copy();
-        Allowed.install(context);
+        AllowedFunctions.install(context);
         plan = Algebra.optimize(Algebra.compile(query), context);
         columns.setQuerySelectType();
         columns.setQueryPattern(new ElementGroup());

@@ -10,8 +10,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** What an {@link EntityView} says of one node. Most have a handful of values, so that a scan beats an index. */
-final class Subject {
+/** The properties of one node of an {@link EntityView}. Most nodes have so few that a scan beats an index. */
+final class NodeProperties {
     private static final int MOST_SCANNED = 48;
 
     final Node node;
@@ -24,7 +24,7 @@ final class Subject {
     private long bits;
     private @Nullable Set<Triple> seen;
 
-    Subject(Node node, @Nullable Part part) {
+    NodeProperties(Node node, @Nullable Part part) {
         this.node = node;
         this.part = part;
         int room = part == null ? 2 : part.arcs().size() + 1;
@@ -33,7 +33,7 @@ final class Subject {
         hashes = new int[room];
     }
 
-    /** One of 64 bits, by which the absence of a property nearly always shows at once. */
+    /** The property's bit in a 64-bit Bloom filter, which rules out most absent properties without a scan. */
     static long bit(Node property) {
         return 1L << ((property.hashCode() * 0x9E3779B9) >>> 26);
     }

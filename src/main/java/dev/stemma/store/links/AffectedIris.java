@@ -19,10 +19,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * What some changed documents touch, as far as the rules that span documents care. A name that the store never held, and
- * that one document describes, needs no look; in a large import that is nearly every name.
+ * The IRIs for which the rules that span documents must be checked again after a change. One that is new to the store
+ * and described by a single document is left out; in a large import that is nearly all of them.
  */
-final class Touched {
+final class AffectedIris {
     private static final int SEEN_BITS = 28;
     private static final int MOST_REMEMBERED = 50_000;
 
@@ -30,18 +30,18 @@ final class Touched {
     final Set<Node> names = new HashSet<>();
 
     final Set<Node> awaitingDocuments = new HashSet<>();
-    final Set<Node> needyFindings = new HashSet<>();
+    final Set<Node> findingsNeedingLinks = new HashSet<>();
 
     private final PackedTexts awaited = new PackedTexts();
-    private final Set<Node> latelyAwaited = new HashSet<>();
+    private final Set<Node> recentlyAwaited = new HashSet<>();
     private final Set<Node> knownEnds = new HashSet<>();
     private final Map<Node, List<Node>> derivatives = new HashMap<>();
     private final Map<Node, Integer> sourceCounts = new HashMap<>();
 
-    /** By hash. A false alarm only costs a look. */
+    /** The hashes of the entities seen so far. A collision only causes a needless check. */
     private final BitSet described = new BitSet();
 
-    void see(Node document, Triple triple, Predicate<Node> known) {
+    void add(Node document, Triple triple, Predicate<Node> known) {
         Node property = triple.getPredicate();
         Node subject = triple.getSubject();
         Node object = triple.getObject();
@@ -55,7 +55,7 @@ final class Touched {
             await(object);
             awaitingDocuments.add(document);
         } else if (property.equals(St.NEEDS)) {
-            needyFindings.add(subject);
+            findingsNeedingLinks.add(subject);
         } else if (property.equals(Terms.DERIVED_FROM)) {
             Stream.of(subject, object).filter(known).forEach(knownEnds::add);
             derivatives.computeIfAbsent(object, absent -> new ArrayList<>(1)).add(subject);
@@ -64,10 +64,10 @@ final class Touched {
     }
 
     private void await(Node name) {
-        if (latelyAwaited.size() == MOST_REMEMBERED) {
-            latelyAwaited.clear();
+        if (recentlyAwaited.size() == MOST_REMEMBERED) {
+            recentlyAwaited.clear();
         }
-        if (latelyAwaited.add(name)) {
+        if (recentlyAwaited.add(name)) {
             awaited.add(name.getURI());
         }
     }
@@ -84,7 +84,7 @@ final class Touched {
         return repeat;
     }
 
-    /** The ends of derivations that could lie on a cycle. New ones whose ancestors are all new and in no cycle are left out. */
+    /** The entities that could be on a derivation cycle: all but those whose ancestry is new and has no cycle. */
     Set<Node> derived() {
         Map<Node, Integer> open = new HashMap<>(sourceCounts);
         Predicate<Node> isNew = node -> !knownEnds.contains(node) && !names.contains(node);
