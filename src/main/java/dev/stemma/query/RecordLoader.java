@@ -1,6 +1,9 @@
 package dev.stemma.query;
 
 import dev.stemma.graph.Iris;
+import dev.stemma.text.SortedLines;
+import dev.stemma.vocab.Terms;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -91,8 +94,7 @@ public final class RecordLoader {
 
     /** Reads what one document, or {@link #MERGED}, says of the subjects. */
     public RecordLoader inDocument(Node document, Collection<Node> subjects) {
-        read(subjects.stream().map(node -> new Subject(document, node)).toList());
-        return this;
+        return read(subjects.stream().map(node -> new Subject(document, node)).toList());
     }
 
     /** Reads what each graph says of the subjects. The statements are not held, however many there are. */
@@ -107,11 +109,43 @@ public final class RecordLoader {
     public RecordLoader inSampledGraphs(Collection<Node> entities) {
         DocumentSample sample = DocumentSample.of(graphs, entities);
         inEveryGraph(sample.others());
-        read(sample.sampled().stream()
+        return read(sample.sampled().stream()
                 .map(each -> new Subject(each.graph(), each.entity()))
                 .distinct()
                 .toList());
-        return this;
+    }
+
+    /**
+     * As {@link #inEveryGraph} and then {@link #withContainers}, in bounded memory even if a million documents describe
+     * an entity. The containers wait on disk, and are read for a few documents at a time.
+     */
+    public static void readAll(Graphs graphs, Collection<Node> entities, Consumer<Quad> reader) {
+        try (SortedLines waiting = new SortedLines()) {
+            String base = graphs.base();
+            new RecordLoader(graphs, quad -> {
+                        reader.accept(quad);
+                        if (isContainer(quad.getObject(), base)) {
+                            waiting.add(quad.getGraph().getURI() + " "
+                                    + quad.getObject().getURI());
+                        }
+                    })
+                    .following(quad -> false)
+                    .inEveryGraph(entities);
+
+            List<Subject> batch = new ArrayList<>();
+            waiting.forEach(line -> {
+                String[] iris = line.split(" ", 2);
+                Node document = Terms.iri(iris[0]);
+                // A document's containers stay together, so that one which several of them hold is read once.
+                if (batch.size() >= Batches.SIZE
+                        && !batch.get(batch.size() - 1).document().equals(document)) {
+                    new RecordLoader(graphs, reader).read(batch).withContainers();
+                    batch.clear();
+                }
+                batch.add(new Subject(document, Terms.iri(iris[1])));
+            });
+            new RecordLoader(graphs, reader).read(batch).withContainers();
+        }
     }
 
     /** Reads the containers of all that was read, to any depth. A ring of containers is read once. */
@@ -139,7 +173,7 @@ public final class RecordLoader {
         return eachContainerOnce ? new Subject(Node.ANY, subject.node()) : subject;
     }
 
-    private void read(List<Subject> subjects) {
+    private RecordLoader read(List<Subject> subjects) {
         subjects.forEach(subject -> read.add(key(subject)));
         for (List<Subject> batch : Batches.split(subjects)) {
             Node document = batch.get(0).document();
@@ -149,6 +183,7 @@ public final class RecordLoader {
                 graphs.rows(pairs(batch)).forEach(row -> accept(row.get("document"), row));
             }
         }
+        return this;
     }
 
     private void readIn(Node document, List<Node> subjects) {

@@ -64,10 +64,14 @@ class RecordLoaderTest extends Contract {
         String parts = IntStream.range(0, Batches.SIZE + 1)
                 .mapToObj(i -> relationship("structural", "has part", "p" + i))
                 .collect(Collectors.joining());
-        archive.add(document(file("whole", tag("originalName", "Whole"), parts)));
+        archive.add(document(file("whole", tag("originalName", "Whole"), parts)), document(file("whole", parts)));
         Node whole = object("whole");
         List<Quad> quads = load(loader -> loader.inEveryGraph(List.of(whole)));
-        assertThat(graphsOf(quads, "relatedObjectIdentifierValue")).hasSize(Batches.SIZE + 1);
+        assertThat(graphsOf(quads, "relatedObjectIdentifierValue")).hasSize(2 * (Batches.SIZE + 1));
+        List<Quad> spooled = new ArrayList<>();
+        RecordLoader.readAll(archive.graphs(), List.of(whole), spooled::add);
+        assertThat(spooled).hasSameSizeAs(quads);
+        assertThat(Set.copyOf(spooled)).isEqualTo(Set.copyOf(quads));
 
         Node name = Terms.iri(PM + "originalName");
         Node relationship = Terms.iri(PM + "relationship");

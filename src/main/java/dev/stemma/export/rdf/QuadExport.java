@@ -30,7 +30,7 @@ public final class QuadExport implements Format {
         try (Lines lines = new Lines(losses)) {
             RdfQuotes quotes = new RdfQuotes(graphs);
             selection.batches(batch -> {
-                new RecordLoader(graphs, lines::add).inEveryGraph(batch).withContainers();
+                RecordLoader.readAll(graphs, batch, lines::add);
                 quotes.of(batch).values().stream()
                         .flatMap(List::stream)
                         .distinct()
