@@ -123,7 +123,7 @@ final class ShippedQueries {
     /** As a set of rows: a default graph may repeat a triple that several documents hold. */
     List<String> ask(String name, Graphs graphs) {
         Question question =
-                name.equals("publish/containers") ? withContainers(Question.shipped(name)) : Question.shipped(name);
+                name.equals("records/in-documents") ? withContainers(Question.shipped(name)) : Question.shipped(name);
         Map<String, List<Node>> values = new HashMap<>();
         ENTITY_PARAMETERS.stream().filter(question::takes).forEach(each -> values.put(each, entityValues));
         Stream.of("document", "graph").filter(question::takes).forEach(each -> values.put(each, documentValues));
