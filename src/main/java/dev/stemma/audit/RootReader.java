@@ -2,6 +2,7 @@ package dev.stemma.audit;
 
 import dev.stemma.describe.content.Algorithm;
 import dev.stemma.describe.content.Digests;
+import dev.stemma.files.FileEntry;
 import dev.stemma.files.LocalFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +34,7 @@ final class RootReader {
     record Reading(Instant time, long size, Map<Algorithm, String> digests) {}
 
     private static final ThreadLocal<byte[]> BUFFER = ThreadLocal.withInitial(() -> new byte[128 << 10]);
-    private static final int MOST_KEPT = 10_000;
+    private static final int MOST_SAMPLES = 10_000;
 
     private final Root root;
     private final AtomicBoolean stop;
@@ -74,7 +75,7 @@ final class RootReader {
         return fileForFolder ? new NoSuchFileException(path.toString()) : cause;
     }
 
-    /** Negative if there is no file to read. The root keeps any fault. */
+    /** Negative if there is no file to read. A fault is added to {@link Root#faults}. */
     long size(Path path) {
         try {
             return Files.size(follow(path));
@@ -84,12 +85,12 @@ final class RootReader {
         }
     }
 
-    /** Empty if it cannot be read, and the root keeps the fault. The file's check will not read it again. */
+    /** Empty if it cannot be read, with the fault in {@link Root#faults}. The digests are cached for the file's check. */
     Map<Algorithm, String> sample(Path path, Set<Algorithm> algorithms) {
         try {
             Path real = follow(path);
             Reading reading = read(real, algorithms);
-            if (samples.size() < MOST_KEPT) {
+            if (samples.size() < MOST_SAMPLES) {
                 samples.put(real, reading);
             }
             return reading.digests();
@@ -105,9 +106,13 @@ final class RootReader {
         if (earlier != null && earlier.digests().keySet().containsAll(algorithms)) {
             return earlier;
         }
+        return read(FileEntry.at(real, LinkOption.NOFOLLOW_LINKS), algorithms);
+    }
+
+    private Reading read(FileEntry file, Set<Algorithm> algorithms) throws IOException {
         Digests digests = new Digests(algorithms);
         byte[] buffer = BUFFER.get();
-        try (InputStream in = Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS)) {
+        try (InputStream in = file.open()) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 if (stop.get()) {
                     throw new CancellationException();

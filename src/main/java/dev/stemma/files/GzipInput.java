@@ -1,10 +1,13 @@
 package dev.stemma.files;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -25,6 +28,9 @@ public final class GzipInput extends InputStream {
         }
     }
 
+    /** The data unpacks to more than the limit. */
+    public static final class TooLarge extends IOException {}
+
     private static final int FHCRC = 2;
     private static final int FEXTRA = 4;
     private static final int FNAME = 8;
@@ -32,17 +38,50 @@ public final class GzipInput extends InputStream {
     private static final int RESERVED = 0xE0;
 
     private final InputStream in;
+    private final boolean strict;
+    private final long limit;
+    private final UnaryOperator<IOException> explain;
     private final ByteBuffer packed = ByteBuffer.allocate(1 << 14).flip();
     private final Inflater inflater = new Inflater(true);
     private final CRC32 crc = new CRC32();
+    private long produced;
     private boolean begun;
     private boolean inMember;
     private boolean ended;
     private @Nullable IOException failure;
     private @Nullable Irregular irregular;
 
+    /** Has no limit, and ends with {@link Irregular} if the stream is. */
     public GzipInput(InputStream in) {
+        this(in, true, Long.MAX_VALUE, UnaryOperator.identity());
+    }
+
+    private GzipInput(InputStream in, boolean strict, long limit, UnaryOperator<IOException> explain) {
         this.in = in;
+        this.strict = strict;
+        this.limit = limit;
+        this.explain = explain;
+    }
+
+    /**
+     * Unpacks a stream that starts as gzip does, whatever its name, and passes any other through. An irregular stream
+     * ends normally, so the caller should ask for its {@link #irregularity}.
+     *
+     * @param limit the most bytes to unpack, beyond which the fault is {@link TooLarge}
+     * @param explain gives the exception to throw for a fault in unpacking
+     */
+    public static InputStream ifPacked(InputStream raw, long limit, UnaryOperator<IOException> explain)
+            throws IOException {
+        InputStream in = new BufferedInputStream(raw);
+        in.mark(2);
+        boolean packed = in.read() == 0x1f && in.read() == 0x8b;
+        in.reset();
+        return packed ? new GzipInput(in, false, limit, explain) : in;
+    }
+
+    /** What was wrong around the data, which is itself whole. Known once the end has been read. */
+    public Optional<String> irregularity() {
+        return Optional.ofNullable(irregular).map(Irregular::getMessage);
     }
 
     @Override
@@ -58,8 +97,8 @@ public final class GzipInput extends InputStream {
         int count = 0;
         while (count == 0 && length > 0) {
             if (failure != null) {
-                throw failure;
-            } else if (ended && irregular != null) {
+                throw explain.apply(failure);
+            } else if (ended && strict && irregular != null) {
                 throw irregular;
             } else if (ended) {
                 return -1;
@@ -69,6 +108,11 @@ public final class GzipInput extends InputStream {
             } catch (IOException e) {
                 failure = e;
             }
+        }
+        produced += count;
+        if (produced > limit) {
+            failure = new TooLarge();
+            throw explain.apply(failure);
         }
         return count;
     }

@@ -41,6 +41,10 @@ public record Input(
         }
     }
 
+    public FileEntry entry() {
+        return FileEntry.at(path);
+    }
+
     /** Bytes that were sent under a name, and wait in a temporary file. */
     public static Input upload(Path temporary, String name) {
         return new Input(temporary, name, name, false);

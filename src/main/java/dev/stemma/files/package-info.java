@@ -1,4 +1,4 @@
-/** Files as Stemma meets them: folders, gzip, paths of any system, and writes that survive a crash. Internal. */
+/** One tree of entries over folders, uploads and gzip; paths of any system; writes that survive a crash. Internal. */
 @NullMarked
 package dev.stemma.files;
 

@@ -2,7 +2,7 @@ package dev.stemma.graph;
 
 import dev.stemma.files.Candidate;
 import dev.stemma.files.Candidate.Reason;
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import dev.stemma.read.DocumentReader;
 import dev.stemma.read.DocumentReader.Look;
 import dev.stemma.read.Note;
@@ -25,7 +25,7 @@ public record Admission(
     private static final Pattern XML_NAME = Pattern.compile("(?is).*\\.(xml|mets|premis)(\\.gz)?");
 
     /** A file that looks like {@code OTHER} is skipped unread. */
-    public static Look look(Stored file, Reason reason) throws IOException {
+    public static Look look(FileEntry file, Reason reason) throws IOException {
         if (reason == Reason.PASSED_OVER) {
             return Look.OTHER;
         }
@@ -36,7 +36,7 @@ public record Admission(
 
     /** The lookup of {@code mdRef}s is made for the document's unit of scope. */
     public <T> Verdict<T> take(
-            Stored file,
+            FileEntry file,
             Reason reason,
             @Nullable String pack,
             Function<@Nullable String, References.Lookup> lookup,

@@ -6,7 +6,6 @@ import dev.stemma.files.Candidate;
 import dev.stemma.files.Candidate.Reason;
 import dev.stemma.files.Folders;
 import dev.stemma.files.Input;
-import dev.stemma.files.Stored;
 import dev.stemma.read.Note;
 import dev.stemma.read.mets.References;
 import java.io.IOException;
@@ -81,7 +80,7 @@ public final class Intake<T> {
     private Step<T> take(Candidate candidate) {
         Input input = candidate.input();
         Admission.Verdict<T> verdict = admission.take(
-                Stored.at(input.path()),
+                candidate.entry(),
                 candidate.reason(),
                 candidate.pack(),
                 unit -> References.beside(input, unit, listed::contains),

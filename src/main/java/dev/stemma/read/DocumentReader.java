@@ -1,7 +1,7 @@
 package dev.stemma.read;
 
 import dev.stemma.api.Severity;
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import dev.stemma.read.rdf.RdfReader;
 import dev.stemma.read.rdf.RdfSyntax;
 import dev.stemma.read.table.Tables;
@@ -10,7 +10,6 @@ import dev.stemma.read.xml.EntityFinder;
 import dev.stemma.read.xml.XmlStream;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,16 +35,15 @@ public final class DocumentReader {
     }
 
     /** Looks only at the start, so that content files in a folder cost next to nothing. */
-    public static Look look(Stored file) throws IOException {
-        String text = RdfSyntax.start(file.open(), file.size());
+    public static Look look(FileEntry file) throws IOException {
+        String text = RdfSyntax.start(file);
         RdfSyntax syntax = RdfSyntax.of(text);
         if (syntax != null && syntax != RdfSyntax.RDF_XML) {
             // Only RDF that names the vocabularies early, or is small, is parsed.
             boolean small = file.size() <= Source.SMALL;
             return RdfSyntax.namesOurs(text) ? Look.METADATA : small ? Look.XML : Look.OTHER;
         }
-        try (InputStream raw = file.open();
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, file.size()))) {
+        try (StrictReader reader = StrictReader.open(file)) {
             if (!reader.startsWithMarkup()) {
                 return Tables.isOurs(file) ? Look.METADATA : Look.OTHER;
             }
@@ -65,9 +63,8 @@ public final class DocumentReader {
     }
 
     /** A table in a legacy encoding may start with bytes that are no UTF-8. */
-    static boolean isMarkup(InputStream raw, long size) throws IOException {
-        try (raw;
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, size))) {
+    static boolean isMarkup(FileEntry file) throws IOException {
+        try (StrictReader reader = StrictReader.open(file)) {
             return reader.startsWithMarkup();
         } catch (Unreadable e) {
             if ("bytes".equals(e.getMessage())) {
@@ -83,7 +80,7 @@ public final class DocumentReader {
         if (parsed != null && parsed.canReadAgain(iri)) {
             return parsed.readAgain(sink);
         }
-        String start = RdfSyntax.start(source.open(), source.size());
+        String start = RdfSyntax.start(source);
         RdfSyntax syntax = RdfSyntax.of(start);
         if (syntax == null) {
             return readElements(source, profile, new EntityFinder(sink));
@@ -113,14 +110,13 @@ public final class DocumentReader {
 
     private static Contents readElements(Source source, @Nullable String profile, EntityFinder finder)
             throws IOException {
-        if (!isMarkup(source.open(), source.size())) {
+        if (!isMarkup(source)) {
             if (!Tables.read(source, profile, finder)) {
                 throw source.size() == 0 ? new Unreadable(0, "empty", null) : new Unreadable(1, "not-xml", null);
             }
             return new Contents(finder.mets, finder.notes, finder.kept, new Unreadable(0, "no-rows", null).note());
         }
-        try (InputStream raw = source.open();
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+        try (StrictReader reader = StrictReader.open(source)) {
             String doubt = reader.encoding().doubt();
             if (doubt != null) {
                 finder.notes.add(new Note(Problem.of("encoding", Severity.WARNING, "encoding"), 1, doubt));

@@ -7,7 +7,6 @@ import dev.stemma.read.table.RowExcerpts;
 import dev.stemma.read.xml.LineExcerpts;
 import dev.stemma.text.Excerpt;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -38,15 +37,14 @@ public final class Excerpts {
 
     private static Function<Finding, Excerpt> finder(Source source, @Nullable String profile, List<Finding> findings)
             throws IOException {
-        RdfSyntax syntax = RdfSyntax.of(RdfSyntax.start(source.open(), source.size()));
+        RdfSyntax syntax = RdfSyntax.of(RdfSyntax.start(source));
         if (syntax != null && RdfSecrets.mayBeIn(source, syntax)) {
             return finding -> Excerpt.NONE;
         }
-        if (syntax == null && !DocumentReader.isMarkup(source.open(), source.size())) {
+        if (syntax == null && !DocumentReader.isMarkup(source)) {
             return new RowExcerpts(source, profile, findings)::at;
         }
-        try (InputStream raw = source.open();
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+        try (StrictReader reader = StrictReader.open(source)) {
             return new LineExcerpts(reader, findings)::at;
         }
     }

@@ -1,5 +1,11 @@
 package dev.stemma.read;
 
+import dev.stemma.files.GzipInput;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.ZipException;
+
 /** What a document may not exceed. Each is far above any real file, and is stated in {@code docs/reading.md}. */
 public final class Limits {
     public static final int NESTING = 256;
@@ -20,4 +26,18 @@ public final class Limits {
     public static final int EXPANSION = 500;
 
     private Limits() {}
+
+    /** A document's bytes, unpacked within these limits if they are gzip. Damaged gzip is {@link Unreadable}. */
+    public static InputStream unpacked(InputStream raw, long size) throws IOException {
+        long limit = Math.min(DOCUMENT_BYTES, Math.max(FREE_EXPANSION, size * EXPANSION));
+        return GzipInput.ifPacked(raw, limit, fault -> {
+            if (fault instanceof GzipInput.TooLarge) {
+                return limit == DOCUMENT_BYTES
+                        ? new Unreadable(0, "size", null, DOCUMENT_BYTES >> 30)
+                        : new Unreadable(0, "expansion", null, EXPANSION);
+            }
+            boolean damaged = fault instanceof EOFException || fault instanceof ZipException;
+            return damaged ? new Unreadable(0, "gzip", fault.getMessage()) : fault;
+        });
+    }
 }

@@ -1,6 +1,6 @@
 package dev.stemma.read;
 
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import dev.stemma.read.rdf.RdfReader;
 import dev.stemma.text.Sha256;
 import java.io.BufferedInputStream;
@@ -15,10 +15,10 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A document's bytes, which can be read more than once. A small document is held in memory. */
-public final class Source {
+public final class Source implements FileEntry {
     public static final int SMALL = 4 << 20;
 
-    private final Stored file;
+    private final FileEntry file;
     private final String sha256;
     private final long size;
     private final byte @Nullable [] bytes;
@@ -26,7 +26,7 @@ public final class Source {
     /** RDF is parsed once, and later readings use what the first one left. */
     public @Nullable RdfReader parsed;
 
-    private Source(Stored file, String sha256, long size, byte @Nullable [] bytes) {
+    private Source(FileEntry file, String sha256, long size, byte @Nullable [] bytes) {
         this.file = file;
         this.sha256 = sha256;
         this.size = size;
@@ -34,10 +34,10 @@ public final class Source {
     }
 
     public static Source of(Path path) throws IOException {
-        return of(Stored.at(path));
+        return of(FileEntry.at(path));
     }
 
-    public static Source of(Stored file) throws IOException {
+    public static Source of(FileEntry file) throws IOException {
         long size = file.size();
         if (size > Limits.DOCUMENT_BYTES) {
             throw new Unreadable(0, "size", null, Limits.DOCUMENT_BYTES >> 30);
@@ -56,7 +56,7 @@ public final class Source {
         return new Source(file, copy(file, OutputStream.nullOutputStream()), size, null);
     }
 
-    private static String copy(Stored file, OutputStream out) throws IOException {
+    private static String copy(FileEntry file, OutputStream out) throws IOException {
         MessageDigest digest = Sha256.digest();
         try (InputStream in = new DigestInputStream(new BufferedInputStream(file.open(), 1 << 16), digest)) {
             in.transferTo(out);
@@ -75,11 +75,17 @@ public final class Source {
 
     /** The same bytes, read from a copy. */
     public Source at(Path copy) {
-        Source same = new Source(Stored.at(copy), sha256, size, bytes);
+        Source same = new Source(FileEntry.at(copy), sha256, size, bytes);
         same.parsed = parsed;
         return same;
     }
 
+    @Override
+    public String name() {
+        return file.name();
+    }
+
+    @Override
     public InputStream open() throws IOException {
         return bytes != null ? new ByteArrayInputStream(bytes) : file.open();
     }
@@ -88,6 +94,7 @@ public final class Source {
         return sha256;
     }
 
+    @Override
     public long size() {
         return size;
     }

@@ -1,5 +1,8 @@
 package dev.stemma.read;
 
+import dev.stemma.api.Severity;
+import dev.stemma.files.FileEntry;
+import dev.stemma.files.GzipInput;
 import dev.stemma.read.xml.Encoding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.apache.commons.io.IOUtils;
 
 /** Decodes a document without ever replacing a character. White space before the first markup is left out. */
 public final class StrictReader extends Reader {
@@ -28,7 +32,19 @@ public final class StrictReader extends Reader {
     private char previous;
     private long count;
 
-    public StrictReader(InputStream in) throws IOException {
+    /** A gzipped document is unpacked. */
+    public static StrictReader open(FileEntry file) throws IOException {
+        long size = file.size();
+        InputStream raw = file.open();
+        try {
+            return new StrictReader(Limits.unpacked(raw, size));
+        } catch (IOException | RuntimeException e) {
+            IOUtils.closeQuietly(raw, e::addSuppressed);
+            throw e;
+        }
+    }
+
+    private StrictReader(InputStream in) throws IOException {
         this.in = in;
         byte[] head = in.readNBytes(BUFFER);
         encoding = Encoding.of(head);
@@ -48,13 +64,13 @@ public final class StrictReader extends Reader {
 
     /** What was wrong with the document's packing. It reads on to the end, where a parser may have stopped short. */
     public Optional<Note> warning() throws IOException {
-        if (!(in instanceof Gunzip packed)) {
+        if (!(in instanceof GzipInput packed)) {
             return Optional.empty();
         }
-        if (!ended && packed.warning().isEmpty()) {
+        if (!ended) {
             packed.transferTo(OutputStream.nullOutputStream());
         }
-        return packed.warning();
+        return packed.irregularity().map(why -> new Note(Problem.of("gzip", Severity.WARNING, "gzip"), 0, why));
     }
 
     public int linesSkipped() {

@@ -7,7 +7,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.sum;
 
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import dev.stemma.graph.Admission;
 import dev.stemma.read.DocumentReader;
 import dev.stemma.read.Source;
@@ -39,7 +39,7 @@ final class DuplicateFiles {
         Listed listed = Listed.of(row);
         String sha256;
         try {
-            Stored file = input.file(listed);
+            FileEntry file = input.file(listed);
             if (Admission.look(file, listed.why()) == DocumentReader.Look.OTHER) {
                 return Collections.emptyIterator();
             }

@@ -1,8 +1,8 @@
 package dev.stemma.spark;
 
 import dev.stemma.files.Candidate.Reason;
-import dev.stemma.files.Folders;
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
+import dev.stemma.files.FileTree;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +28,9 @@ record HadoopVolume(Hadoop hadoop) implements Volume {
     }
 
     private static Child child(FileStatus status) {
-        Reason reason =
-                status.isDirectory() ? null : Folders.reason(status.getPath().getName(), false);
+        Reason reason = status.isDirectory()
+                ? null
+                : Reason.of(FileTree.Type.FILE, status.getPath().getName());
         return new Child(status.getPath().toUri().toString(), reason, status.getLen());
     }
 
@@ -44,9 +45,9 @@ record HadoopVolume(Hadoop hadoop) implements Volume {
     }
 
     @Override
-    public Stored file(String location, long size) {
+    public FileEntry file(String location, long size) {
         Path path = path(location);
-        return new Stored() {
+        return new FileEntry() {
             @Override
             public String name() {
                 return path.getName();

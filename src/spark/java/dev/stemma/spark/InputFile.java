@@ -1,7 +1,7 @@
 package dev.stemma.spark;
 
+import dev.stemma.files.FileEntry;
 import dev.stemma.files.LocalFiles;
-import dev.stemma.files.Stored;
 import java.io.FileNotFoundException;
 import java.io.IOError;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.apache.hadoop.security.AccessControlException;
  * A file of the input. A fault of its file system says nothing of the document, so it is thrown as an error, which no
  * reader turns into a finding. The task fails, and Spark runs it again.
  */
-record InputFile(Stored file) implements Stored {
+record InputFile(FileEntry file) implements FileEntry {
     /** True if trying again would not help: the file is closed to us, or is not there. */
     static boolean isLasting(IOException failure) {
         return isDenial(failure)

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stemma.api.Language;
 import dev.stemma.api.StemmaException;
+import dev.stemma.files.FileEntry;
 import dev.stemma.files.Folders;
-import dev.stemma.files.Stored;
 import dev.stemma.files.WrittenPaths;
 import dev.stemma.read.mets.References;
 import dev.stemma.read.mets.References.Lead;
@@ -49,7 +49,7 @@ record InputFolder(Volume volume, String root, String name) implements Serializa
         return path.isEmpty() ? name : slashed(name) + path;
     }
 
-    Stored file(Listed listed) {
+    FileEntry file(Listed listed) {
         return new InputFile(volume.file(listed.location(), listed.size()));
     }
 

@@ -1,9 +1,9 @@
 package dev.stemma.spark;
 
 import dev.stemma.files.Candidate.Reason;
-import dev.stemma.files.Folders;
+import dev.stemma.files.FileEntry;
+import dev.stemma.files.FileTree;
 import dev.stemma.files.LocalFiles;
-import dev.stemma.files.Stored;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
@@ -45,7 +45,8 @@ record MountedVolume(String root) implements Volume {
             if (attributes.isDirectory()) {
                 return new Child(location, loops(path) ? Reason.PASSED_OVER : null, 0);
             }
-            return new Child(location, Folders.reason(Volume.name(location), attributes.isOther()), attributes.size());
+            return new Child(
+                    location, Reason.of(FileTree.Type.of(attributes), Volume.name(location)), attributes.size());
         } catch (IOException e) {
             if (!InputFile.isLasting(e)) {
                 throw e;
@@ -80,8 +81,8 @@ record MountedVolume(String root) implements Volume {
     }
 
     @Override
-    public Stored file(String location, long size) {
-        return Stored.at(path(location));
+    public FileEntry file(String location, long size) {
+        return FileEntry.at(path(location));
     }
 
     @Override

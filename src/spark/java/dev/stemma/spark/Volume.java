@@ -1,7 +1,7 @@
 package dev.stemma.spark;
 
 import dev.stemma.files.Candidate.Reason;
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
@@ -23,7 +23,7 @@ interface Volume extends Serializable {
 
     boolean isFile(String location) throws IOException;
 
-    Stored file(String location, long size);
+    FileEntry file(String location, long size);
 
     /** The full path, as people write it. */
     String origin(String location);

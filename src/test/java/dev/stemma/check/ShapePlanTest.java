@@ -3,7 +3,7 @@ package dev.stemma.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.ShaclEngine;
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import dev.stemma.graph.Described;
 import dev.stemma.graph.Iris;
 import dev.stemma.graph.SurveyedDocument;
@@ -157,7 +157,7 @@ class ShapePlanTest {
         List<Described> entities = new ArrayList<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                if (DocumentReader.look(Stored.at(file)) == DocumentReader.Look.METADATA) {
+                if (DocumentReader.look(FileEntry.at(file)) == DocumentReader.Look.METADATA) {
                     entities.addAll(read(file).stream().limit(mostOfEach).toList());
                 }
             }

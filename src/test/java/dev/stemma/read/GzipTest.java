@@ -141,7 +141,7 @@ class GzipTest extends WithArchive {
             }
         };
         try (InputStream in =
-                Gunzip.ifPacked(new SequenceInputStream(new ByteArrayInputStream(member(XML, 0, "")), failing), 999)) {
+                Limits.unpacked(new SequenceInputStream(new ByteArrayInputStream(member(XML, 0, "")), failing), 999)) {
             assertThatThrownBy(in::readAllBytes).hasMessage("disk");
         }
     }

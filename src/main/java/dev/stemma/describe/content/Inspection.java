@@ -1,6 +1,7 @@
 package dev.stemma.describe.content;
 
 import dev.stemma.api.Phrase;
+import dev.stemma.files.FileEntry;
 import dev.stemma.files.GzipInput;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -60,21 +61,27 @@ public record Inspection<T>(
         return layers.get(layers.size() - 1);
     }
 
-    /** The stored bytes also get the {@code further} digests. The listener hears of each run of bytes read. */
-    public static <T> Inspection<T> of(Path file, Set<Algorithm> further, Reader<T> reader, LongConsumer progress)
+    /** The stored bytes also get the {@code further} digests. The listener is told how many bytes each read gave. */
+    public static <T> Inspection<T> of(FileEntry file, Set<Algorithm> further, Reader<T> reader, LongConsumer progress)
             throws IOException {
-        BasicFileAttributes before = Files.readAttributes(file, BasicFileAttributes.class);
         Set<Algorithm> algorithms = EnumSet.copyOf(RECORDED);
         algorithms.addAll(further);
-        Inspection<T> inspection;
-        try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
+        try (InputStream in = file.open()) {
             Tap stored = new Tap(in, algorithms, Long.MAX_VALUE, progress);
-            inspection = peel(stored, 1, FREE_BYTES + before.size() * EXPANSION, reader);
+            Inspection<T> inspection = unpack(stored, 1, FREE_BYTES + file.size() * EXPANSION, reader);
             IOException failure = stored.finish(BUFFER.get());
             if (failure != null) {
                 throw failure;
             }
+            return inspection;
         }
+    }
+
+    /** The same for a file on disk, which must not change meanwhile. */
+    public static <T> Inspection<T> of(Path file, Set<Algorithm> further, Reader<T> reader, LongConsumer progress)
+            throws IOException {
+        BasicFileAttributes before = Files.readAttributes(file, BasicFileAttributes.class);
+        Inspection<T> inspection = of(FileEntry.at(file, LinkOption.NOFOLLOW_LINKS), further, reader, progress);
         if (inspection.stored().size() != before.size()
                 || !Files.getLastModifiedTime(file).equals(before.lastModifiedTime())) {
             throw new Changing();
@@ -85,8 +92,8 @@ public record Inspection<T>(
     /** The file was written to while it was read, so its digests may be of no state that it ever had. */
     public static final class Changing extends IOException {}
 
-    /** The last layer is worthless if the tap has failed, which the caller checks. */
-    private static <T> Inspection<T> peel(Tap tap, int depth, long limit, Reader<T> reader) throws IOException {
+    /** If reading failed, the last layer has the digests of only a part. The caller checks for that. */
+    private static <T> Inspection<T> unpack(Tap tap, int depth, long limit, Reader<T> reader) throws IOException {
         byte[] head = head(tap);
         String format = Formats.of(head);
         InputStream content = new SequenceInputStream(new ByteArrayInputStream(head), tap);
@@ -100,7 +107,7 @@ public record Inspection<T>(
         } else {
             try (InputStream unpacked = new GzipInput(content)) {
                 Tap next = new Tap(unpacked, EnumSet.copyOf(RECORDED), limit, bytes -> {});
-                Inspection<T> within = peel(next, depth + 1, limit, reader);
+                Inspection<T> within = unpack(next, depth + 1, limit, reader);
                 IOException failure = next.finish(BUFFER.get());
                 inside = within.inside;
                 if (failure == null) {

@@ -133,7 +133,8 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
                 }
                 // Reading it is denied as well, which refuses it with that cause.
             }
-            followed.add(new Candidate(Input.of(file, name), declared ? Reason.NAMED : Reason.MENTIONED, pack, size));
+            Input input = Input.of(file, name);
+            followed.add(new Candidate(input, input.entry(), declared ? Reason.NAMED : Reason.MENTIONED, pack, size));
             return Lead.SOUND;
         };
     }

@@ -2,7 +2,7 @@ package dev.stemma.read.rdf;
 
 import dev.stemma.api.Severity;
 import dev.stemma.api.StemmaException;
-import dev.stemma.read.Gunzip;
+import dev.stemma.files.GzipInput;
 import dev.stemma.read.Limits;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
@@ -91,8 +91,7 @@ final class RdfParser extends StreamRDFBase {
     }
 
     private void fill(Source source, RdfSyntax syntax) throws IOException {
-        try (InputStream raw = source.open();
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+        try (StrictReader reader = StrictReader.open(source)) {
             place.skip(reader.linesSkipped());
             switch (syntax) {
                 case TRIG -> new LangTriG(place.tokens(reader, false), place, this).parse();
@@ -112,8 +111,8 @@ final class RdfParser extends StreamRDFBase {
     /** Unpacking costs far less than parsing, so a document past the limit is refused before any of that. */
     private static void measure(Source source, int most) throws IOException {
         long size = source.size();
-        try (InputStream in = Gunzip.ifPacked(source.open(), size)) {
-            if (size > most || (in instanceof Gunzip && in.skip(most + 1L) > most)) {
+        try (InputStream in = Limits.unpacked(source.open(), size)) {
+            if (size > most || (in instanceof GzipInput && in.skip(most + 1L) > most)) {
                 throw pastLimit();
             }
         }

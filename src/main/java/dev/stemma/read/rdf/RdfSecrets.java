@@ -1,6 +1,5 @@
 package dev.stemma.read.rdf;
 
-import dev.stemma.read.Gunzip;
 import dev.stemma.read.Source;
 import dev.stemma.read.StrictReader;
 import dev.stemma.read.Unreadable;
@@ -11,7 +10,6 @@ import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Vocabulary;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -165,8 +163,7 @@ public final class RdfSecrets {
         } catch (Unreadable e) {
             // Its words must tell.
         }
-        try (InputStream raw = source.open();
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, source.size()))) {
+        try (StrictReader reader = StrictReader.open(source)) {
             return hasWord(reader);
         }
     }

@@ -1,10 +1,9 @@
 package dev.stemma.read.rdf;
 
-import dev.stemma.read.Gunzip;
+import dev.stemma.files.FileEntry;
 import dev.stemma.read.StrictReader;
 import dev.stemma.read.Unreadable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +34,8 @@ public enum RdfSyntax {
             Pattern.compile("(?i)premis(?!e)|w3id\\.org\\\\?/stemma|vocabulary\\\\?/preservation");
 
     /** The first characters of a document, as far as they can be decoded. */
-    public static String start(InputStream raw, long size) throws IOException {
-        try (raw;
-                StrictReader reader = new StrictReader(Gunzip.ifPacked(raw, size))) {
+    public static String start(FileEntry file) throws IOException {
+        try (StrictReader reader = StrictReader.open(file)) {
             char[] start = new char[Math.min(START, reader.decoded())];
             return new String(start, 0, Math.max(0, reader.read(start)));
         } catch (Unreadable e) {

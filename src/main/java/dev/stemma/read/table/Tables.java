@@ -1,7 +1,7 @@
 package dev.stemma.read.table;
 
 import dev.stemma.api.Severity;
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import dev.stemma.read.Note;
 import dev.stemma.read.Problem;
 import dev.stemma.read.Source;
@@ -44,7 +44,7 @@ public final class Tables {
     }
 
     /** Whether a file met in a folder is a table of ours. A workbook that cannot be opened may be one. */
-    public static boolean isOurs(Stored file) throws IOException {
+    public static boolean isOurs(FileEntry file) throws IOException {
         if (!NAME.matcher(file.name()).matches()) {
             return false;
         }

@@ -3,7 +3,7 @@ package dev.stemma.read.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.stemma.files.Stored;
+import dev.stemma.files.FileEntry;
 import dev.stemma.read.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -110,7 +110,7 @@ class CellsTest {
     @Test
     void aFaultOfTheDiskIsNotCalledDamage() {
         byte[] book = new Xlsx().row("a").bytes();
-        Stored failing = new Stored() {
+        FileEntry failing = new FileEntry() {
             private int opened;
 
             @Override
