@@ -21,10 +21,11 @@
     <!-- Tests are many and short, so the optimising compiler would cost more than it saves. -->
     <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:-UsePerfData</test.jvm>
     <forkCount>2</forkCount>
-    <excludedGroups>chromium,virtuoso</excludedGroups>
+    <excludedGroups>chromium,virtuoso,large</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <errorprone.main>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand,picocli.CommandLine.Option</errorprone.main>
-    <errorprone.test>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.test>
+    <!-- Only the profile "full" runs Error Prone on the tests. -->
+    <errorprone.test>-proc:none</errorprone.test>
   </properties>
 
   <dependencyManagement>
@@ -632,11 +633,12 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that need Chromium or Virtuoso. -->
+    <!-- Adds the tests that need Chromium or Virtuoso, and those that read the whole corpus or gigabytes. -->
     <profile>
       <id>full</id>
       <properties>
         <excludedGroups/>
+        <errorprone.test>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.test>
       </properties>
       <build>
         <plugins>

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Real files of other producers, against counts that were made without Stemma. */
+@Tag("large")
 class CorpusTest extends WithArchive {
     private static final List<String> CLASSES = List.of("Object", "Event", "Agent", "RightsStatement");
 

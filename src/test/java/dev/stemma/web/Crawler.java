@@ -28,7 +28,7 @@ final class Crawler {
     private static final Pattern FORM = Pattern.compile("(?s)<form\\b([^>]*)>(.*?)</form>");
     private static final Pattern ACTION = Pattern.compile("action=\"([^\"#]*)");
     private static final Pattern FIELD = Pattern.compile("<input\\b(?![^>]*value=\"[^\"])[^>]*\\bname=\"([^\"]+)\"");
-    private static final Pattern ESCAPES = Pattern.compile("(?:[%~]\\p{XDigit}{2})++");
+    private static final Pattern ESCAPES = Pattern.compile("[%~]\\p{XDigit}{2}(?:[%~]\\p{XDigit}{2})*+");
     private static final int MOST_ROUTES = 5000;
 
     /** Each marker, with the first request that showed it. */
@@ -38,15 +38,16 @@ final class Crawler {
     final Map<String, Set<Integer>> statuses = new TreeMap<>();
 
     private final Served served;
-    private final Pattern marker;
+    private final List<Pattern> markers;
     private final Pattern iri;
     private final List<String> words;
     private final Deque<String> queue = new ArrayDeque<>();
 
-    /** The words are typed into the empty fields of forms. */
-    Crawler(Served served, Pattern marker, List<String> words, List<String> types, Collection<String> routes) {
+    /** The markers are regular expressions in lower case. The words are typed into the empty fields of forms. */
+    Crawler(Served served, List<String> markers, List<String> words, List<String> types, Collection<String> routes) {
         this.served = served;
-        this.marker = marker;
+        // One pattern with alternatives is many times slower.
+        this.markers = markers.stream().map(Pattern::compile).toList();
         this.words = words;
         iri = Pattern.compile("<" + Pattern.quote(served.store().base()) + "([^>#\\s]*)>");
         routes.forEach(this::add);
@@ -132,9 +133,10 @@ final class Crawler {
     private Set<String> markers(String text) {
         String plain = ESCAPES.matcher(text)
                 .replaceAll(run ->
-                        Matcher.quoteReplacement(URLDecoder.decode(run.group().replace('~', '%'), UTF_8)));
-        return marker.matcher(plain.toLowerCase(Locale.ROOT))
-                .results()
+                        Matcher.quoteReplacement(URLDecoder.decode(run.group().replace('~', '%'), UTF_8)))
+                .toLowerCase(Locale.ROOT);
+        return markers.stream()
+                .flatMap(marker -> marker.matcher(plain).results())
                 .map(MatchResult::group)
                 .collect(Collectors.toSet());
     }

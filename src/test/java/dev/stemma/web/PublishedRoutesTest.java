@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +27,7 @@ class PublishedRoutesTest {
 
     @Test
     void aCrawlFindsMarkersOnTheStoreAndNoneOnItsPublishedCopy(@TempDir Path dir) {
-        Pattern marker;
+        List<String> markers = new ArrayList<>(List.of("zzz(-[a-z]+)?", "遗址图"));
         Crawler staff;
         Set<String> routes = new TreeSet<>();
         try (Served served = Served.at(dir.resolve("private"))) {
@@ -36,17 +35,15 @@ class PublishedRoutesTest {
             List.of(Marked.METS, Marked.HERITAGE, Marked.WEB).forEach(each -> served.upload("", each));
             served.upload("?name=old.xml", Marked.METS.replace("open-mets", "zzz-withdrawn"));
             served.store().withdraw("old.xml");
-            List<String> markers = new ArrayList<>(List.of("zzz(-[a-z]+)?", "遗址图"));
             for (Document document : served.store().documents()) {
                 markers.add(document.sha256());
                 routes.addAll(List.of("document/" + document.sha256(), "documents/" + document.sha256()));
             }
-            marker = Pattern.compile(String.join("|", markers));
             routes.addAll(STARTS);
             Reports.all().forEach(report -> routes.add("reports/" + report.name() + ".json"));
             routes.add("object/local/zzz-withdrawn");
             // A page and Turtle are enough to find the markers, and every route to try on the copy.
-            staff = new Crawler(served, marker, WORDS, Crawler.TYPES.subList(0, 2), routes);
+            staff = new Crawler(served, markers, WORDS, Crawler.TYPES.subList(0, 2), routes);
             served.publishTo(dir.resolve("public"));
         }
         assertThat(staff.found)
@@ -56,7 +53,7 @@ class PublishedRoutesTest {
         assertThat(staff.statuses.get("object/local/zzz-withdrawn")).containsExactly(410);
 
         try (Served served = Served.at(dir.resolve("public"))) {
-            Crawler world = new Crawler(served, marker, WORDS, Crawler.TYPES, staff.statuses.keySet());
+            Crawler world = new Crawler(served, markers, WORDS, Crawler.TYPES, staff.statuses.keySet());
             assertThat(world.found).isEmpty();
             assertThat(world.statuses.get("object/local/open-1")).containsExactly(200);
             assertThat(world.statuses.get("search?q=zzz")).containsExactly(200);

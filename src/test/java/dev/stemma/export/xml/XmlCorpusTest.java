@@ -31,10 +31,12 @@ import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 
 /** Other people's files, each exported on its own from one store. */
+@Tag("large")
 class XmlCorpusTest extends WithArchive {
     @Test
     void everyValidFileComesBackValidWithEveryValue() throws IOException {
