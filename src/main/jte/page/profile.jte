@@ -12,12 +12,12 @@
   @template.page.forms(visit = visit)
 </header>
 <nav class="tabs" aria-label="${page.text("contents")}">
-  @for(var entity : profile.entities())<a href="#${entity.anchor()}" class="titled">${visit.text(entity.type().label())}</a>@endfor
+  @for(var entity : profile.tables())<a href="#${entity.id()}" class="titled">${page.label(entity.type())}</a>@endfor
   <a href="#further-rules">${page.text("rules")}</a>
 </nav>
-@for(var entity : profile.entities())
-  <h2 id="${entity.anchor()}" class="titled">${visit.text(entity.type().label())}</h2>
-  <div class="table units" tabindex="0" role="region" aria-labelledby="${entity.anchor()}">
+@for(var entity : profile.tables())
+  <h2 id="${entity.id()}" class="titled">${page.label(entity.type())}</h2>
+  <div class="table units" tabindex="0" role="region" aria-labelledby="${entity.id()}">
     <table>
       <thead><tr>
         <th scope="col">${page.text("unit")}</th>
@@ -27,10 +27,11 @@
       </tr></thead>
       <tbody>
         @for(var row : entity.rows())
-          <tr id="${row.anchor()}" style="--depth: ${row.depth()}">
+          !{var term = page.named(row.unit().property());}
+          <tr id="${row.id()}" style="--depth: ${row.depth()}">
             <th scope="row">
               <span class="aside">${row.section()}</span>
-              @if(row.term().page().isEmpty())${visit.text(row.unit().label())}@else<a href="${visit.link(row.term().page())}#${row.term().anchor()}">${visit.text(row.unit().label())}</a>@endif
+              @if(term.page().isEmpty())${visit.text(row.unit().label())}@else<a href="${visit.link(term.page())}#${term.anchor()}">${visit.text(row.unit().label())}</a>@endif
               <code>${row.unit().name()}</code>
             </th>
             <td>
@@ -53,9 +54,9 @@
 <p class="aside">${page.text("rules.lead")}</p>
 <div class="entries">
   @for(var rule : profile.rules())
-    <div class="entry ${rule.severity().key()}" id="${rule.anchor()}">
+    <div class="entry ${rule.severity().key()}" id="${rule.id()}">
       <div class="names"><span class="badge">${new Words(visit.language()).severity(rule.severity())}</span> <code>${rule.name()}</code></div>
-      <p>${visit.text(rule.message())}</p>
+      <p>${page.message(rule)}</p>
     </div>
   @endfor
 </div>

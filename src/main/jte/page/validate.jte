@@ -22,7 +22,7 @@
     <select id="profile">
       <option value="">${page.text("validate.detect")}</option>
       @for(var profile : page.profiles())
-        <option value="${profile.route().substring("shapes/".length())}">${profile.label()}</option>
+        <option value="${profile.name()}">${profile.label()}</option>
       @endfor
     </select>
     <button>${page.text("validate.run")}</button>

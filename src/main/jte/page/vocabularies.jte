@@ -27,8 +27,8 @@
 <ul class="cards choices">
   @for(var profile : page.profiles())
     <li class="card">
-      <a href="${visit.link(profile.route())}">${profile.label()}</a>
-      <p class="aside">${page.text("extent", profile.entities().stream().mapToInt(entity -> entity.rows().size()).sum(), profile.rules().size())}</p>
+      <a href="${visit.link(VocabularyPages.route(profile))}">${profile.label()}</a>
+      <p class="aside">${page.text("extent", profile.tables().stream().mapToInt(entity -> entity.rows().size()).sum(), profile.rules().size())}</p>
     </li>
   @endfor
 </ul>

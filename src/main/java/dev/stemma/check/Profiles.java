@@ -5,8 +5,7 @@ import dev.stemma.api.RefusedException;
 import dev.stemma.api.ShaclEngine;
 import dev.stemma.api.StemmaException;
 import dev.stemma.read.Entity;
-import dev.stemma.text.Nearest;
-import dev.stemma.vocab.DataFiles;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
@@ -15,20 +14,17 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.PatternSyntaxException;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.shared.JenaException;
-import org.apache.jena.vocabulary.OWL;
 import org.jspecify.annotations.Nullable;
 
 /** The profiles that one validation or import uses: those detected or chosen, and the house's own. */
@@ -67,17 +63,10 @@ public final class Profiles {
 
     /** Fails, before any work is done, on an unknown name or on shapes that cannot be read. */
     public static void check(@Nullable String name, List<House> houseShapes) {
-        if (name != null && !names().contains(name)) {
-            throw new RefusedException("There is no profile " + name + ". The nearest is "
-                    + Nearest.among(names(), name).orElse("") + ", and all are: " + String.join(", ", names()));
+        if (name != null) {
+            ApplicationProfile.checkName(name);
         }
         houseShapes.forEach(Profiles::parse);
-    }
-
-    public static List<String> names() {
-        return DataFiles.list("shapes", ".ttl").stream()
-                .map(path -> path.substring("shapes/".length(), path.length() - ".ttl".length()))
-                .toList();
     }
 
     /** A chosen profile overrides only for the entities of its own standard. */
@@ -97,26 +86,10 @@ public final class Profiles {
 
     static Profile shipped(Node iri) {
         return SHIPPED.computeIfAbsent(iri, absent -> {
-            Graph graph = graph(iri);
+            Graph graph = ApplicationProfile.of(iri).shapes();
             return new Profile(
                     Terms.string(new Facts(graph, iri).all(Terms.LABEL).get(0)), graph);
         });
-    }
-
-    /** A shipped profile, merged with the files that it imports. */
-    public static Graph graph(Node iri) {
-        Graph merged = GraphMemFactory.createDefaultGraphSameTerm();
-        List<Node> files = new ArrayList<>(List.of(iri));
-        for (int i = 0; i < files.size(); i++) {
-            Node file = files.get(i);
-            Graph graph = DataFiles.turtle(List.of("shapes/" + file.getURI().substring(St.PROFILES.length()) + ".ttl"));
-            GraphUtil.addInto(merged, graph);
-            new Facts(graph, file)
-                    .all(OWL.imports.asNode()).stream()
-                            .filter(next -> next.getURI().startsWith(St.PROFILES) && !files.contains(next))
-                            .forEach(files::add);
-        }
-        return merged;
     }
 
     private static Profile parse(House shapes) {

@@ -3,41 +3,27 @@ package dev.stemma.check;
 import dev.stemma.api.Language;
 import dev.stemma.read.Problem;
 import dev.stemma.read.table.Tables;
+import dev.stemma.vocab.ApplicationProfile;
+import dev.stemma.vocab.ApplicationProfile.Row;
 import dev.stemma.vocab.Column;
-import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Kind;
-import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
-import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.Vocabulary;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
+import java.util.stream.Stream;
 
 /** A workbook to fill in: a sheet for each kind of entity, with the columns that a profile allows. */
 public final class Template {
-    private static final String SH = "http://www.w3.org/ns/shacl#";
-
-    private final String profile;
-    private final Graph shapes;
+    private final ApplicationProfile profile;
     private final Standard standard;
 
     public Template(String profile) {
-        Profiles.check(profile, List.of());
-        this.profile = profile;
-        Node iri = NodeFactory.createURI(St.PROFILES + profile);
-        shapes = Profiles.graph(iri);
-        Node named = new Facts(shapes, iri).required("standard");
-        standard = Vocabulary.get().standards().stream()
-                .filter(each -> each.node().equals(named))
-                .findFirst()
-                .orElseThrow();
+        this.profile = ApplicationProfile.named(profile);
+        standard = this.profile.standard();
     }
 
     /** The rows of each sheet, by its name. */
@@ -54,7 +40,7 @@ public final class Template {
                         .map(column -> header(column, all, language) + (mandatory(column) ? " *" : ""))
                         .toList();
                 String name = kind.elements().get(0);
-                sheets.put(name, List.of(List.of(profile + " " + name), headers));
+                sheets.put(name, List.of(List.of(profile.name() + " " + name), headers));
             }
         }
         sheets.put(
@@ -85,36 +71,28 @@ public final class Template {
         return column.path().stream().map(unit -> unit.label().in(language)).collect(Collectors.joining("/"));
     }
 
-    private List<Facts> rules(Unit unit) {
-        return Facts.having(shapes, NodeFactory.createURI(SH + "path"), unit.property());
-    }
-
-    private static boolean counts(Facts rule, String bound, String number) {
-        return rule.all(NodeFactory.createURI(SH + bound)).stream()
-                .anyMatch(count -> Terms.string(count).equals(number));
+    private Stream<Row> rows(Unit unit) {
+        return profile.rows(unit.property()).stream()
+                .filter(row -> !row.wrapped() && !row.section().isEmpty());
     }
 
     private boolean allowed(Column column) {
         return standard.isBare()
-                || column.path().stream()
-                        .allMatch(unit -> rules(unit).stream()
-                                .anyMatch(rule -> rule.text("section") != null && !counts(rule, "maxCount", "0")));
+                || column.path().stream().allMatch(unit -> rows(unit).findAny().isPresent());
     }
 
     private boolean mandatory(Column column) {
-        return column.path().stream().allMatch(unit -> {
-            List<Facts> rules = rules(unit).stream()
-                    .filter(rule -> rule.text("section") != null)
-                    .toList();
-            return rules.stream().anyMatch(rule -> counts(rule, "minCount", "1"));
-        });
+        return column.path().stream()
+                .allMatch(unit -> rows(unit)
+                        .anyMatch(row -> row.mandatory() || !row.neededBy().isEmpty()));
     }
 
+    /** The sections of the column's units, padded so that they sort as numbers. */
     private String order(Column column) {
         return column.path().stream()
-                .map(unit -> rules(unit).stream()
-                        .flatMap(rule -> rule.texts("section").stream())
-                        .findFirst()
+                .map(unit -> rows(unit)
+                        .min(Comparator.comparing(Row::id))
+                        .map(Row::section)
                         .orElse("99"))
                 .map(section -> section.replaceAll("\\b(\\d)\\b", "0$1"))
                 .collect(Collectors.joining(" "));

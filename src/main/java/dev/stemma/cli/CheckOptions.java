@@ -4,7 +4,7 @@ import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Options;
 import dev.stemma.api.RefusedException;
 import dev.stemma.api.ScopePer;
-import dev.stemma.check.Profiles;
+import dev.stemma.vocab.ApplicationProfile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,9 +34,9 @@ final class CheckOptions {
     Options forPaths(List<Path> paths, Console console) {
         requireExisting(paths, console);
         requireExisting(shapes, console);
-        if (profile != null && !Profiles.names().contains(profile)) {
+        if (profile != null && !ApplicationProfile.names().contains(profile)) {
             throw new RefusedException(
-                    console.text("not-a-choice", "--profile", profile, String.join(", ", Profiles.names())));
+                    console.text("not-a-choice", "--profile", profile, String.join(", ", ApplicationProfile.names())));
         }
         if (scope != null && scope.isBlank()) {
             throw new RefusedException(console.text("missing-value", "--scope"));

@@ -4,11 +4,11 @@ import dev.stemma.export.xml.XmlBinding;
 import dev.stemma.export.xml.XmlNotes;
 import dev.stemma.query.Graphs;
 import dev.stemma.read.Part;
+import dev.stemma.vocab.RecordLayout;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
-import dev.stemma.vocab.XmlLayout;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -72,7 +72,7 @@ public final class RecordMerger {
         merge(known.record(), more.record().withHollows(), binding.layout(result().classes()), first);
     }
 
-    private void merge(Part into, Part from, XmlLayout layout, Node origin) {
+    private void merge(Part into, Part from, RecordLayout layout, Node origin) {
         Map<Node, List<Part.Arc>> before = into.arcs().stream().collect(Collectors.groupingBy(Part.Arc::property));
         Set<String> known = into.arcs().stream().map(RecordMerger::key).collect(Collectors.toCollection(HashSet::new));
         Set<Node> refused = new HashSet<>();
@@ -96,7 +96,7 @@ public final class RecordMerger {
     }
 
     /** A value that stands once can carry only one set of attributes. */
-    private boolean isFree(Part annotation, Part into, XmlLayout layout) {
+    private boolean isFree(Part annotation, Part into, RecordLayout layout) {
         List<Node> unit = annotation.values(List.of(St.UNIT));
         for (Part other : into.parts(List.of(St.ANNOTATION))) {
             if (unit.size() == 1 && other.values(List.of(St.UNIT)).equals(unit) && layout.of(unit.get(0)).single) {
@@ -110,12 +110,12 @@ public final class RecordMerger {
     }
 
     /** True if the value must be added to the unit's others; false if it was merged into one of them, or dropped. */
-    private boolean joins(Part.Arc arc, List<Part.Arc> rivals, XmlLayout layout, Node origin, Set<Node> refused) {
+    private boolean joins(Part.Arc arc, List<Part.Arc> rivals, RecordLayout layout, Node origin, Set<Node> refused) {
         Unit unit = binding.standard.unit(arc.property());
         if (unit == null && !arc.property().equals(Terms.VALUE)) {
             return KEPT.contains(arc.property());
         }
-        XmlLayout place = layout.of(arc.property());
+        RecordLayout place = layout.of(arc.property());
         boolean single = unit == null || place.single || (unit.form() == Unit.Form.ATTRIBUTE && !unit.incidental());
         if (arc instanceof Part.Child child) {
             Node by = Vocabulary.get().facts(arc.property()).one("mergedBy");

@@ -96,19 +96,19 @@ public final class XmlSchema {
     }
 
     private void declareEntities(Standard own, List<Node> sequence) {
-        XmlLayout.Shapes shapes =
-                XmlLayout.Shapes.read(own.profiles(uri, number).get(0));
+        ApplicationProfile profile =
+                ApplicationProfile.of(own.profiles(uri, number).get(0));
         List<String> kinds = sequence.stream()
                 .map(kind -> Vocabulary.get().kind(kind).elements().get(0))
                 .toList();
         elements.put(root, new Declaration(null, null, places(kinds), List.of()));
         for (Kind kind : own.kinds()) {
-            Declaration entity = declare(own, kind.node(), null, shapes.of(kind.classes()));
+            Declaration entity = declare(own, kind.node(), null, profile.layout(kind.classes()));
             kind.elements().forEach(name -> elements.put(name, entity));
         }
     }
 
-    private Declaration declare(Standard own, Node holder, @Nullable Unit unit, XmlLayout layout) {
+    private Declaration declare(Standard own, Node holder, @Nullable Unit unit, RecordLayout layout) {
         Namespace namespace = Objects.requireNonNull(own.namespace(uri));
         List<String> names = new ArrayList<>();
         List<String> needs = new ArrayList<>();

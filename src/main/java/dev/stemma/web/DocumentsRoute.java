@@ -5,11 +5,11 @@ import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Options;
 import dev.stemma.api.ScopePer;
-import dev.stemma.check.Profiles;
 import dev.stemma.files.Input;
 import dev.stemma.render.DocumentFormat;
 import dev.stemma.render.ImportJson;
 import dev.stemma.store.LocalStore;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.web.http.BasePath;
 import dev.stemma.web.http.Capacity;
 import dev.stemma.web.http.Exchange;
@@ -68,7 +68,8 @@ record DocumentsRoute(LocalStore store, Capacity uploads) implements Route {
             throw new Refusal(400, "replace-needs-name");
         }
         return Options.defaults()
-                .withProfile(parameters.choice("profile", Profiles.names()).orElse(null))
+                .withProfile(
+                        parameters.choice("profile", ApplicationProfile.names()).orElse(null))
                 .withScope(parameters.line("scope").orElse(null))
                 .withScopePer(parameters
                         .choice("scope-per", List.of("file", "package"))

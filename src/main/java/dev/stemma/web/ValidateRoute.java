@@ -2,11 +2,11 @@ package dev.stemma.web;
 
 import dev.stemma.api.Options;
 import dev.stemma.api.Validation;
-import dev.stemma.check.Profiles;
 import dev.stemma.check.Validator;
 import dev.stemma.files.Input;
 import dev.stemma.read.Excerpts;
 import dev.stemma.render.FindingFormat;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Offer;
 import dev.stemma.web.http.Route;
@@ -56,7 +56,7 @@ record ValidateRoute(Site site) implements Route {
         exchange.parameters().allowOnly("name", "profile", "format", "lang");
         Options options = Options.defaults()
                 .withProfile(exchange.parameters()
-                        .choice("profile", Profiles.names())
+                        .choice("profile", ApplicationProfile.names())
                         .orElse(null))
                 .withLanguage(exchange.language());
         if (exchange.parameters().all("format").contains("excerpts")) {

@@ -1,6 +1,6 @@
 package dev.stemma.bench;
 
-import dev.stemma.check.Profiles;
+import dev.stemma.vocab.ApplicationProfile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,7 +36,8 @@ public final class Jena {
     }
 
     private static int validate(Graph data) {
-        Graph shapes = Profiles.graph(NodeFactory.createURI("https://w3id.org/stemma/shapes/premis-3.0"));
+        Graph shapes = ApplicationProfile.of(NodeFactory.createURI("https://w3id.org/stemma/shapes/premis-3.0"))
+                .shapes();
         // Stemma does this too: Jena would copy the prefixes again and again.
         shapes.getPrefixMapping().clearNsPrefixMap();
         return ShaclValidator.get()

@@ -12,6 +12,7 @@ import dev.stemma.read.Part;
 import dev.stemma.read.Source;
 import dev.stemma.read.Unreadable;
 import dev.stemma.testing.Needs;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 /** The compiled shapes must find exactly what jena-shacl finds. */
 class ShapePlanTest {
-    private static final List<Profile> SHIPPED = Profiles.names().stream()
+    private static final List<Profile> SHIPPED = ApplicationProfile.names().stream()
             .map(name -> Profiles.shipped(Terms.iri("https://w3id.org/stemma/shapes/" + name)))
             .toList();
 

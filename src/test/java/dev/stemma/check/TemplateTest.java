@@ -8,6 +8,7 @@ import dev.stemma.read.Entity;
 import dev.stemma.read.Source;
 import dev.stemma.render.TemplateWorkbook;
 import dev.stemma.testing.WithArchive;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.St;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -28,7 +29,7 @@ import org.w3c.dom.Node;
 
 class TemplateTest extends WithArchive {
     static List<String> profiles() {
-        return Profiles.names();
+        return ApplicationProfile.names();
     }
 
     private static List<Entity> read(Path file) throws IOException {

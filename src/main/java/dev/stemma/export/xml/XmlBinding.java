@@ -1,15 +1,16 @@
 package dev.stemma.export.xml;
 
 import dev.stemma.export.Exported;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Namespace;
+import dev.stemma.vocab.RecordLayout;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import dev.stemma.vocab.XmlForms;
-import dev.stemma.vocab.XmlLayout;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class XmlBinding {
     private static final Map<Node, XmlBinding> KNOWN = new ConcurrentHashMap<>();
 
     /** A place for a unit. With no unit, it is a container that the record has and the XML leaves out. */
-    record Slot(Node property, @Nullable Unit unit, XmlLayout layout, boolean required) {}
+    record Slot(Node property, @Nullable Unit unit, RecordLayout layout, boolean required) {}
 
     final Node profile;
     public final Standard standard;
@@ -46,19 +47,15 @@ public final class XmlBinding {
 
     private final String prefix;
     private final Set<Node> required;
-    private final XmlLayout.Shapes shapes;
+    private final ApplicationProfile model;
     private final Map<Node, String> types = new HashMap<>();
     private final Map<List<Object>, List<Slot>> slots = new ConcurrentHashMap<>();
 
     private XmlBinding(Facts facts) {
         profile = facts.required("profile");
-        shapes = XmlLayout.Shapes.read(profile);
-        Facts described = new Facts(shapes.graph, profile);
-        standard = Vocabulary.get().standards().stream()
-                .filter(each -> each.node().equals(described.one("standard")))
-                .findFirst()
-                .orElseThrow();
-        label = Terms.string(described.all(Terms.LABEL).get(0));
+        model = ApplicationProfile.of(profile);
+        standard = model.standard();
+        label = model.label();
         root = facts.inheritedText("wrapper");
         uri = facts.inheritedText("uri");
         prefix = facts.inheritedText("prefix");
@@ -113,8 +110,8 @@ public final class XmlBinding {
         return !uri.isEmpty();
     }
 
-    public XmlLayout layout(List<Node> classes) {
-        return shapes.of(classes);
+    public RecordLayout layout(List<Node> classes) {
+        return model.layout(classes);
     }
 
     String qualified(String name) {
@@ -139,7 +136,7 @@ public final class XmlBinding {
     }
 
     /** The places in a kind or a container, in order; or those in a container that the XML leaves out of it. */
-    List<Slot> slots(Node holder, @Nullable Node wrapper, XmlLayout layout) {
+    List<Slot> slots(Node holder, @Nullable Node wrapper, RecordLayout layout) {
         return slots.computeIfAbsent(List.of(holder, wrapper == null ? holder : wrapper, layout), absent -> {
             Map<Node, Optional<Unit>> units = new HashMap<>();
             for (Unit unit : standard.children(holder).values()) {

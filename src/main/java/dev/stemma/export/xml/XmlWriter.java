@@ -3,12 +3,12 @@ package dev.stemma.export.xml;
 import dev.stemma.export.Exported;
 import dev.stemma.read.Part;
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.RecordLayout;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
-import dev.stemma.vocab.XmlLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -76,7 +76,7 @@ final class XmlWriter {
     }
 
     private void fill(
-            Part part, Node holder, XmlLayout layout, XmlTag tag, @Nullable Node identifier, Set<Node> elsewhere) {
+            Part part, Node holder, RecordLayout layout, XmlTag tag, @Nullable Node identifier, Set<Node> elsewhere) {
         attributes.write(part, holder, tag);
         Unit own = binding.standard.unit(holder);
         Node textAs = own == null || own.textAs() == null ? Terms.VALUE : own.textAs();

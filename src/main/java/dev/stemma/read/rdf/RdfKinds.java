@@ -1,6 +1,6 @@
 package dev.stemma.read.rdf;
 
-import dev.stemma.vocab.DataFiles;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
@@ -25,8 +25,8 @@ final class RdfKinds {
     private static final List<Meant> ALL = Vocabulary.get().standards().stream()
             .flatMap(standard -> standard.kinds().stream().map(kind -> new Meant(standard, kind)))
             .toList();
-    private static final List<Node> PROFILES = DataFiles.list("shapes", ".ttl").stream()
-            .map(file -> Terms.iri(RdfTerms.STEMMA + file.replace(".ttl", "")))
+    private static final List<Node> PROFILES = ApplicationProfile.names().stream()
+            .map(name -> Terms.iri(St.PROFILES + name))
             .filter(profile -> ALL.stream()
                     .noneMatch(each -> each.standard().isBare()
                             && each.standard().profiles("", null).contains(profile)))

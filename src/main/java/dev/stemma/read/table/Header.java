@@ -1,7 +1,7 @@
 package dev.stemma.read.table;
 
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.Column;
-import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Kind;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Standard;
@@ -30,7 +30,6 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
     static final int ROWS_SEARCHED = 10;
     private static final Pattern INDEX = Pattern.compile("\\[([1-9]\\d{0,3})]");
     private static final Pattern NOISE = Pattern.compile("(?U)[\\s*_]|" + INDEX.pattern());
-    private static final List<String> PROFILE_FILES = DataFiles.list("shapes", ".ttl");
     private static final Map<Kind, List<Column>> COLUMNS = new ConcurrentHashMap<>();
 
     /** The readings that fit best: none if the sheet is not ours, several if it does not tell. */
@@ -81,7 +80,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
     @Nullable
     String profile() {
         return hints.stream()
-                .filter(hint -> PROFILE_FILES.contains("shapes/" + hint + ".ttl"))
+                .filter(ApplicationProfile.names()::contains)
                 .findFirst()
                 .orElse(null);
     }

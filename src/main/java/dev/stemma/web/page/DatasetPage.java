@@ -2,6 +2,7 @@ package dev.stemma.web.page;
 
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.TurtleFile;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.jena.graph.Graph;

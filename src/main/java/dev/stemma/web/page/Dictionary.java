@@ -1,9 +1,11 @@
 package dev.stemma.web.page;
 
 import dev.stemma.api.Phrase;
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.TurtleFile;
 import dev.stemma.vocab.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,7 +27,7 @@ public final class Dictionary {
     /**
      * A term, at one place in the tree.
      *
-     * @param repeated true where it stands a second time, which only leads to the first
+     * @param repeated true if the term was listed before, so that this entry only links to that one
      * @param facts related terms, by the key of what they are to this one
      */
     public record Entry(
@@ -109,7 +111,7 @@ public final class Dictionary {
                     .filter(Node::isURI)
                     .map(Named::of)
                     .toList();
-            // The tree shows a single place.
+            // A single container needs no mention, since the indentation shows it.
             if (related.size() > (relation.getKey().equals("within") ? 1 : 0)) {
                 facts.put(relation.getKey(), related);
             }
@@ -134,12 +136,11 @@ public final class Dictionary {
     }
 
     private static List<Citation> citations(Node unit) {
-        return Obligations.all().stream()
-                .flatMap(profile -> profile.entities().stream()
-                        .flatMap(entity -> entity.rows().stream())
-                        .filter(row -> row.unit().property().equals(unit)
-                                && !row.section().isEmpty())
-                        .map(row -> new Citation(profile.label(), profile.route(), row.anchor(), row.section())))
+        return ApplicationProfile.all().stream()
+                .flatMap(profile -> profile.rows(unit).stream()
+                        .filter(row -> !row.section().isEmpty())
+                        .map(row ->
+                                new Citation(profile.label(), VocabularyPages.route(profile), row.id(), row.section())))
                 .distinct()
                 .toList();
     }

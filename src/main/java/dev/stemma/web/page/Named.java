@@ -6,6 +6,7 @@ import dev.stemma.text.Messages;
 import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.TurtleFile;
 import dev.stemma.vocab.Vocabulary;
 import java.util.List;
 import java.util.Objects;

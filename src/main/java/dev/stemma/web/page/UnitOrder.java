@@ -3,6 +3,7 @@ package dev.stemma.web.page;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.TurtleFile;
 import dev.stemma.vocab.Unit;
 import dev.stemma.vocab.Vocabulary;
 import java.util.Comparator;
@@ -12,12 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.system.StreamRDFBase;
 
-/** The order of the dictionaries. The graph keeps none, but the vocabulary files list the units in it. */
+/** The order in which a record's units are shown: identifiers first, then as the ontology's files list them. */
 final class UnitOrder {
     private static final Map<Node, Integer> RANKS = new HashMap<>();
 
@@ -30,14 +27,9 @@ final class UnitOrder {
     static {
         Node form = St.term("form");
         for (String file : DataFiles.list("ontology", ".ttl")) {
-            RDFParser.fromString(DataFiles.text(file), Lang.TURTLE).parse(new StreamRDFBase() {
-                @Override
-                public void triple(Triple triple) {
-                    if (triple.predicateMatches(form)) {
-                        RANKS.putIfAbsent(triple.getSubject(), RANKS.size());
-                    }
-                }
-            });
+            TurtleFile.read(file.replace(".ttl", "")).triples().stream()
+                    .filter(triple -> triple.predicateMatches(form))
+                    .forEach(triple -> RANKS.putIfAbsent(triple.getSubject(), RANKS.size()));
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.stemma.web.page;
 
+import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.TurtleFile;
 import dev.stemma.vocab.Vocabulary;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +28,8 @@ public final class VocabularyPages {
 
     /** The files of a folder. */
     public record Index(Visit visit, String folder, List<Terminology> files) implements Worded {
-        public List<Obligations> profiles() {
-            return Obligations.all();
+        public List<ApplicationProfile> profiles() {
+            return ApplicationProfile.all();
         }
 
         @Override
@@ -70,9 +72,24 @@ public final class VocabularyPages {
         }
     }
 
-    public record Profile(Visit visit, Obligations profile) implements Worded {
-        public String labels(List<Named> terms) {
-            return terms.stream().map(term -> visit.text(term.label())).collect(Collectors.joining(text("comma")));
+    public record Profile(Visit visit, ApplicationProfile profile) implements Worded {
+        public Named named(Node term) {
+            return Named.of(term);
+        }
+
+        public String label(Node term) {
+            return visit.text(Named.of(term).label());
+        }
+
+        public String labels(List<Node> terms) {
+            return terms.stream().map(this::label).collect(Collectors.joining(text("comma")));
+        }
+
+        public String message(ApplicationProfile.Rule rule) {
+            String title = rule.unit() != null
+                    ? visit.text(rule.unit().title())
+                    : rule.unitName().isEmpty() ? text("any-unit") : rule.unitName();
+            return visit.text(rule.message()).replace("{unit}", title);
         }
 
         @Override
@@ -98,9 +115,13 @@ public final class VocabularyPages {
                 .orElseGet(() -> terminology(visit, route));
     }
 
-    private static Optional<Obligations> profile(String route) {
-        return Obligations.all().stream()
-                .filter(profile -> profile.route().equals(route))
+    public static String route(ApplicationProfile profile) {
+        return "shapes/" + profile.name();
+    }
+
+    private static Optional<ApplicationProfile> profile(String route) {
+        return ApplicationProfile.all().stream()
+                .filter(profile -> route(profile).equals(route))
                 .findFirst();
     }
 

@@ -1,9 +1,9 @@
 package dev.stemma.export.xml;
 
 import dev.stemma.vocab.Kind;
+import dev.stemma.vocab.RecordLayout;
 import dev.stemma.vocab.Terms;
 import dev.stemma.vocab.Unit;
-import dev.stemma.vocab.XmlLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -87,7 +87,7 @@ final class XmlGenerator {
                 units(kind.node(), null, binding.layout(classes)));
     }
 
-    private String units(Node holder, Node wrapper, XmlLayout layout) {
+    private String units(Node holder, Node wrapper, RecordLayout layout) {
         List<XmlBinding.Slot> slots = binding.slots(holder, wrapper, layout);
         StringBuilder xml = new StringBuilder();
         for (XmlBinding.Slot slot : slots) {
