@@ -28,7 +28,7 @@ final class Placement {
     private final Set<Origin> placed = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Placing> emptied = new ArrayList<>();
     private final List<Guess> guesses = new ArrayList<>();
-    private final List<Origin> lyingHere = new ArrayList<>();
+    private final List<Origin> unplacedUnderRoot = new ArrayList<>();
     private final Map<LocatedObject, Expected> sampled;
     private final Map<String, List<Path>> folders;
     private final ForeignLocations foreign;
@@ -75,7 +75,7 @@ final class Placement {
             if (absolute.spots().isEmpty()
                     && origin.files().stream().anyMatch(root::has)
                     && claims.relative().stream().anyMatch(Claim::firm)) {
-                lyingHere.add(origin);
+                unplacedUnderRoot.add(origin);
             }
         }
     }
@@ -101,7 +101,7 @@ final class Placement {
         acceptEmptied();
         foreign.notices(found()).forEach(notices);
         Set<String> unplaced = new TreeSet<>();
-        lyingHere.stream()
+        unplacedUnderRoot.stream()
                 .filter(origin -> !placed.contains(origin) && !isContent(origin))
                 .forEach(origin -> unplaced.add(origin.shown(root)));
         for (Guess.Score score : scores) {
@@ -112,15 +112,15 @@ final class Placement {
             }
         }
         unplaced.forEach(name -> notices.accept(Audit.MESSAGES.phrase("notice.unplaced", name)));
-        files.replaceAll((path, rivals) -> rivals.size() == 1
-                ? rivals
-                : rivals.stream()
-                        .filter(known -> !successions.isSuperseded(known, rivals))
+        files.replaceAll((path, objects) -> objects.size() == 1
+                ? objects
+                : objects.stream()
+                        .filter(known -> !successions.isSuperseded(known, objects))
                         .toList());
         return files;
     }
 
-    /** A guess gives way to whatever already puts another object at one of its paths. */
+    /** A guess is dropped if another object has already been placed at one of its paths. */
     private boolean acceptLikely(Graphs graphs, List<Guess> likely) {
         Iterator<Guess> each = likely.iterator();
         List<Origin> origins =
@@ -162,13 +162,13 @@ final class Placement {
     }
 
     private boolean isTaken(Placing.Spot spot) {
-        List<LocatedObject> rivals = files.getOrDefault(spot.path(), List.of());
-        return !rivals.isEmpty()
-                && rivals.stream()
-                        .noneMatch(rival -> rival.file().equals(spot.known().file()));
+        List<LocatedObject> objects = files.getOrDefault(spot.path(), List.of());
+        return !objects.isEmpty()
+                && objects.stream()
+                        .noneMatch(other -> other.file().equals(spot.known().file()));
     }
 
-    /** A METS beside which none of its files is left marks a lost package, unless it is only a copy of the record. */
+    /** If none of the files of a METS is beside it, they are missing, unless this METS is only a spare copy. */
     private void acceptEmptied() {
         Map<Path, Long> neighbours =
                 emptied.stream().collect(Collectors.groupingBy(Placing::base, Collectors.counting()));

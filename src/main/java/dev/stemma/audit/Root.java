@@ -72,7 +72,7 @@ final class Root {
         return folder.startsWith(real) || real.startsWith(folder);
     }
 
-    /** An absolute path, with the root's real name for its given one. */
+    /** Rewrites a path below the root as the user named it to one below the root's real path. */
     Path own(Path path) {
         Path normal = path.normalize();
         return normal.startsWith(given) && !normal.startsWith(real) ? real.resolve(given.relativize(normal)) : normal;
@@ -105,11 +105,11 @@ final class Root {
     Optional<Path> imported(String path) {
         return mapped(path)
                 .or(() -> start(path))
-                .map(start ->
-                        linkless(own(Location.plain(start.folder(), start.rest().replaceFirst("^/+", "")))));
+                .map(start -> withLinksResolved(
+                        own(Location.plain(start.folder(), start.rest().replaceFirst("^/+", "")))));
     }
 
-    private Path linkless(Path own) {
+    private Path withLinksResolved(Path own) {
         if (own.startsWith(real)) {
             return own;
         }
@@ -123,7 +123,7 @@ final class Root {
         return own;
     }
 
-    /** True if anything below the root has this name. A fault that leaves it open is kept among the {@link #faults}. */
+    /** True if anything below the root has this name. If a fault prevents the answer, it is added to the {@link #faults}. */
     boolean has(Path path) {
         try {
             return holds(path)
@@ -134,7 +134,7 @@ final class Root {
         }
     }
 
-    /** What is below the root under this name in another case, if just one thing is. */
+    /** The one path below the root that matches this one when case is ignored. */
     Optional<Path> inAnyCase(Path path) {
         if (!holds(path)) {
             return Optional.empty();
@@ -169,7 +169,7 @@ final class Root {
         return String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     }
 
-    /** Keeps a failure to look at a path, unless it shows that nothing is there. */
+    /** Records a failure to look at a path, unless it only means that nothing is there. */
     void note(Path path, IOException failure) {
         if (!(failure instanceof RootReader.Refused) && !LocalFiles.showsAbsence(failure, path)) {
             faults.putIfAbsent(path, failure);

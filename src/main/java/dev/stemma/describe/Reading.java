@@ -5,10 +5,10 @@ import dev.stemma.api.Progress;
 import dev.stemma.api.RefusedException;
 import dev.stemma.describe.content.Algorithm;
 import dev.stemma.describe.content.Bag;
-import dev.stemma.describe.content.Cores;
 import dev.stemma.describe.content.Inspection;
 import dev.stemma.describe.content.Listing;
 import dev.stemma.describe.content.Location;
+import dev.stemma.describe.content.ParallelReads;
 import dev.stemma.files.LocalFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,14 +70,15 @@ final class Reading<T> {
             Set<Algorithm> algorithms = bag.algorithms();
             bag.files().forEach(file -> further.merge(file, algorithms, Reading::union));
         }
-        Cores.each(files, file -> inspect(file, further.getOrDefault(file, Set.of()), reader, progress), outcome -> {
-            if (outcome.inspection != null) {
-                read.put(outcome.file, outcome.inspection);
-            }
-            if (outcome.trouble != null) {
-                tell(outcome.file, outcome.trouble, true);
-            }
-        });
+        ParallelReads.each(
+                files, file -> inspect(file, further.getOrDefault(file, Set.of()), reader, progress), outcome -> {
+                    if (outcome.inspection != null) {
+                        read.put(outcome.file, outcome.inspection);
+                    }
+                    if (outcome.trouble != null) {
+                        tell(outcome.file, outcome.trouble, true);
+                    }
+                });
         Map<Path, Inspection.Layer> stored = new HashMap<>();
         read.forEach((file, inspection) -> stored.put(file, inspection.stored()));
         bags.forEach(bag -> checkedBags.add(bag.check(stored)));

@@ -34,7 +34,7 @@ public record Admission(
         return meant ? Look.METADATA : DocumentReader.look(file);
     }
 
-    /** The lookup of {@code mdRef}s is made for the document's unit of scope. */
+    /** The lookup of {@code mdRef}s is given the name of the document's scope, which the files it finds share. */
     public <T> Verdict<T> take(
             FileEntry file,
             Reason reason,

@@ -68,7 +68,7 @@ final class Backbone {
         return rule.single().isEmpty() || Set.copyOf(at.values(rule.single())).size() == 1;
     }
 
-    /** Two different readings, such as both directions of a relationship, settle nothing. */
+    /** Values that disagree, such as both directions of a relationship, count as no value. */
     static boolean hasOnly(Part at, List<Node> test) {
         List<Node> found = found(at, test);
         return !found.isEmpty() && test.containsAll(found);

@@ -32,7 +32,7 @@ final class EntityMapper {
 
     Described describe(Entity entity, int place) {
         DistinctDescription known = survey.occurrences.get(place).known();
-        // A second reading has sections of its own, of which the survey knows nothing.
+        // Reading the document again makes new section objects, which the survey has not seen.
         Section section = survey.occurrences.get(place).section();
         List<Identifier> identifiers = Survey.identifiers(entity);
         Described described = new Described(
@@ -86,7 +86,7 @@ final class EntityMapper {
         }
     }
 
-    /** A link that came with its target keeps it. */
+    /** A link whose target the document states is not resolved again. */
     private void keep(Unit unit, @Nullable Identifier identifier, Node target, int line, Described described) {
         DistinctDescription known = survey.withIri(target);
         if (known != null) {

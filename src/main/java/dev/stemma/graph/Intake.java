@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes in the files that inputs name, hold or refer to. They are read on all cores, and handed on in order. */
 public final class Intake<T> {
-    /** The work on a readable document that needs no other. It runs beside that on other documents. */
+    /** Work that needs only this one document. It runs in parallel for several documents. */
     @FunctionalInterface
     public interface Preparation<T> {
         T prepare(SurveyedDocument document, @Nullable String scopeUnit) throws IOException;

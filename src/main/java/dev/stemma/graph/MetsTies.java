@@ -50,7 +50,7 @@ final class MetsTies {
         }
     }
 
-    /** A file's bitstreams are described beside it, and are no rivals. */
+    /** A file's bitstreams are described beside it, and do not make the choice of object ambiguous. */
     private static @Nullable DistinctDescription only(Set<DistinctDescription> candidates) {
         if (candidates.size() >= MOST_CONSIDERED) {
             return null;
@@ -79,7 +79,7 @@ final class MetsTies {
         return only == null || (only.classes.contains(Terms.FILE) && describesFiles(section)) ? Set.of() : Set.of(only);
     }
 
-    /** A division of several files is not one of them, even if no other is described. */
+    /** A division of several files never stands for one of them, even if only that one is described. */
     private boolean describesFiles(Section section) {
         return referrers.getOrDefault(section, List.of()).stream()
                 .anyMatch(referrer -> !referrer.files().isEmpty());

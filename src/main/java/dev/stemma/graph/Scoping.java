@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The options that decide within what a document's local identifiers count. */
+/** The options that decide which documents share their local identifiers. */
 public record Scoping(@Nullable String name, @Nullable ScopePer per) {
     private static final int DIGITS = 16;
 

@@ -76,7 +76,7 @@ final class Survey {
         return unit != null && unit.incidental();
     }
 
-    /** Content matters only where names recur, so its digest is put off unless the entity must be let go. */
+    /** The digest is needed only if an identifier recurs, so it is put off while the entity stays in memory. */
     Sighting sight(Entity entity, boolean letGo) {
         Set<Node> names = new LinkedHashSet<>();
         for (Identifier identifier : identifiers(entity)) {
@@ -117,7 +117,7 @@ final class Survey {
         occurrences.add(new Occurrence(known, entity.section()));
     }
 
-    /** Many descriptions under the same names hold one copy of them. */
+    /** To save memory, descriptions with the same identifiers share one list of them. */
     private List<Node> shared(List<Node> names) {
         List<DistinctDescription> namesakes = named(names.get(0));
         return !namesakes.isEmpty() && namesakes.get(0).names.equals(names) ? namesakes.get(0).names : names;
@@ -143,7 +143,7 @@ final class Survey {
         return any;
     }
 
-    /** Its identifiers serve only the links in the same document, since its IRI says who it is. */
+    /** An entity that RDF gives an IRI keeps it. Its identifiers only resolve links in the same document. */
     private DistinctDescription introduce(Entity entity, List<Node> names, Node own) {
         DistinctDescription known = byIri.containsKey(own)
                 ? new DistinctDescription(entity.kind(), entity.classes(), names, occurrences.size(), false, own)
@@ -188,7 +188,7 @@ final class Survey {
         return known;
     }
 
-    /** Nearly every list has one member, and is smallest left immutable. */
+    /** Nearly every list has one member, and an immutable list of one takes least memory. */
     private static List<DistinctDescription> join(List<DistinctDescription> first, List<DistinctDescription> more) {
         List<DistinctDescription> joined =
                 first instanceof ArrayList<DistinctDescription> ? first : new ArrayList<>(first);

@@ -29,7 +29,7 @@ public final class Excerpts {
                 Function<Finding, Excerpt> finder = finder(Source.of(file), profile, placed);
                 placed.forEach(finding -> excerpts.put(finding, finder.apply(finding)));
             } catch (Unreadable e) {
-                // A finding says why.
+                // The document already has a finding that says why it cannot be read.
             }
         }
         return excerpts;

@@ -17,7 +17,7 @@ public record Part(int line, List<Arc> arcs) {
         int line();
     }
 
-    /** The mark of a container with no text in it keeps that container as {@code hollow}. */
+    /** An arc that marks a container as empty keeps that container in {@code hollow}. */
     public record Value(
             Node property, Node value, int line, @Nullable Part hollow) implements Arc {}
 
@@ -118,7 +118,7 @@ public record Part(int line, List<Arc> arcs) {
         return digest(lines);
     }
 
-    // XML cannot hold a NUL, so no value can pass for several.
+    // NUL is a safe separator, because XML cannot hold one.
     public static String line(Node property, Node value) {
         return value.isLiteral()
                 ? property.getURI() + " \"" + value.getLiteralLexicalForm() + '\0'

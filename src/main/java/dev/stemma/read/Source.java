@@ -23,7 +23,7 @@ public final class Source implements FileEntry {
     private final long size;
     private final byte @Nullable [] bytes;
 
-    /** RDF is parsed once, and later readings use what the first one left. */
+    /** RDF is parsed only once. Later passes reuse this result. */
     public @Nullable RdfReader parsed;
 
     private Source(FileEntry file, String sha256, long size, byte @Nullable [] bytes) {

@@ -6,7 +6,7 @@ import org.apache.tika.metadata.Metadata;
 import org.apache.tika.mime.MediaType;
 import org.apache.tika.mime.MimeTypes;
 
-/** Names a format from the first bytes. The file's name is never asked: it is the submitter's word. */
+/** Names a format from the first bytes. The file's name is ignored, since it may be wrong. */
 public final class Formats {
     public static final String UNKNOWN = "unknown";
     public static final String DETECTOR = "Apache Tika's core detector";

@@ -67,7 +67,7 @@ public record Inspection<T>(
         Set<Algorithm> algorithms = EnumSet.copyOf(RECORDED);
         algorithms.addAll(further);
         try (InputStream in = file.open()) {
-            Tap stored = new Tap(in, algorithms, Long.MAX_VALUE, progress);
+            DigestingInput stored = new DigestingInput(in, algorithms, Long.MAX_VALUE, progress);
             Inspection<T> inspection = unpack(stored, 1, FREE_BYTES + file.size() * EXPANSION, reader);
             IOException failure = stored.finish(BUFFER.get());
             if (failure != null) {
@@ -93,20 +93,21 @@ public record Inspection<T>(
     public static final class Changing extends IOException {}
 
     /** If reading failed, the last layer has the digests of only a part. The caller checks for that. */
-    private static <T> Inspection<T> unpack(Tap tap, int depth, long limit, Reader<T> reader) throws IOException {
-        byte[] head = head(tap);
+    private static <T> Inspection<T> unpack(DigestingInput input, int depth, long limit, Reader<T> reader)
+            throws IOException {
+        byte[] head = head(input);
         String format = Formats.of(head);
-        InputStream content = new SequenceInputStream(new ByteArrayInputStream(head), tap);
+        InputStream content = new SequenceInputStream(new ByteArrayInputStream(head), input);
         List<Layer> layers = new ArrayList<>();
         Phrase trouble = null;
         T inside = null;
         if (!format.equals(Formats.GZIP)) {
-            inside = look(reader, content, format, tap);
+            inside = look(reader, content, format, input);
         } else if (depth == MOST_LAYERS) {
             trouble = Listing.MESSAGES.phrase("layers", MOST_LAYERS - 1);
         } else {
             try (InputStream unpacked = new GzipInput(content)) {
-                Tap next = new Tap(unpacked, EnumSet.copyOf(RECORDED), limit, bytes -> {});
+                DigestingInput next = new DigestingInput(unpacked, EnumSet.copyOf(RECORDED), limit, bytes -> {});
                 Inspection<T> within = unpack(next, depth + 1, limit, reader);
                 IOException failure = next.finish(BUFFER.get());
                 inside = within.inside;
@@ -120,31 +121,31 @@ public record Inspection<T>(
                 }
             }
         }
-        tap.finish(BUFFER.get());
-        layers.add(new Layer(format, tap.digests().size(), tap.digests().hex()));
+        input.finish(BUFFER.get());
+        layers.add(new Layer(format, input.digests().size(), input.digests().hex()));
         return new Inspection<>(layers, Instant.now(), trouble, inside);
     }
 
-    /** A stream that fails early still has a start to go by. */
-    private static byte[] head(Tap tap) {
+    /** If the stream fails early, the format is told from the bytes before the fault. */
+    private static byte[] head(DigestingInput input) {
         byte[] buffer = BUFFER.get();
         int length = 0;
         try {
             for (int count = 0; count >= 0 && length < Formats.HEAD; length += Math.max(count, 0)) {
-                count = tap.read(buffer, length, Formats.HEAD - length);
+                count = input.read(buffer, length, Formats.HEAD - length);
             }
-        } catch (IOException keptByTheTap) {
+        } catch (IOException reportedByFinish) {
             return Arrays.copyOf(buffer, length);
         }
         return Arrays.copyOf(buffer, length);
     }
 
-    private static <T> @Nullable T look(Reader<T> reader, InputStream content, String format, Tap tap)
+    private static <T> @Nullable T look(Reader<T> reader, InputStream content, String format, DigestingInput input)
             throws IOException {
         try {
             return reader.read(content, format);
         } catch (IOException e) {
-            if (tap.finish(BUFFER.get()) == null) {
+            if (input.finish(BUFFER.get()) == null) {
                 throw e;
             }
             return null;

@@ -79,7 +79,7 @@ public record Location(String type, String value) {
 
     private static byte[] relative(Path folder, Path file) {
         if (LocalFiles.WINDOWS) {
-            // Names are text there, and making a file URI would open the file.
+            // On Windows names are text, and making a file URI would open the file.
             return LocalFiles.shown(folder.toAbsolutePath().relativize(file.toAbsolutePath()))
                     .getBytes(UTF_8);
         }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * @param last the last one
  */
 public record WarcDate(String text, Instant first, Instant last) {
-    // Where one date holds another, only the coarser is sure to hold the first or the last capture.
+    // Where one date includes another, as a year does a day, the coarser one is the safe bound.
     static final Comparator<WarcDate> EARLIEST_FIRST =
             Comparator.comparing(WarcDate::first).thenComparing(date -> date.text.length());
     static final Comparator<WarcDate> LATEST_FIRST =

@@ -29,7 +29,7 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
     private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]+:.*");
     private static final Pattern TOP = Pattern.compile("(?i)[/\\\\]|[a-z](:|\\||%3A)");
 
-    /** Where one spelling of an address leads. Those that are not sound are keys of messages. */
+    /** What was found at one spelling of an address. All but {@code SOUND} name a message under {@code md-ref.}. */
     public enum Lead {
         SOUND,
         OUTSIDE,
@@ -131,7 +131,7 @@ public record References(List<Candidate> followed, List<Note> notes, boolean lea
                 if (!(e instanceof AccessDeniedException)) {
                     throw e;
                 }
-                // Reading it is denied as well, which refuses it with that cause.
+                // Reading it will be denied too, and the file is then refused with that cause.
             }
             Input input = Input.of(file, name);
             followed.add(new Candidate(input, input.entry(), declared ? Reason.NAMED : Reason.MENTIONED, pack, size));

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Reads files on all cores. */
-public final class Cores {
-    private Cores() {}
+public final class ParallelReads {
+    private ParallelReads() {}
 
     /** The consumer takes the results in order, on the calling thread. */
     public static <T, R> void each(List<T> items, Function<T, R> work, Consumer<R> consumer) {

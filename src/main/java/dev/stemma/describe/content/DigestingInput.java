@@ -7,7 +7,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Digests all that is read through it, and remembers a failure, which a reader further on might swallow. */
-final class Tap extends InputStream {
+final class DigestingInput extends InputStream {
     private final InputStream in;
     private final Digests digests;
     private final long limit;
@@ -15,7 +15,7 @@ final class Tap extends InputStream {
     private @Nullable IOException failure;
     private boolean ended;
 
-    Tap(InputStream in, Set<Algorithm> algorithms, long limit, LongConsumer progress) {
+    DigestingInput(InputStream in, Set<Algorithm> algorithms, long limit, LongConsumer progress) {
         this.in = in;
         this.digests = new Digests(algorithms);
         this.limit = limit;
