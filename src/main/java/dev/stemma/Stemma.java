@@ -1,19 +1,23 @@
 package dev.stemma;
 
+import dev.stemma.api.BackupResult;
+import dev.stemma.api.DescribeRequest;
+import dev.stemma.api.DescribeResult;
+import dev.stemma.api.Language;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
 import dev.stemma.api.Validation;
-import dev.stemma.check.Validator;
-import dev.stemma.client.RemoteStore;
+import dev.stemma.api.Verification;
 import dev.stemma.files.Input;
-import dev.stemma.store.LocalStore;
+import dev.stemma.service.FileService;
+import dev.stemma.service.Service;
 import dev.stemma.store.StoreFolder;
-import dev.stemma.store.StoreValidator;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +29,22 @@ public final class Stemma {
 
     /** Checks files, and the files in folders, together. Nothing is written. */
     public static Validation validate(List<Path> paths, Options options) {
-        return Validator.validate(paths.stream().map(Input::of).toList(), options);
+        return FileService.validate(paths.stream().map(Input::of).toList(), options);
     }
 
     /** Checks all the documents in a store's graph together. */
     public static Validation validateStore(Path store, Options options) {
-        return StoreValidator.validate(store, options);
+        return Service.at(store, Progress.NONE).validate(options);
+    }
+
+    /** Reads content files, and writes one document of metadata for them all. No store is needed. */
+    public static DescribeResult describe(DescribeRequest request, Progress progress, Writer out) throws IOException {
+        return FileService.describe(request, progress, out);
+    }
+
+    /** The bytes of an xlsx workbook to fill in, with the columns that a profile allows. */
+    public static byte[] template(String profile, Language language) throws IOException {
+        return FileService.template(profile, language);
     }
 
     public static Store open(Path store) {
@@ -42,13 +56,7 @@ public final class Stemma {
      * made anew, as after an upgrade.
      */
     public static Store open(Path store, Progress progress) {
-        Optional<RemoteStore> served = RemoteStore.connect(store);
-        try {
-            return served.isPresent() ? served.get() : LocalStore.open(store, progress);
-        } catch (StemmaException e) {
-            // The lock's holder may have been a server that was still starting.
-            return RemoteStore.connect(store).orElseThrow(() -> e);
-        }
+        return Service.open(store, progress);
     }
 
     /** A new store's IRIs start with the base, or by default with {@code http://localhost:3030/}. */
@@ -61,9 +69,18 @@ public final class Stemma {
         return open(store, progress);
     }
 
-    /** Makes a store's graph anew from its documents and its catalogue. */
+    /** As {@link Store#rebuild}, also for a store that will not open. */
     public static void rebuild(Path store, Progress progress) {
-        RemoteStore.connect(store)
-                .ifPresentOrElse(served -> served.rebuild(progress), () -> LocalStore.rebuild(store, progress));
+        Service.at(store, progress).rebuild(progress);
+    }
+
+    /** As {@link Store#verify}, also for a store that will not open. */
+    public static Verification verify(Path store, Progress progress) {
+        return Service.at(store, progress).verify(progress);
+    }
+
+    /** As {@link Store#backup}, also for a store that will not open or that another process holds. */
+    public static BackupResult backup(Path store, Path to, Progress progress) {
+        return Service.at(store, progress).backup(to, progress);
     }
 }

@@ -36,6 +36,7 @@ class ArchitectureTest {
             "audit",
             "client",
             "render",
+            "service",
             "web",
             "Stemma",
             "cli");
@@ -64,6 +65,16 @@ class ArchitectureTest {
         assertThat(CODE.stream().map(ArchitectureTest::top).distinct().filter(name -> !name.equals("package")))
                 .containsExactlyInAnyOrderElementsOf(FLOW);
         assertThat(uses(type -> true, (from, to) -> FLOW.indexOf(top(to)) > FLOW.indexOf(top(from))))
+                .isEmpty();
+    }
+
+    @Test
+    void theWaysInReachAStoreOnlyThroughTheService() {
+        assertThat(uses(
+                        type -> List.of("cli", "web").contains(top(type)),
+                        (from, to) -> List.of("store", "read", "graph", "check").contains(top(to))
+                                || to.getPackageName().equals("dev.stemma.query.engine")
+                                || to.getPackageName().matches("org\\.apache\\.jena\\.(dboe|tdb2).*")))
                 .isEmpty();
     }
 

@@ -1,9 +1,15 @@
 package dev.stemma.audit;
 
+import dev.stemma.api.Attribution;
+import dev.stemma.api.AuditException;
+import dev.stemma.api.AuditReport;
+import dev.stemma.api.AuditRequest;
 import dev.stemma.api.Document;
+import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Progress;
-import dev.stemma.api.Store;
+import dev.stemma.api.StemmaException;
 import dev.stemma.describe.content.Listing;
+import dev.stemma.store.StoreAccess;
 import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,38 +20,78 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Checks the files that a store knows below a folder, and records each check.
  *
- * @param store opens the store; it is closed again after each piece of work
- * @param olderThan leaves out files that passed within this time
- * @param budget after this time no further file is started
  * @param stop set it to end early. What has been checked is recorded
  */
-public record Audit(
-        Supplier<Store> store,
-        Path folder,
-        List<LocationMapping> mappings,
-        @Nullable Duration olderThan,
-        @Nullable Duration budget,
-        Progress progress,
-        AtomicBoolean stop) {
+public record Audit(StoreLender store, AuditRequest request, Progress progress, Attribution by, AtomicBoolean stop) {
+    /** Gives the store for one piece of work. */
+    public interface StoreLender {
+        <T> T with(Function<StoreAccess, T> work);
+    }
+
     public static final Messages MESSAGES = new Messages("audit");
 
     private static final int MOST_FAULTS_TOLD = 20;
     private static final Pattern TAG_FILE =
             Pattern.compile("(bagit|bag-info|package-info|fetch|(tag)?manifest-[\\w-]+)\\.txt");
 
-    public void run(AuditResult result) throws InterruptedException {
+    /** An interrupt would break a commit, so the audit has a thread of its own and is only asked to stop. */
+    public AuditReport run() {
+        Stream.concat(Stream.of(request.root()), request.mappings().values().stream())
+                .forEach(folder -> {
+                    if (!Files.isDirectory(folder)) {
+                        throw new NotFoundException(MESSAGES.phrase("no-root", folder)::in);
+                    }
+                });
+        AuditTally tally = new AuditTally();
+        FutureTask<Boolean> work = new FutureTask<>(() -> {
+            run(tally);
+            return true;
+        });
+        new Thread(work, "stemma-audit").start();
+        while (true) {
+            try {
+                work.get();
+                break;
+            } catch (InterruptedException e) {
+                stop.set(true);
+            } catch (ExecutionException e) {
+                Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+                throw !tally.found && cause instanceof StemmaException early
+                        ? early
+                        : new AuditException(tally.report(), cause);
+            }
+        }
+        if (!tally.found && !tally.interrupted) {
+            throw new NotFoundException(language -> Stream.concat(
+                            Stream.of(MESSAGES.phrase("nothing-found", request.root())), tally.notices.stream())
+                    .map(text -> text.in(language))
+                    .collect(Collectors.joining("\n")));
+        }
+        return tally.report();
+    }
+
+    private void run(AuditTally result) throws InterruptedException {
+        Duration budget = request.budget();
         long deadline = budget == null ? Long.MAX_VALUE : System.currentTimeMillis() + budget.toMillis();
-        Root root = new Root(folder, mappings);
+        Root root = new Root(
+                request.root(),
+                request.mappings().entrySet().stream()
+                        .map(each -> new LocationMapping(each.getKey(), each.getValue()))
+                        .toList());
         result.root = root.real();
         StoreVisits visits = new StoreVisits(store, stop);
         RootReader disk = new RootReader(root, stop);
@@ -55,7 +101,7 @@ public record Audit(
                 checkStop();
             });
             List<Schedule.Due> due = plan(root, listing, visits, disk, result);
-            new Checking(this, visits, disk, new CheckRecorder(visits, root, result), result, deadline)
+            new Checking(this, visits, disk, new CheckRecorder(visits, root, result, by), result, deadline)
                     .run(due, path -> size(listing, path));
             result.interrupted = stop.get();
         } catch (CancellationException e) {
@@ -64,8 +110,8 @@ public record Audit(
     }
 
     private List<Schedule.Due> plan(
-            Root root, Listing listing, StoreVisits visits, RootReader disk, AuditResult result) {
-        List<Document> catalogue = visits.with(Store::documents);
+            Root root, Listing listing, StoreVisits visits, RootReader disk, AuditTally result) {
+        List<Document> catalogue = visits.with(StoreAccess::documents);
         Copies copies = new Copies(catalogue, listing, disk);
         List<Document> current =
                 catalogue.stream().filter(each -> each.withdrawn() == null).toList();
@@ -87,7 +133,7 @@ public record Audit(
                 .map(Listing.File::path)
                 .filter(path -> !files.containsKey(path) && !copies.holds(path) && !isTagFile(path))
                 .forEach(result.undescribed::add);
-        Schedule schedule = visits.ask(graphs -> Schedule.of(graphs, root, files, olderThan));
+        Schedule schedule = visits.ask(graphs -> Schedule.of(graphs, root, files, request.olderThan()));
         result.notDue = schedule.notDue();
         result.deleted = schedule.deleted();
         result.left = schedule.due().size();
@@ -95,7 +141,7 @@ public record Audit(
     }
 
     /** A placed file gets a check of its own. Any other that could not be looked at may be why a package was not placed. */
-    private static void tellFaults(Root root, Set<Path> placed, AuditResult result) {
+    private static void tellFaults(Root root, Set<Path> placed, AuditTally result) {
         List<Map.Entry<Path, IOException>> faults = root.faults().entrySet().stream()
                 .filter(fault -> !placed.contains(fault.getKey()))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.stemma.audit;
 
+import dev.stemma.api.AuditReport.Status;
 import dev.stemma.api.Phrase;
 import dev.stemma.describe.content.Algorithm;
 import dev.stemma.describe.content.Listing;

@@ -1,13 +1,15 @@
 package dev.stemma.audit;
 
+import dev.stemma.api.Attribution;
+import dev.stemma.api.AuditReport.Status;
 import dev.stemma.api.Language;
 import dev.stemma.api.Options;
-import dev.stemma.api.Store;
 import dev.stemma.describe.Address;
 import dev.stemma.describe.Deposit;
 import dev.stemma.describe.Premis;
 import dev.stemma.describe.PremisEvent;
 import dev.stemma.query.Graphs;
+import dev.stemma.store.StoreAccess;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,12 +24,14 @@ final class CheckRecorder {
     private static final long INTERVAL = Duration.ofMinutes(1).toNanos();
 
     private final StoreVisits visits;
+    private final Attribution by;
     private final Root root;
-    private final AuditResult result;
+    private final AuditTally result;
     private final List<Check> waiting = new ArrayList<>();
     private long lastTime = System.nanoTime();
 
-    CheckRecorder(StoreVisits visits, Root root, AuditResult result) {
+    CheckRecorder(StoreVisits visits, Root root, AuditTally result, Attribution by) {
+        this.by = by;
         this.visits = visits;
         this.root = root;
         this.result = result;
@@ -51,7 +55,7 @@ final class CheckRecorder {
         }
     }
 
-    private long deposit(Store store) {
+    private long deposit(StoreAccess store) {
         Map<Node, Address> addresses = Address.of(
                 Graphs.of(store), waiting.stream().map(Check::object).distinct().toList());
         Map<List<String>, List<PremisEvent>> byScope = new LinkedHashMap<>();
@@ -66,8 +70,16 @@ final class CheckRecorder {
         }
         String origin = "audit " + PremisEvent.written(Instant.now());
         byScope.forEach((scope, events) ->
-                Deposit.into(store, origin, scope, Options.defaults(), out -> Premis.events(events, out)));
+                Deposit.into(store, origin, scope, Options.defaults(), by, out -> Premis.events(events, out)));
         return byScope.values().stream().mapToLong(List::size).sum();
+    }
+
+    private static String outcome(Status status) {
+        return switch (status) {
+            case PASSED -> PremisEvent.SUCCESS;
+            case CHANGED, MISSING, UNREADABLE -> PremisEvent.FAIL;
+            case UNVERIFIED, UNDESCRIBED -> PremisEvent.WARNING;
+        };
     }
 
     // Records are in one language, whoever ran the audit.
@@ -80,7 +92,7 @@ final class CheckRecorder {
                 "fixity check",
                 check.time(),
                 Schedule.detail(check.path()),
-                check.status().outcome,
+                outcome(check.status()),
                 List.of(String.join(" ", notes)),
                 address.identifier());
     }

@@ -16,7 +16,7 @@ import java.util.function.ToLongFunction;
 
 /** Works through the schedule on all cores, while one thread asks the store and records. */
 record Checking(
-        Audit audit, StoreVisits visits, RootReader disk, CheckRecorder recorder, AuditResult result, long deadline) {
+        Audit audit, StoreVisits visits, RootReader disk, CheckRecorder recorder, AuditTally result, long deadline) {
     private static final int CHUNK = 5000;
 
     void run(List<Schedule.Due> due, ToLongFunction<Path> size) throws InterruptedException {

@@ -1,33 +1,26 @@
 package dev.stemma.audit;
 
 import dev.stemma.api.BusyException;
-import dev.stemma.api.Store;
 import dev.stemma.query.Graphs;
+import dev.stemma.store.StoreAccess;
 import dev.stemma.vocab.Terms;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 /** Opens the store for one piece of work at a time, so that other commands can use it while files are read. */
-record StoreVisits(Supplier<Store> opener, AtomicBoolean stop) {
+record StoreVisits(Audit.StoreLender lender, AtomicBoolean stop) {
     // Each try waits ten seconds for the lock.
     private static final int TRIES = 60;
-
-    <T> T with(Function<Store, T> work) {
-        try (Store store = open()) {
-            return work.apply(store);
-        }
-    }
 
     <T> T ask(Function<Graphs, T> work) {
         return with(store -> store.consistently(() -> work.apply(Graphs.of(store))));
     }
 
-    private Store open() {
+    <T> T with(Function<StoreAccess, T> work) {
         for (int tried = 1; ; tried++) {
             try {
-                return opener.get();
+                return lender.with(work);
             } catch (BusyException e) {
                 if (tried == TRIES || stop.get()) {
                     throw e;

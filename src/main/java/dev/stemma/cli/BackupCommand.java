@@ -1,7 +1,7 @@
 package dev.stemma.cli;
 
+import dev.stemma.api.BackupResult;
 import dev.stemma.api.RefusedException;
-import dev.stemma.store.Backup;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +20,7 @@ final class BackupCommand implements Subcommand {
         if (target.toString().isEmpty()) {
             throw new RefusedException(console.text("missing-value", "--to"));
         }
-        Backup.Result result = Backup.run(store.existing(console), target, console.progress());
+        BackupResult result = store.service(console).backup(target, console.progress());
         result.lost().forEach(name -> console.say(console.text("backup.lost", name)));
         console.printLine(console.text("backup.done", target, result.sources(), result.copied()));
         return result.lost().isEmpty() ? Exit.YES : Exit.NO;

@@ -1,26 +1,18 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.RefusedException;
-import dev.stemma.api.StemmaException;
-import dev.stemma.describe.content.WarcTargets;
-import dev.stemma.describe.website.WebsiteFacts;
-import dev.stemma.describe.website.WebsiteFacts.Named;
-import dev.stemma.render.Terminal;
-import dev.stemma.text.Messages;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
+import dev.stemma.api.DescribeRequest.CrawlFact;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What WARC files cannot tell of their crawl. */
+@SuppressWarnings("UnusedVariable") // The values are read by the names of their flags.
 final class CrawlOptions {
-    private static final Messages MESSAGES = new Messages("warc");
-
     @Spec
     private CommandSpec own = CommandSpec.create();
 
@@ -60,76 +52,11 @@ final class CrawlOptions {
     @Option(names = "--crawl-end", paramLabel = "TIME", order = 51)
     private @Nullable String end;
 
-    /** These flags, as far as they were given. */
-    private List<String> given() {
-        return own.options().stream()
-                .filter(option -> !option.originalStringValues().isEmpty())
-                .map(OptionSpec::longestName)
-                .toList();
-    }
-
-    /** Checks the call, before any file is read. */
-    WebsiteFacts facts(Console console) {
-        for (OptionSpec option : own.options()) {
-            if (option.originalStringValues().stream().anyMatch(String::isBlank)) {
-                throw new RefusedException(console.text("missing-value", option.longestName()));
-            }
+    Map<CrawlFact, List<String>> facts() {
+        Map<CrawlFact, List<String>> facts = new EnumMap<>(CrawlFact.class);
+        for (CrawlFact fact : CrawlFact.values()) {
+            facts.put(fact, own.findOption(fact.key()).originalStringValues());
         }
-        OffsetDateTime from = time("--crawl-start", start, console);
-        OffsetDateTime to = time("--crawl-end", end, console);
-        if (from != null && to != null && to.isBefore(from)) {
-            throw refusal(console, "end-before-start");
-        }
-        return new WebsiteFacts(
-                site == null ? null : site(site, console),
-                title,
-                named("agency", agency),
-                strategies,
-                named("software", crawler),
-                named("environment", crawlEnvironment),
-                from,
-                to,
-                addresses.stream()
-                        .map(each ->
-                                WarcTargets.address(each.strip()).orElseThrow(() -> refusal(console, "address", each)))
-                        .distinct()
-                        .toList(),
-                medium,
-                named("software", replaySoftware),
-                named("environment", storageEnvironment));
-    }
-
-    private static Named site(String written, Console console) {
-        return Named.site(written.strip()).orElseThrow(() -> refusal(console, "site", written));
-    }
-
-    private static @Nullable Named named(String kind, @Nullable String written) {
-        return written == null ? null : Named.of(kind, written.strip());
-    }
-
-    private static @Nullable OffsetDateTime time(String flag, @Nullable String written, Console console) {
-        try {
-            return written == null ? null : OffsetDateTime.parse(written.strip());
-        } catch (DateTimeParseException e) {
-            throw refusal(console, "time", flag, String.valueOf(written));
-        }
-    }
-
-    /** Another profile would drop these values. */
-    void requireNone(Console console) {
-        if (!given().isEmpty()) {
-            throw refusal(console, "profile", String.join(", ", given()));
-        }
-    }
-
-    /** Says that a folder which the store has already takes nothing from this call. */
-    void unchanged(String path, Console console) {
-        console.say(Terminal.harmless(path + ": "
-                + MESSAGES.text(
-                        console.language(), given().isEmpty() ? "kept" : "kept-despite", String.join(", ", given()))));
-    }
-
-    private static StemmaException refusal(Console console, String key, Object... arguments) {
-        return new RefusedException(MESSAGES.text(console.language(), "refused." + key, arguments));
+        return facts;
     }
 }

@@ -1,21 +1,13 @@
 package dev.stemma.cli;
 
-import dev.stemma.Stemma;
+import dev.stemma.api.DescribeRequest;
+import dev.stemma.api.DescribeResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.RefusedException;
-import dev.stemma.api.Severity;
-import dev.stemma.api.Store;
-import dev.stemma.describe.Describer;
-import dev.stemma.describe.Notice;
 import dev.stemma.describe.Premis;
-import dev.stemma.describe.PremisStyle;
-import dev.stemma.describe.Style;
-import dev.stemma.describe.website.WebsiteStyle;
 import dev.stemma.render.Terminal;
 import dev.stemma.render.Words;
-import dev.stemma.store.StoreFolder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.stemma.service.FileService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +37,8 @@ final class DescribeCommand implements Subcommand {
     @Mixin
     private CrawlOptions crawl = new CrawlOptions();
 
-    private boolean faulty;
+    @Mixin
+    private ReasonOption reason = new ReasonOption();
 
     @Override
     public int run(Console console) {
@@ -53,75 +46,33 @@ final class DescribeCommand implements Subcommand {
         if (!into && (store.isGiven() || base != null)) {
             throw new RefusedException(console.text("describe.needs-into"));
         }
-        for (Path path : paths) {
-            if (StoreFolder.exists(path)) {
-                throw new RefusedException(console.text("describe.is-store", Shell.quote(path)));
-            }
-        }
-        describe(style(console), console);
-        return faulty ? Exit.NO : Exit.YES;
-    }
-
-    private Style<?> style(Console console) {
-        if (profile.equals(WebsiteStyle.PROFILE)) {
-            return new WebsiteStyle(crawl.facts(console));
-        }
-        if (!Premis.writes(profile)) {
-            throw new RefusedException(console.text(
-                    "not-a-choice", "--profile", profile, "premis-2.0, premis-2.2, premis-3.0, nlc, web-archive"));
-        }
-        crawl.requireNone(console);
-        return new PremisStyle(profile);
-    }
-
-    private <T> void describe(Style<T> style, Console console) {
+        DescribeRequest request = DescribeRequest.of(paths).withProfile(profile).withCrawl(crawl.facts());
+        List<DescribeResult> results = new ArrayList<>();
         if (into) {
-            // A store that cannot be used should show before hours of reading.
-            open(console).close();
+            Options options =
+                    Options.defaults().withLanguage(console.language()).withProgress(console.progress());
+            results.add(store.serviceOrNew(base, console).describe(request, options, reason.by(console)));
+        } else {
+            console.print(out -> results.add(FileService.describe(request, console.progress(), out)));
         }
-        Describer<T> describer;
-        try {
-            describer = new Describer<>(paths, style, console.progress(), notice -> tell(notice, console));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        if (describer.isEmpty()) {
-            return;
-        }
-        if (!into) {
-            console.print(describer::write);
-            return;
-        }
-        Options options = Options.defaults().withLanguage(console.language()).withProgress(console.progress());
-        try (Store open = open(console)) {
-            describer.into(open, options).forEach(stored -> report(stored, console));
-        }
+        // There is no result if the reader of the output has left.
+        results.forEach(result -> tell(result, console));
+        return results.stream().allMatch(DescribeResult::sound) ? Exit.YES : Exit.NO;
     }
 
-    private Store open(Console console) {
-        return Stemma.openOrCreate(store.folder(console), base, console.progress());
-    }
-
-    private void tell(Notice notice, Console console) {
-        faulty |= notice.fault();
-        console.say(Terminal.harmless(notice.path() + ": " + notice.text().in(console.language())));
-    }
-
-    private void report(Describer.Stored stored, Console console) {
-        console.printLine(console.text(
-                stored.changed() ? "describe.stored" : "describe.unchanged",
-                stored.path(),
-                Words.number(stored.files()),
-                Words.number(stored.added())));
-        if (!stored.changed() && profile.equals(WebsiteStyle.PROFILE)) {
-            crawl.unchanged(stored.path(), console);
-        }
-        long violations = stored.findings().stream()
-                .filter(each -> each.severity() == Severity.VIOLATION)
-                .count();
-        if (violations > 0) {
-            faulty = true;
-            console.say(console.text("describe.violations", violations, store.validateCommand(console)));
+    private void tell(DescribeResult result, Console console) {
+        result.notices()
+                .forEach(notice -> console.say(
+                        Terminal.harmless(notice.path() + ": " + notice.text().in(console.language()))));
+        for (DescribeResult.Stored stored : result.stored()) {
+            console.printLine(console.text(
+                    stored.changed() ? "describe.stored" : "describe.unchanged",
+                    stored.path(),
+                    Words.number(stored.files()),
+                    Words.number(stored.added())));
+            if (stored.violations() > 0) {
+                console.say(console.text("describe.violations", stored.violations(), store.validateCommand(console)));
+            }
         }
     }
 }

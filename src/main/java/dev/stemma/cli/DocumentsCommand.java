@@ -1,7 +1,6 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Document;
-import dev.stemma.api.Store;
 import dev.stemma.render.DocumentFormat;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -18,10 +17,7 @@ final class DocumentsCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        List<Document> documents;
-        try (Store open = store.open(console)) {
-            documents = open.documents();
-        }
+        List<Document> documents = store.service(console).documents();
         console.print(out -> format.write(documents, console.language(), out));
         return Exit.YES;
     }

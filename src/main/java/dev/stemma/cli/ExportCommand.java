@@ -1,20 +1,15 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.Document;
+import dev.stemma.api.ExportLoss;
 import dev.stemma.api.RefusedException;
-import dev.stemma.api.Store;
 import dev.stemma.export.Exporter;
-import dev.stemma.export.SourceExport;
-import dev.stemma.query.Graphs;
-import dev.stemma.query.Ids;
+import dev.stemma.render.LossText;
 import dev.stemma.render.Terminal;
-import dev.stemma.store.StoreFolder;
+import dev.stemma.service.Service;
 import dev.stemma.text.Messages;
-import dev.stemma.vocab.Terms;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,42 +35,29 @@ final class ExportCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        if (!form.equals(SOURCE) && !Exporter.forms().contains(form)) {
-            throw new RefusedException(MESSAGES.text(
-                    console.language(), "no-form", form, String.join(", ", Exporter.forms()) + ", " + SOURCE));
+        if (!form.equals(SOURCE)) {
+            Exporter.checkForm(form);
         }
         if (to != null && (!form.equals(SOURCE) || to.toString().isEmpty())) {
             throw new RefusedException(MESSAGES.text(console.language(), "to-needs-source"));
         }
-        if (!form.equals(SOURCE)) {
-            return source.read(console, graphs -> graph(graphs, console));
-        }
-        if (source.isOutside()) {
+        if (form.equals(SOURCE) && source.isOutside()) {
             throw new RefusedException(console.text("endpoint.no-sources"));
         }
-        try (Store open = source.store().open(console)) {
-            sources(new SourceExport(open, StoreFolder.open(source.store().folder(console))), console);
-        }
-        return Exit.YES;
-    }
-
-    private int graph(Graphs graphs, Console console) {
-        List<Node> entities =
-                ids.stream().map(id -> Ids.resolve(graphs, id, Terms.OBJECT)).toList();
-        List<String> notes = new ArrayList<>();
-        console.print(
-                out -> notes.addAll(Exporter.write(graphs, form, entities, out).lines(console.language())));
-        notes.forEach(line -> console.say(Terminal.harmless(line)));
-        return Exit.YES;
-    }
-
-    private void sources(SourceExport export, Console console) {
-        List<Document> documents = export.find(ids);
-        if (to == null) {
-            console.printBytes(out -> export.write(documents, out));
+        Service service = source.service(console);
+        if (!form.equals(SOURCE)) {
+            List<ExportLoss> losses = new ArrayList<>();
+            console.print(out -> losses.addAll(service.export(form, ids, out)));
+            LossText.lines(losses, console.language()).forEach(line -> console.say(Terminal.harmless(line)));
+        } else if (to == null) {
+            console.printBytes(out -> service.exportSource(ids, out));
         } else {
-            export.write(documents, to);
-            console.say(MESSAGES.text(console.language(), "written", documents.size(), to));
+            console.say(MESSAGES.text(
+                    console.language(),
+                    "written",
+                    service.exportSources(ids, to).size(),
+                    to));
         }
+        return Exit.YES;
     }
 }

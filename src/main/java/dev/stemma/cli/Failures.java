@@ -1,5 +1,6 @@
 package dev.stemma.cli;
 
+import dev.stemma.api.AuditException;
 import dev.stemma.api.StemmaException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -33,8 +34,11 @@ final class Failures {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return console.text("out-of-memory", megabytes, megabytes / 512 + 1);
         }
-        if (failure instanceof StemmaException) {
-            return String.valueOf(failure.getMessage());
+        if (failure instanceof AuditException && causes.size() > 1) {
+            return explain(causes.get(1), console);
+        }
+        if (failure instanceof StemmaException known) {
+            return known.message(console.language());
         }
         if (failure instanceof StackOverflowError) {
             return console.text("stack-overflow");

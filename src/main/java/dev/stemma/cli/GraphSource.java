@@ -1,14 +1,8 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.RefusedException;
-import dev.stemma.api.Store;
-import dev.stemma.query.Graphs;
-import dev.stemma.query.engine.Credentials;
-import dev.stemma.query.engine.Engine;
+import dev.stemma.service.Service;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,10 +26,9 @@ final class GraphSource {
         return endpoint != null;
     }
 
-    /** Absent where a store is meant. */
-    Optional<Engine> engine(Console console) {
+    Service service(Console console) {
         if (endpoint == null) {
-            return Optional.empty();
+            return store.service(console);
         }
         if (store.isGiven()) {
             throw new RefusedException(console.text("endpoint.or-store"));
@@ -44,17 +37,6 @@ final class GraphSource {
             throw new RefusedException(
                     console.text("out-of-range", "--endpoint-timeout", timeout, 1, Integer.MAX_VALUE));
         }
-        return Optional.of(
-                new Engine(endpoint, new Credentials(console.environment()::variable), Duration.ofSeconds(timeout)));
-    }
-
-    <T> T read(Console console, Function<Graphs, T> reader) {
-        Optional<Engine> engine = engine(console);
-        if (engine.isPresent()) {
-            return reader.apply(engine.get().graphs(new AtomicBoolean()));
-        }
-        try (Store open = store.open(console)) {
-            return open.consistently(() -> reader.apply(Graphs.of(open)));
-        }
+        return Service.onEngine(endpoint, console.environment()::variable, Duration.ofSeconds(timeout));
     }
 }

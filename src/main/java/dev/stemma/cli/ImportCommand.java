@@ -1,9 +1,8 @@
 package dev.stemma.cli;
 
-import dev.stemma.Stemma;
+import dev.stemma.api.Attribution;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
-import dev.stemma.api.Store;
 import dev.stemma.render.ImportJson;
 import dev.stemma.render.ImportText;
 import java.nio.file.Path;
@@ -39,10 +38,8 @@ final class ImportCommand implements Subcommand {
     @Override
     public int run(Console console) {
         Options options = importing.forPaths(paths, console);
-        ImportResult result;
-        try (Store open = Stemma.openOrCreate(store.folder(console), importing.base(), console.progress())) {
-            result = open.importFiles(paths, options);
-        }
+        Attribution by = importing.by(console);
+        ImportResult result = store.serviceOrNew(importing.base(), console).importFiles(paths, options, by);
         console.print(out -> {
             switch (format) {
                 case TEXT -> ImportText.write(result, console.language(), all, store.validateCommand(console), out);

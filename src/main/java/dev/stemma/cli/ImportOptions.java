@@ -1,5 +1,6 @@
 package dev.stemma.cli;
 
+import dev.stemma.api.Attribution;
 import dev.stemma.api.Options;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,13 @@ final class ImportOptions {
 
     @Option(names = "--replace", order = 31)
     private boolean replace;
+
+    @Mixin
+    private ReasonOption reason = new ReasonOption();
+
+    Attribution by(Console console) {
+        return reason.by(console);
+    }
 
     @Nullable
     String base() {

@@ -2,6 +2,7 @@ package dev.stemma.cli;
 
 import dev.stemma.api.Language;
 import dev.stemma.api.RefusedException;
+import dev.stemma.service.FailureKind;
 import dev.stemma.text.Version;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -57,6 +58,7 @@ public final class Main {
             WrongCalls.report(wrongCall, console);
         } catch (RuntimeException | Error failure) {
             Failures.report(failure, console);
+            return FailureKind.of(failure).exitCode();
         } finally {
             console.progress().clear();
         }

@@ -1,7 +1,6 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Story;
-import dev.stemma.provenance.Provenance;
 import dev.stemma.render.story.StoryFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +23,7 @@ final class ProvenanceCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        Story story = source.read(console, graphs -> Provenance.of(graphs, id));
+        Story story = source.service(console).provenance(id);
         console.print(out -> format.write(story, console.language(), all, out));
         return Exit.YES;
     }

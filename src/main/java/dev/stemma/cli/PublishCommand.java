@@ -1,17 +1,13 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Language;
+import dev.stemma.api.PublishResult;
 import dev.stemma.api.RefusedException;
-import dev.stemma.api.Store;
-import dev.stemma.publish.Policy;
-import dev.stemma.publish.Publication;
 import dev.stemma.render.Terminal;
-import dev.stemma.rights.RightsTerm;
-import dev.stemma.store.StoreFolder;
+import dev.stemma.rights.Rights;
 import dev.stemma.text.Messages;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +38,8 @@ final class PublishCommand implements Subcommand {
         if (to.toString().isEmpty()) {
             throw new RefusedException(console.text("missing-value", "--to"));
         }
-        LocalDate day = on == null ? LocalDate.now(ZoneId.systemDefault()) : RightsTerm.day(on);
-        if (day == null) {
-            throw new RefusedException(new Messages("rights").text(language, "bad-day", String.valueOf(on)));
-        }
-        Policy chosen = policy == null ? Policy.defaults() : Policy.read(policy, language);
-        Publication done;
-        try (Store open = store.open(console)) {
-            done = Publication.make(open, StoreFolder.open(store.folder(console)), to, base, chosen, day);
-        }
+        LocalDate day = Rights.day(on);
+        PublishResult done = store.service(console).publish(to, base, day, policy);
         Messages messages = new Messages("publish");
         List<String> lines = new ArrayList<>();
         lines.add(messages.text(language, "done", to, day, done.quads()));
@@ -60,9 +49,9 @@ final class PublishCommand implements Subcommand {
                         lines.add("  " + each.id() + ": " + each.reason().in(language)));
         lines.add(messages.text(language, "values"));
         lines.add("  " + messages.text(language, "loss.documents", done.documents()));
-        done.losses().forEach((loss, count) -> {
+        done.values().forEach((loss, count) -> {
             if (count > 0) {
-                lines.add("  " + messages.text(language, "loss." + loss.key(), count));
+                lines.add("  " + messages.text(language, "loss." + loss, count));
             }
         });
         lines.forEach(line -> console.printLine(Terminal.harmless(line)));

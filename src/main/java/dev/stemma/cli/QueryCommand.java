@@ -1,11 +1,6 @@
 package dev.stemma.cli;
 
-import dev.stemma.api.Store;
 import dev.stemma.render.ResultFormat;
-import dev.stemma.sparql.Queries;
-import java.util.function.Function;
-import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryExecution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,17 +25,10 @@ final class QueryCommand implements Subcommand {
     public int run(Console console) {
         String mark = bom.mark(format == ResultFormat.CSV, console);
         String sparql = QueryText.of(query, console);
-        Function<QueryExecution, Integer> printing = execution -> {
+        return source.service(console).query(sparql, execution -> {
             ResultFormat chosen = format == null ? ResultFormat.suiting(execution.getQuery()) : format;
             console.print(out -> chosen.write(execution, console.language(), out.append(mark)));
             return Exit.YES;
-        };
-        if (source.isOutside()) {
-            Query parsed = Queries.parse(sparql);
-            return source.read(console, graphs -> graphs.ask(parsed, printing));
-        }
-        try (Store open = source.store().open(console)) {
-            return open.query(sparql, printing);
-        }
+        });
     }
 }

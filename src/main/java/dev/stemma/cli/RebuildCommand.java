@@ -1,7 +1,5 @@
 package dev.stemma.cli;
 
-import dev.stemma.Stemma;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -12,9 +10,8 @@ final class RebuildCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        Path folder = store.existing(console);
-        Stemma.rebuild(folder, console.progress());
-        console.printLine(console.text("rebuilt", folder));
+        store.service(console).rebuild(console.progress());
+        console.printLine(console.text("rebuilt", store.folder(console)));
         return Exit.YES;
     }
 }

@@ -5,7 +5,6 @@ import dev.stemma.api.RefusedException;
 import dev.stemma.render.ReportList;
 import dev.stemma.render.ResultFormat;
 import dev.stemma.reports.Report;
-import dev.stemma.reports.ReportRun;
 import dev.stemma.reports.Reports;
 import java.io.File;
 import java.util.ArrayList;
@@ -57,8 +56,8 @@ final class ReportCommand implements Subcommand {
         }
         List<Report> reports = name == null ? Reports.all() : List.of(find(name, console));
         if (name != null && !describe) {
-            ReportRun run = new ReportRun(reports.get(0), values(console));
-            return source.read(console, graphs -> run.rows(graphs, rows -> print(rows, mark, console)));
+            Map<String, String> values = values(console);
+            return source.service(console).report(reports.get(0), values, rows -> print(rows, mark, console));
         }
         if (format != ResultFormat.TABLE) {
             return print(ReportList.rows(reports, console.language()), mark, console);

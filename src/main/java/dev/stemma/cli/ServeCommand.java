@@ -1,25 +1,21 @@
 package dev.stemma.cli;
 
+import dev.stemma.api.Attribution;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.RefusedException;
-import dev.stemma.query.engine.Engine;
 import dev.stemma.render.ImportText;
 import dev.stemma.render.Terminal;
-import dev.stemma.store.LocalStore;
-import dev.stemma.store.StoreFolder;
+import dev.stemma.service.Host;
 import dev.stemma.web.Server;
 import dev.stemma.web.ServerSettings;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.FileUtils;
-import org.apache.commons.io.function.Uncheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,64 +54,45 @@ final class ServeCommand implements Subcommand {
         if (source.isOutside() && (!paths.isEmpty() || importing.base() != null)) {
             throw new RefusedException(console.text("endpoint.no-import"));
         }
+        Attribution by = importing.by(console);
         try (StopSignal stop = new StopSignal()) {
-            source.engine(console)
-                    .ifPresentOrElse(
-                            engine -> serveOutside(engine, settings, stop, console),
-                            () -> serveStore(options, settings, stop, console));
+            try (Host served = open(console)) {
+                if (!paths.isEmpty()) {
+                    List<String> leftOut = new ArrayList<>();
+                    ImportResult result = served.importAtStart(paths, options, by, leftOut::add);
+                    if (!result.files().isEmpty() || leftOut.isEmpty()) {
+                        report(result, console);
+                    }
+                    leftOut.forEach(file -> console.say(console.text("serve.left-out", Terminal.harmless(file))));
+                }
+                serve(served, settings, stop, console);
+            }
             console.say(console.text("serve.stopped"));
             stop.succeeded();
         }
         return Exit.YES;
     }
 
-    private void serveStore(Options options, ServerSettings settings, StopSignal stop, Console console) {
-        Path folder = source.store().folder(console);
-        try (LocalStore open = LocalStore.openOrCreate(folder, importing.base(), console.progress())) {
-            if (!paths.isEmpty()) {
-                takeIn(open, options, console);
-            }
-            try (Server server = Server.start(open, settings)) {
-                await(server, "serve.started", Shell.quote(folder), open.folder(), stop, console);
-            }
-        }
+    private Host open(Console console) {
+        return source.isOutside()
+                ? Host.outside(source.service(console), console.environment().variable("STEMMA_TOKEN"))
+                : Host.open(source.store().folder(console), importing.base(), console.progress());
     }
 
-    /** A restart must not undo a withdrawal. */
-    private void takeIn(LocalStore open, Options options, Console console) {
-        List<String> leftOut = new ArrayList<>();
-        ImportResult result = open.importExceptWithdrawn(paths, options, leftOut::add);
-        if (!result.files().isEmpty() || leftOut.isEmpty()) {
-            report(result, console);
+    private void serve(Host served, ServerSettings settings, StopSignal stop, Console console) {
+        try (Server server = Server.start(served, settings)) {
+            stop.listen();
+            String text = console.text(
+                    served.hasStore() ? "serve.started" : "serve.outside",
+                    server.url(),
+                    served.hasStore() ? Shell.quote(source.store().folder(console)) : served.engineUrl(),
+                    Shell.quote(server.url() + "sparql"),
+                    Shell.quote(served.tokenFile()));
+            console.print(out -> out.write(text + "\n"));
+            server.join();
+            // An interrupted thread could not close the store's files.
+            Thread.interrupted();
         }
-        leftOut.forEach(file -> console.say(console.text("serve.left-out", Terminal.harmless(file))));
-    }
-
-    /** With no store to keep it in, the token lasts for this run, unless the environment gives one. */
-    private static void serveOutside(Engine engine, ServerSettings settings, StopSignal stop, Console console) {
-        Path scratch = Uncheck.get(() -> Files.createTempDirectory("stemma-serve"));
-        try {
-            StoreFolder folder = StoreFolder.openOrCreate(scratch, engine.base());
-            console.environment()
-                    .variable("STEMMA_TOKEN")
-                    .ifPresent(token -> Uncheck.get(() -> Files.writeString(folder.tokenFile(), token)));
-            try (Server server = Server.start(engine, folder, settings)) {
-                await(server, "serve.outside", engine.url(), folder, stop, console);
-            }
-        } finally {
-            FileUtils.deleteQuietly(scratch.toFile());
-        }
-    }
-
-    private static void await(
-            Server server, String greeting, String served, StoreFolder folder, StopSignal stop, Console console) {
-        stop.listen();
-        String url = server.url();
-        String text = console.text(greeting, url, served, Shell.quote(url + "sparql"), Shell.quote(folder.tokenFile()));
-        console.print(out -> out.write(text + "\n"));
-        server.join();
-        // An interrupted thread could not close the store's files.
-        Thread.interrupted();
     }
 
     private void report(ImportResult result, Console console) {

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             DocumentsCommand.class,
             WithdrawCommand.class,
             QueryCommand.class,
+            SearchCommand.class,
             MayCommand.class,
             ReportCommand.class,
             ProvenanceCommand.class,

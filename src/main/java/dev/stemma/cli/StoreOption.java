@@ -1,9 +1,8 @@
 package dev.stemma.cli;
 
-import dev.stemma.Stemma;
 import dev.stemma.api.NotFoundException;
 import dev.stemma.api.RefusedException;
-import dev.stemma.api.Store;
+import dev.stemma.service.Service;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +36,12 @@ final class StoreOption {
         return folder;
     }
 
-    Store open(Console console) {
-        return Stemma.open(existing(console), console.progress());
+    Service service(Console console) {
+        return Service.at(existing(console), console.progress());
+    }
+
+    Service serviceOrNew(@Nullable String base, Console console) {
+        return Service.atOrNew(folder(console), base, console.progress());
     }
 
     /** The command that shows this store's findings. */

@@ -1,8 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.StemmaException;
-import dev.stemma.check.Template;
-import dev.stemma.render.TemplateWorkbook;
+import dev.stemma.service.FileService;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -23,10 +22,9 @@ final class TemplateCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        Template template = new Template(profile);
         Path file = to == null ? Path.of(profile + ".xlsx") : to;
         try {
-            Files.write(file, TemplateWorkbook.of(template.sheets(console.language())), StandardOpenOption.CREATE_NEW);
+            Files.write(file, FileService.template(profile, console.language()), StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
             throw new StemmaException(console.text("template-exists", file), e);
         } catch (IOException e) {

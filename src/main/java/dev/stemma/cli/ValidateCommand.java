@@ -1,11 +1,12 @@
 package dev.stemma.cli;
 
-import dev.stemma.Stemma;
 import dev.stemma.api.Options;
 import dev.stemma.api.RefusedException;
 import dev.stemma.api.ShaclEngine;
 import dev.stemma.api.Validation;
+import dev.stemma.files.Input;
 import dev.stemma.render.FindingFormat;
+import dev.stemma.service.FileService;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +46,9 @@ final class ValidateCommand implements Subcommand {
         }
         String mark = bom.mark(format == FindingFormat.CSV, console);
         Options options = checks.forPaths(paths, console).withShacl(shacl);
-        Validation validation = paths.isEmpty() ? validateStore(options, console) : Stemma.validate(paths, options);
+        Validation validation = paths.isEmpty()
+                ? validateStore(options, console)
+                : FileService.validate(paths.stream().map(Input::of).toList(), options);
         console.print(out -> format.write(validation, console.language(), all, out.append(mark)));
         return validation.conforms() ? Exit.YES : Exit.NO;
     }
@@ -61,6 +64,6 @@ final class ValidateCommand implements Subcommand {
         if (!store.isGiven()) {
             console.say(console.text("validate.default-store", folder));
         }
-        return Stemma.validateStore(folder, options);
+        return store.service(console).validate(options);
     }
 }

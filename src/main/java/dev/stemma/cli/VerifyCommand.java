@@ -1,10 +1,7 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Verification;
-import dev.stemma.client.RemoteStore;
 import dev.stemma.render.VerificationFormat;
-import dev.stemma.store.Verifier;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,10 +16,7 @@ final class VerifyCommand implements Subcommand {
 
     @Override
     public int run(Console console) {
-        Path folder = store.existing(console);
-        Verification result = RemoteStore.connect(folder)
-                .map(served -> served.verify(console.progress()))
-                .orElseGet(() -> Verifier.verify(folder, console.progress()));
+        Verification result = store.service(console).verify(console.progress());
         console.print(out -> format.write(result, console.language(), out));
         return result.faults().isEmpty() ? Exit.YES : Exit.NO;
     }

@@ -1,7 +1,6 @@
 package dev.stemma.cli;
 
 import dev.stemma.api.Document;
-import dev.stemma.api.Store;
 import dev.stemma.render.DocumentFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,12 +14,12 @@ final class WithdrawCommand implements Subcommand {
     @Mixin
     private StoreOption store = new StoreOption();
 
+    @Mixin
+    private ReasonOption reason = new ReasonOption();
+
     @Override
     public int run(Console console) {
-        Document document;
-        try (Store open = store.open(console)) {
-            document = open.withdraw(name);
-        }
+        Document document = store.service(console).withdraw(name, reason.by(console));
         console.printLine(
                 console.text("withdrew", DocumentFormat.shortDigest(document), String.join(", ", document.paths())));
         return Exit.YES;

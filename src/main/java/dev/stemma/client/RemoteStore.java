@@ -1,14 +1,16 @@
 package dev.stemma.client;
 
+import dev.stemma.api.Attribution;
+import dev.stemma.api.Change;
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
-import dev.stemma.api.Store;
 import dev.stemma.api.Verification;
 import dev.stemma.files.Input;
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.DocumentNames;
+import dev.stemma.store.StoreAccess;
 import dev.stemma.store.StoreFolder;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +23,7 @@ import org.apache.jena.sparql.exec.QueryExecutionAdapter;
 import org.jspecify.annotations.Nullable;
 
 /** A store, reached through the server that holds its lock. The server reads the files itself. */
-public final class RemoteStore implements Store {
+public final class RemoteStore implements StoreAccess {
     private final StoreFolder folder;
     private final Connection connection;
 
@@ -45,25 +47,22 @@ public final class RemoteStore implements Store {
     }
 
     @Override
-    public String base() {
-        return folder.base();
-    }
-
-    @Override
-    public ImportResult importFiles(List<Path> paths, Options options) {
+    public ImportResult importFiles(List<Path> paths, Options options, Attribution by) {
         try (Handover files = new Handover(folder)) {
             return importInputs(
                     paths.stream().map(files::input).toList(),
                     options.withShapes(
-                            options.shapes().stream().map(files::path).toList()));
+                            options.shapes().stream().map(files::path).toList()),
+                    by);
         }
     }
 
-    /** The server must be able to open the files. */
-    public ImportResult importInputs(List<Input> inputs, Options options) {
-        return server().ask("import", Wire.Import.of(inputs, options), options.progress(), ImportResult.class);
+    @Override
+    public ImportResult importInputs(List<Input> inputs, Options options, Attribution by) {
+        return server().ask("import", Wire.Import.of(inputs, options, by), options.progress(), ImportResult.class);
     }
 
+    @Override
     public StoreFolder folder() {
         return folder;
     }
@@ -74,8 +73,8 @@ public final class RemoteStore implements Store {
     }
 
     @Override
-    public Document withdraw(String document) {
-        return server().ask("withdraw", meantHere(document), Progress.NONE, Document.class);
+    public Document withdraw(String document, Attribution by) {
+        return server().ask("withdraw", new Wire.Withdrawal(meantHere(document), by), Progress.NONE, Document.class);
     }
 
     /** A relative path starts at this process's working folder, not the server's. */
@@ -92,11 +91,18 @@ public final class RemoteStore implements Store {
         return noPath ? name : path;
     }
 
-    /** Derives the database afresh from the sources, while the server goes on answering. */
+    @Override
+    public List<Change> changes(long since, int limit) {
+        return List.of(
+                server().ask("changes", new Wire.Changes(snapshot.get(), since, limit), Progress.NONE, Change[].class));
+    }
+
+    @Override
     public void rebuild(Progress progress) {
         server().ask("rebuild", "", progress, Boolean.class);
     }
 
+    @Override
     public Verification verify(Progress progress) {
         return server().ask("verify", "", progress, Verification.class);
     }

@@ -79,7 +79,7 @@ final class ReplyReader extends InputStream {
                 progress.update(step.stage(), step.done(), step.total());
             }
             case PULSE -> {}
-            case ERROR -> throw new StemmaException(new String(bytes, StandardCharsets.UTF_8));
+            case ERROR -> throw ClientFailures.told(new String(bytes, StandardCharsets.UTF_8));
             case END -> ended = true;
         }
     }

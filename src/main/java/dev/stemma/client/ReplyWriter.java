@@ -57,8 +57,9 @@ public final class ReplyWriter extends OutputStream implements Progress {
         tell(Frame.PULSE, "");
     }
 
-    public void fail(String message) {
-        tell(Frame.ERROR, message);
+    /** The kind, such as {@code not-found}, lets the client throw what the server did. */
+    public void fail(String kind, String message) {
+        tell(Frame.ERROR, kind + " " + message);
     }
 
     public void end() {

@@ -5,6 +5,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
+import dev.stemma.api.Attribution;
 import dev.stemma.api.Language;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
@@ -27,7 +28,7 @@ public final class Wire {
     public static final String PROOF_HEADER = "Stemma-Proof";
 
     // As a URI a path is absolute, and survives two processes that differ in their file-name encoding.
-    static final Gson JSON = new GsonBuilder()
+    public static final Gson JSON = new GsonBuilder()
             .registerTypeHierarchyAdapter(
                     Path.class, Wire.<Path>asText(path -> path.toUri().toString(), uri -> Path.of(URI.create(uri))))
             .registerTypeAdapter(Instant.class, asText(Instant::toString, Instant::parse))
@@ -38,9 +39,13 @@ public final class Wire {
     record Step(Progress.Stage stage, long done, long total) {}
 
     /** With a snapshot, the server answers from the state that it holds under that name. */
-    record Read(@Nullable String snapshot, String sparql) {}
+    public record Read(@Nullable String snapshot, String sparql) {}
 
-    record Import(
+    public record Withdrawal(String document, Attribution by) {}
+
+    public record Changes(@Nullable String snapshot, long since, int limit) {}
+
+    public record Import(
             List<Input> inputs,
             @Nullable String profile,
             List<Path> shapes,
@@ -48,8 +53,9 @@ public final class Wire {
             @Nullable ScopePer scopePer,
             boolean strict,
             boolean replace,
-            Language language) {
-        static Import of(List<Input> inputs, Options options) {
+            Language language,
+            Attribution by) {
+        static Import of(List<Input> inputs, Options options, Attribution by) {
             return new Import(
                     inputs,
                     options.profile(),
@@ -58,10 +64,11 @@ public final class Wire {
                     options.scopePer(),
                     options.strict(),
                     options.replace(),
-                    options.language());
+                    options.language(),
+                    by);
         }
 
-        Options options() {
+        public Options options() {
             return Options.defaults()
                     .withProfile(profile)
                     .withShapes(shapes)

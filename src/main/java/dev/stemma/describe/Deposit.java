@@ -2,16 +2,14 @@ package dev.stemma.describe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.api.Attribution;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.RefusedException;
 import dev.stemma.api.ScopePer;
-import dev.stemma.api.Store;
-import dev.stemma.client.RemoteStore;
 import dev.stemma.files.Input;
-import dev.stemma.store.LocalStore;
-import dev.stemma.store.StoreFolder;
+import dev.stemma.store.StoreAccess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -33,21 +31,24 @@ public final class Deposit {
      * @param scope as in {@link Address}
      */
     public static ImportResult into(
-            Store store, String origin, List<String> scope, Options options, IOConsumer<Writer> document) {
+            StoreAccess store,
+            String origin,
+            List<String> scope,
+            Options options,
+            Attribution by,
+            IOConsumer<Writer> document) {
         Options scoped = options.withScope(scope.isEmpty() ? null : scope.get(0))
                 .withScopePer(scope.size() > 1 ? ScopePer.PACKAGE : null);
         Path file = null;
         try {
             // A server may have a /tmp of its own.
-            file = Files.createTempFile(folder(store).temporary(), "made", ".xml");
+            file = Files.createTempFile(store.checkWritable().temporary(), "made", ".xml");
             try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
                 document.accept(out);
             }
             List<Input> inputs =
                     List.of(new Input(file, origin, origin, false, scope.size() > 1 ? scope.get(1) : null));
-            ImportResult result = store instanceof RemoteStore served
-                    ? served.importInputs(inputs, scoped)
-                    : ((LocalStore) store).importInputs(inputs, scoped);
+            ImportResult result = store.importInputs(inputs, scoped, by);
             if (result.count(ImportResult.Status.REFUSED) > 0) {
                 throw new RefusedException(origin + ": "
                         + result.findings().stream().map(Finding::message).collect(Collectors.joining(" ")));
@@ -60,9 +61,5 @@ public final class Deposit {
                 FileUtils.deleteQuietly(file.toFile());
             }
         }
-    }
-
-    private static StoreFolder folder(Store store) {
-        return store instanceof RemoteStore served ? served.folder() : ((LocalStore) store).folder();
     }
 }

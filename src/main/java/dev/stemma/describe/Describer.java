@@ -2,27 +2,40 @@ package dev.stemma.describe;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stemma.api.Attribution;
+import dev.stemma.api.DescribeRequest;
+import dev.stemma.api.DescribeResult;
+import dev.stemma.api.DescribeResult.Notice;
+import dev.stemma.api.DescribeResult.Stored;
 import dev.stemma.api.Finding;
+import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
-import dev.stemma.api.Store;
+import dev.stemma.api.RefusedException;
 import dev.stemma.describe.content.Algorithm;
 import dev.stemma.describe.content.Bag;
 import dev.stemma.describe.content.Inspection;
 import dev.stemma.describe.content.Location;
+import dev.stemma.describe.website.CrawlFacts;
+import dev.stemma.describe.website.WebsiteStyle;
+import dev.stemma.files.Disk;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.read.Identifier;
+import dev.stemma.store.StoreAccess;
+import dev.stemma.store.StoreFolder;
 import dev.stemma.text.Messages;
 import dev.stemma.text.Sha256;
 import dev.stemma.vocab.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,19 +51,55 @@ import org.jspecify.annotations.Nullable;
 /** Describes folders and files of content. */
 public final class Describer<T> {
     static final Messages MESSAGES = new Messages("capture");
+    /** A wrong call is told in the words of the command line. */
+    static final Messages CALLS = new Messages("cli");
 
     private final Style<T> style;
-    private final Consumer<Notice> notices;
+    private final DescribeRequest request;
+    private final List<Notice> told = Collections.synchronizedList(new ArrayList<>());
+    private final Consumer<Notice> notices = told::add;
     private final List<Reading<T>> readings = new ArrayList<>();
 
-    /** What a path gave, and the findings of its import. */
-    public record Stored(String path, int files, int added, boolean changed, List<Finding> findings) {}
+    /**
+     * Checks the request, and then reads every file. No store need be open meanwhile.
+     *
+     * @param beforeReading runs once the request is known to be sound
+     */
+    public static Describer<?> read(DescribeRequest request, Progress progress, Runnable beforeReading) {
+        for (Path path : request.paths()) {
+            if (Files.notExists(path)) {
+                throw new NotFoundException(CALLS.phrase("no-such-path", path)::in);
+            }
+            if (StoreFolder.exists(path)) {
+                throw new RefusedException(CALLS.phrase("describe.is-store", path)::in);
+            }
+        }
+        Style<?> style = style(request);
+        beforeReading.run();
+        try {
+            return new Describer<>(request, style, progress);
+        } catch (IOException e) {
+            throw Disk.failure(request.paths().get(0), "read the content", e);
+        }
+    }
 
-    /** Reads every file. No store need be open meanwhile. */
-    public Describer(List<Path> paths, Style<T> style, Progress progress, Consumer<Notice> notices) throws IOException {
+    private static Style<?> style(DescribeRequest request) {
+        String profile = request.profile();
+        if (profile.equals(WebsiteStyle.PROFILE)) {
+            return new WebsiteStyle(CrawlFacts.read(request.crawl()));
+        }
+        if (!Premis.writes(profile)) {
+            throw new RefusedException(CALLS.phrase(
+                    "not-a-choice", "--profile", profile, "premis-2.0, premis-2.2, premis-3.0, nlc, web-archive")::in);
+        }
+        CrawlFacts.requireNone(request.crawl());
+        return new PremisStyle(profile);
+    }
+
+    private Describer(DescribeRequest request, Style<T> style, Progress progress) throws IOException {
+        this.request = request;
         this.style = style;
-        this.notices = notices;
-        for (Path path : paths) {
+        for (Path path : request.paths()) {
             readings.add(new Reading<>(path, progress, notices));
         }
         long total = readings.stream().mapToLong(Reading::bytes).sum();
@@ -66,18 +115,21 @@ public final class Describer<T> {
         readings.removeIf(reading -> reading.read.isEmpty());
     }
 
-    public boolean isEmpty() {
-        return readings.isEmpty();
-    }
-
     /** One document for all paths. */
-    public void write(Writer out) throws IOException {
-        style.write(
-                readings.stream().map(each -> accession(each, Earlier.NOTHING)).toList(), out, notices);
+    public DescribeResult write(Writer out) throws IOException {
+        if (!readings.isEmpty()) {
+            style.write(
+                    readings.stream()
+                            .map(each -> accession(each, Earlier.NOTHING))
+                            .toList(),
+                    out,
+                    notices);
+        }
+        return new DescribeResult(List.of(), List.copyOf(told));
     }
 
     /** One document for each path, with only what the store lacks. */
-    public List<Stored> into(Store store, Options options) {
+    public DescribeResult into(StoreAccess store, Options options, Attribution by) {
         List<Stored> stored = new ArrayList<>();
         for (Reading<T> reading : readings) {
             Accession<T> accession = accession(reading, Earlier.of(store, reading.folder));
@@ -91,19 +143,23 @@ public final class Describer<T> {
                                 reading.folder.toString(),
                                 List.of(),
                                 options.withProfile(style.profile()),
+                                by,
                                 document)
                         .findings();
             } else {
                 document.asConsumer().accept(Writer.nullWriter());
             }
+            if (!changed && style.profile().equals(WebsiteStyle.PROFILE)) {
+                notices.accept(new Notice(reading.shown, CrawlFacts.unused(request.crawl()), false));
+            }
             int added = changed ? accession.newFiles().size() : 0;
             stored.add(new Stored(reading.shown, accession.files().size(), added, changed, findings));
         }
-        return stored;
+        return new DescribeResult(stored, List.copyOf(told));
     }
 
     /** A folder that was moved, or whose description came in as a file, has the same identifiers. */
-    private static boolean isKnownFromElsewhere(Store store, Accession<?> accession) {
+    private static boolean isKnownFromElsewhere(StoreAccess store, Accession<?> accession) {
         Accession.Whole whole = accession.whole();
         Identifier identifier = whole == null ? accession.files().get(0).identifier() : whole.identifier();
         return !Graphs.of(store)

@@ -1,12 +1,12 @@
 package dev.stemma.describe;
 
 import dev.stemma.api.Document;
-import dev.stemma.api.Store;
 import dev.stemma.describe.content.Location;
 import dev.stemma.graph.Iris;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.read.Identifier;
+import dev.stemma.store.StoreAccess;
 import dev.stemma.vocab.Terms;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -34,11 +34,11 @@ final class Earlier {
     private Earlier() {}
 
     /** The catalogue gives such documents the folder as their path, and lists them in order of import. */
-    static Earlier of(Store store, Path folder) {
+    static Earlier of(StoreAccess store, Path folder) {
         return store.consistently(() -> read(store, folder));
     }
 
-    private static Earlier read(Store store, Path folder) {
+    private static Earlier read(StoreAccess store, Path folder) {
         Earlier earlier = new Earlier();
         Graphs graphs = Graphs.of(store);
         Node last = null;

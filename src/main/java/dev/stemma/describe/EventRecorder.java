@@ -1,21 +1,30 @@
 package dev.stemma.describe;
 
-import dev.stemma.api.Finding;
+import dev.stemma.api.Attribution;
+import dev.stemma.api.EventRequest;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
+import dev.stemma.api.Phrase;
+import dev.stemma.api.RecordedEvent;
 import dev.stemma.api.RefusedException;
-import dev.stemma.api.Store;
+import dev.stemma.export.xml.XmlTag;
 import dev.stemma.provenance.Provenance;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
 import dev.stemma.query.Question;
 import dev.stemma.read.Identifier;
+import dev.stemma.store.StoreAccess;
+import dev.stemma.vocab.DateReading;
+import dev.stemma.vocab.Dates;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Vocabulary;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -23,24 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds one event to a store, as a PREMIS document of its own. */
 public final class EventRecorder {
-    /**
-     * What a user says happened. Objects and agents are IDs, as other commands take them.
-     *
-     * @param agentType for the agents that the store does not have yet
-     */
-    public record Request(
-            String type,
-            String time,
-            @Nullable String detail,
-            @Nullable String outcome,
-            List<String> notes,
-            List<String> agents,
-            @Nullable String agentType,
-            List<String> objects,
-            List<String> sources,
-            List<String> results) {}
-
-    public record Recorded(String id, String iri, List<Finding> findings) {}
+    private static final String LOC = "http://id.loc.gov/vocabulary/preservation/";
 
     private final Graphs graphs;
     private final Map<String, Address> linked = new LinkedHashMap<>();
@@ -50,35 +42,76 @@ public final class EventRecorder {
         this.graphs = graphs;
     }
 
-    /** Throws, and records nothing, if an ID names nothing or several things. */
-    public static Recorded record(Store store, Request request, Options options) {
-        if (request.sources.size() > 1 && request.results.size() > 1) {
-            throw refusal("record.which-source");
-        }
-        return new EventRecorder(Graphs.of(store)).run(store, request, options);
+    /** Refuses what is wrong whatever the store holds. */
+    public static void check(EventRequest request) {
+        Map<String, List<String>> given = new LinkedHashMap<>();
+        given.put("--type", List.of(request.type()));
+        given.put("--object", request.objects());
+        given.put("--source", request.sources());
+        given.put("--result", request.results());
+        given.put("--agent", request.agents());
+        given.put("--outcome", Stream.ofNullable(request.outcome()).toList());
+        // An unset shell variable must not leave a gap in the record.
+        given.forEach((option, values) -> require(values.stream().noneMatch(String::isBlank), "missing-value", option));
+        require(
+                !(request.objects().isEmpty()
+                        && request.sources().isEmpty()
+                        && request.results().isEmpty()),
+                "record.no-object");
+        String time = request.time();
+        require(time == null || Dates.read(time) instanceof DateReading.Span, "record.bad-time", String.valueOf(time));
+        require(
+                Stream.of(
+                                Stream.of(request.type(), request.outcome(), request.detail(), request.agentType()),
+                                request.notes().stream(),
+                                request.agents().stream())
+                        .flatMap(texts -> texts)
+                        .allMatch(text -> text == null || text.codePoints().allMatch(XmlTag::holds)),
+                "record.control");
     }
 
-    private Recorded run(Store store, Request request, Options options) {
-        Map<Node, Identifier> sources = objects(request.sources);
-        Map<Node, Identifier> results = objects(request.results);
+    private static void require(boolean holds, String otherwise, Object... arguments) {
+        if (!holds) {
+            throw new RefusedException(Describer.CALLS.phrase(otherwise, arguments)::in);
+        }
+    }
+
+    /** Throws, and records nothing, if an ID names nothing or several things. */
+    public static RecordedEvent record(StoreAccess store, EventRequest request, Options options, Attribution by) {
+        if (request.sources().size() > 1 && request.results().size() > 1) {
+            throw refusal("record.which-source");
+        }
+        return new EventRecorder(Graphs.of(store)).run(store, request, options, by);
+    }
+
+    private RecordedEvent run(StoreAccess store, EventRequest request, Options options, Attribution by) {
+        Map<Node, Identifier> sources = objects(request.sources());
+        Map<Node, Identifier> results = objects(request.results());
         refuseLoops(sources, results);
         List<PremisEvent.Link> objects = new ArrayList<>();
-        objects(request.objects).forEach((entity, identifier) -> {
+        objects(request.objects()).forEach((entity, identifier) -> {
             if (!sources.containsKey(entity) && !results.containsKey(entity)) {
                 objects.add(new PremisEvent.Link(identifier, null));
             }
         });
         sources.values().forEach(each -> objects.add(new PremisEvent.Link(each, "source")));
         results.values().forEach(each -> objects.add(new PremisEvent.Link(each, "outcome")));
-        List<PremisEvent.Link> agents = request.agents.stream()
+        List<PremisEvent.Link> agents = request.agents().stream()
                 .map(this::agent)
                 .distinct()
                 .map(each -> new PremisEvent.Link(each, null))
                 .toList();
         Identifier id = PremisEvent.newIdentifier();
         PremisEvent event = new PremisEvent(
-                id, request.type, request.time, request.detail, request.outcome, request.notes, agents, objects);
-        ImportResult result = Deposit.into(store, "record:" + id.value(), scope(), options, out -> {
+                id,
+                request.type(),
+                Objects.requireNonNullElse(request.time(), PremisEvent.written(Instant.now())),
+                request.detail(),
+                request.outcome(),
+                request.notes(),
+                agents,
+                objects);
+        ImportResult result = Deposit.into(store, "record:" + id.value(), scope(), options, by, out -> {
             Premis premis = new Premis(Premis.LATEST, out);
             for (Map.Entry<Node, Identifier> made :
                     sources.isEmpty() ? Map.<Node, Identifier>of().entrySet() : results.entrySet()) {
@@ -87,11 +120,21 @@ public final class EventRecorder {
             }
             premis.event(event);
             for (Map.Entry<Identifier, String> agent : newAgents.entrySet()) {
-                premis.agent(agent.getKey(), agent.getValue(), request.agentType, null);
+                premis.agent(agent.getKey(), agent.getValue(), request.agentType(), null);
             }
             premis.end();
         });
-        return new Recorded(id.value(), Ids.resolve(graphs, id.value()).getURI(), result.findings());
+        List<Phrase> notices = Stream.concat(
+                        unrecognised("--type", "eventType", request.type()),
+                        unrecognised("--outcome", "eventOutcome", request.outcome()))
+                .toList();
+        return new RecordedEvent(id.value(), Ids.resolve(graphs, id.value()).getURI(), notices, result.findings());
+    }
+
+    private static Stream<Phrase> unrecognised(String option, String scheme, @Nullable String wording) {
+        return Stream.ofNullable(wording)
+                .filter(text -> Vocabulary.get().wordings().concept(Terms.iri(LOC + scheme), text) == null)
+                .map(text -> Describer.CALLS.phrase("record.unrecognised", option, text));
     }
 
     private Map<Node, Identifier> objects(List<String> ids) {

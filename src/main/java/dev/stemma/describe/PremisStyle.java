@@ -1,5 +1,6 @@
 package dev.stemma.describe;
 
+import dev.stemma.api.DescribeResult.Notice;
 import dev.stemma.describe.content.Algorithm;
 import dev.stemma.describe.content.Inspection;
 import dev.stemma.describe.content.Location;

@@ -1,5 +1,6 @@
 package dev.stemma.describe;
 
+import dev.stemma.api.DescribeResult.Notice;
 import dev.stemma.api.Phrase;
 import dev.stemma.api.Progress;
 import dev.stemma.api.RefusedException;

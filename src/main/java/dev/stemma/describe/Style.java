@@ -1,5 +1,6 @@
 package dev.stemma.describe;
 
+import dev.stemma.api.DescribeResult.Notice;
 import dev.stemma.describe.content.Inspection;
 import java.io.IOException;
 import java.io.Writer;

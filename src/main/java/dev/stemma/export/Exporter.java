@@ -1,11 +1,13 @@
 package dev.stemma.export;
 
+import dev.stemma.api.RefusedException;
 import dev.stemma.export.rdf.PremisRdfExport;
 import dev.stemma.export.rdf.QuadExport;
 import dev.stemma.export.rdf.RdfQuotedLosses;
 import dev.stemma.export.xml.XmlBinding;
 import dev.stemma.export.xml.XmlExport;
 import dev.stemma.query.Graphs;
+import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -32,6 +34,13 @@ public final class Exporter {
 
     public static List<String> forms() {
         return List.copyOf(FORMATS.keySet());
+    }
+
+    public static void checkForm(String form) {
+        if (!FORMATS.containsKey(form)) {
+            throw new RefusedException(
+                    new Messages("export").phrase("no-form", form, String.join(", ", forms()) + ", source")::in);
+        }
     }
 
     /** Writes the entities with all that belongs to them; or, given none, the whole store. */

@@ -1,26 +1,22 @@
 package dev.stemma.export;
 
-import dev.stemma.api.DamagedException;
 import dev.stemma.api.Document;
 import dev.stemma.api.Language;
 import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
-import dev.stemma.api.Store;
 import dev.stemma.files.LocalFiles;
 import dev.stemma.files.WrittenPaths;
 import dev.stemma.query.Batches;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Ids;
-import dev.stemma.read.Source;
 import dev.stemma.store.DocumentNames;
+import dev.stemma.store.StoreAccess;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -29,12 +25,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gives documents back as they were imported. */
-public record SourceExport(Store store, StoreFolder folder) {
+public final class SourceExport {
     private static final Messages MESSAGES = new Messages("export");
 
+    private SourceExport() {}
+
     /** The documents that the names mean, or that describe the entities that they mean. With no name, all in the graph. */
-    public List<Document> find(List<String> names) {
-        if (folder.isPublished()) {
+    public static List<Document> find(StoreAccess store, List<String> names) {
+        if (store.folder().isPublished()) {
             throw new RefusedException(MESSAGES.phrase("no-sources")::in);
         }
         List<Document> all = store.documents();
@@ -42,12 +40,12 @@ public record SourceExport(Store store, StoreFolder folder) {
             return all.stream().filter(document -> document.withdrawn() == null).toList();
         }
         return names.stream()
-                .flatMap(name -> meant(all, name).stream())
+                .flatMap(name -> meant(store, all, name).stream())
                 .distinct()
                 .toList();
     }
 
-    private List<Document> meant(List<Document> all, String name) {
+    private static List<Document> meant(StoreAccess store, List<Document> all, String name) {
         List<Document> named = DocumentNames.matching(all, name);
         List<Document> active =
                 named.stream().filter(document -> document.withdrawn() == null).toList();
@@ -65,7 +63,7 @@ public record SourceExport(Store store, StoreFolder folder) {
     }
 
     /** Throws {@link RefusedException} unless there is just one document. Damaged bytes are never written. */
-    public void write(List<Document> documents, OutputStream out) throws IOException {
+    public static void write(StoreFolder folder, List<Document> documents, OutputStream out) throws IOException {
         if (documents.size() != 1) {
             String list = documents.stream()
                     .limit(10)
@@ -74,13 +72,13 @@ public record SourceExport(Store store, StoreFolder folder) {
             throw new RefusedException(MESSAGES.phrase(
                     documents.isEmpty() ? "no-document" : "several-documents", documents.size(), list)::in);
         }
-        checked(documents.get(0)).copyTo(out);
+        Files.copy(folder.checkedSource(documents.get(0).sha256()), out);
     }
 
     /** Writes each as {@code SHA256/NAME}, since many documents share a name. */
-    public void write(List<Document> documents, Path to) {
+    public static void write(StoreFolder folder, List<Document> documents, Path to) {
         for (Document document : documents) {
-            Source source = checked(document);
+            Path source = folder.checkedSource(document.sha256());
             String path = document.paths().isEmpty() ? "" : document.paths().get(0);
             String name = LocalFiles.portableName(WrittenPaths.name(path).replaceAll("\\p{Cc}|^\\.+", "_"));
             Path file = to.resolve(document.sha256())
@@ -88,26 +86,11 @@ public record SourceExport(Store store, StoreFolder folder) {
             try {
                 Files.createDirectories(to.resolve(document.sha256()));
                 try (OutputStream out = Files.newOutputStream(file)) {
-                    source.copyTo(out);
+                    Files.copy(source, out);
                 }
             } catch (IOException e) {
                 throw new StemmaException(MESSAGES.text(Language.of(Locale.getDefault()), "cannot-write", file, e), e);
             }
         }
-    }
-
-    private Source checked(Document document) {
-        Path file = folder.source(document.sha256());
-        try {
-            Source source = Source.of(file);
-            if (source.sha256().equals(document.sha256())) {
-                return source;
-            }
-        } catch (NoSuchFileException e) {
-            // A missing copy gets the same message as a changed one.
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        throw new DamagedException(MESSAGES.phrase("damaged", file)::in);
     }
 }

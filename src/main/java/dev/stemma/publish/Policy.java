@@ -6,7 +6,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import dev.stemma.api.Language;
 import dev.stemma.api.RefusedException;
-import dev.stemma.rights.Verdict.Decision;
+import dev.stemma.api.Verdict.Decision;
 import dev.stemma.text.Messages;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.vocab.Vocabulary;
@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,8 @@ public final class Policy {
     }
 
     /** A key or a value that is not understood is refused, since ignoring it could publish too much. */
-    public static Policy read(Path file, Language language) {
+    public static Policy read(Path file) {
+        Language language = Language.of(Locale.getDefault());
         Policy policy = new Policy();
         try {
             if (!Files.isRegularFile(file) || Files.size(file) > LARGEST) {

@@ -2,17 +2,19 @@ package dev.stemma.publish;
 
 import dev.stemma.api.BusyException;
 import dev.stemma.api.Document;
-import dev.stemma.api.Phrase;
+import dev.stemma.api.PublishResult;
+import dev.stemma.api.PublishResult.Withheld;
 import dev.stemma.api.StemmaException;
-import dev.stemma.api.Store;
 import dev.stemma.query.Graphs;
 import dev.stemma.store.PublishedStore;
+import dev.stemma.store.StoreAccess;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.text.SortedLines;
 import dev.stemma.vocab.Terms;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -22,18 +24,13 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a published store got, and what it did not.
- *
- * @param losses how many values went from the records that stay
- */
-public record Publication(long quads, int documents, List<Withheld> entities, Map<Loss, Integer> losses) {
-    /** An entity that went whole. */
-    public record Withheld(String id, Phrase reason) {}
+/** Makes a public copy of a store. */
+public final class Publication {
+    private Publication() {}
 
-    /** Publishes the store, which is open on the folder. With no base, IRIs keep the source's. */
-    public static Publication make(
-            Store store, StoreFolder folder, Path to, @Nullable String base, Policy policy, LocalDate day) {
+    /** With no base, IRIs keep the source's. */
+    public static PublishResult make(StoreAccess store, Path to, @Nullable String base, Policy policy, LocalDate day) {
+        StoreFolder folder = store.folder();
         PublishedStore target = new PublishedStore(folder, to, base);
         // What is sorted on disk stays inside the source, which only its owner can read.
         try (SortedLines subjects = new SortedLines(folder.temporary());
@@ -44,7 +41,9 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
                 throw new BusyException(folder.root() + " changed while it was being read. Publish it again.");
             }
             target.write(draft.output().quads());
-            return new Publication(draft.output().count(), draft.from().size(), draft.entities(), draft.losses());
+            Map<String, Integer> values = new LinkedHashMap<>();
+            draft.losses().forEach((loss, count) -> values.put(loss.key(), count));
+            return new PublishResult(draft.output().count(), draft.from().size(), draft.entities(), values);
         } catch (UncheckedIOException e) {
             throw new StemmaException(folder.root() + ": cannot sort what is to be published: " + e.getMessage(), e);
         }
@@ -53,7 +52,12 @@ public record Publication(long quads, int documents, List<Withheld> entities, Ma
     private record Draft(List<Document> from, Output output, List<Withheld> entities, Map<Loss, Integer> losses) {}
 
     private static Draft sift(
-            Store store, PublishedStore target, Policy policy, LocalDate day, SortedLines subjects, SortedLines kept) {
+            StoreAccess store,
+            PublishedStore target,
+            Policy policy,
+            LocalDate day,
+            SortedLines subjects,
+            SortedLines kept) {
         List<Document> from = store.documents();
         Graphs graphs = Graphs.of(store);
         SourceRecords source = new SourceRecords(graphs);

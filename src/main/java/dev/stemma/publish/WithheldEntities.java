@@ -1,6 +1,7 @@
 package dev.stemma.publish;
 
 import dev.stemma.api.Phrase;
+import dev.stemma.api.PublishResult;
 import dev.stemma.graph.Iris;
 import dev.stemma.query.Graphs;
 import dev.stemma.reports.ReportRun;
@@ -219,14 +220,14 @@ final class WithheldEntities {
     }
 
     /** Those that have a record, by identifier. */
-    List<Publication.Withheld> described() {
-        List<Publication.Withheld> entities = new ArrayList<>();
+    List<PublishResult.Withheld> described() {
+        List<PublishResult.Withheld> entities = new ArrayList<>();
         source.visit(all().iterator(), entity -> {
             if (source.isDescribed(entity)) {
-                entities.add(new Publication.Withheld(id(entity), Objects.requireNonNull(reasons.get(entity))));
+                entities.add(new PublishResult.Withheld(id(entity), Objects.requireNonNull(reasons.get(entity))));
             }
         });
-        entities.sort(Comparator.comparing(Publication.Withheld::id));
+        entities.sort(Comparator.comparing(PublishResult.Withheld::id));
         return entities;
     }
 }

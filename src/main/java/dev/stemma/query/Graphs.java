@@ -1,7 +1,7 @@
 package dev.stemma.query;
 
 import dev.stemma.api.Document;
-import dev.stemma.api.Store;
+import dev.stemma.store.StoreAccess;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +19,12 @@ import org.apache.jena.sparql.exec.RowSet;
 /** Where questions are put: the graphs of all documents, whose union is the default graph. */
 public interface Graphs {
     /** Make one for each answer: it remembers the catalogue as it first saw it. */
-    static Graphs of(Store store) {
+    static Graphs of(StoreAccess store) {
         return of(store, new AtomicBoolean());
     }
 
     /** Setting {@code stop} ends the questions that are put to a local store. */
-    static Graphs of(Store store, AtomicBoolean stop) {
+    static Graphs of(StoreAccess store, AtomicBoolean stop) {
         return new StoreGraphs(store, stop);
     }
 

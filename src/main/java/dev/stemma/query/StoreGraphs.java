@@ -1,9 +1,9 @@
 package dev.stemma.query;
 
 import dev.stemma.api.Document;
-import dev.stemma.api.Store;
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.LocalStore;
+import dev.stemma.store.StoreAccess;
 import dev.stemma.vocab.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,11 +28,11 @@ final class StoreGraphs implements Graphs {
 
     private static final Map<LocalStore, Caches> CACHES = new WeakHashMap<>();
 
-    private final Store store;
+    private final StoreAccess store;
     private final AtomicBoolean stop;
     private @Nullable Map<String, Document> catalogue;
 
-    StoreGraphs(Store store, AtomicBoolean stop) {
+    StoreGraphs(StoreAccess store, AtomicBoolean stop) {
         this.stop = stop;
         this.store = store;
     }

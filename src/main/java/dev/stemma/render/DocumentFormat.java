@@ -29,13 +29,7 @@ public enum DocumentFormat {
         switch (this) {
             case TEXT -> writeText(documents, new Words(language), out);
             case JSON ->
-                Json.object(out, json -> {
-                    json.name("documents").beginArray();
-                    for (Document document : documents) {
-                        writeJson(document, json);
-                    }
-                    json.endArray();
-                });
+                Json.object(out, json -> Json.objects(json, "documents", documents, each -> writeJson(each, json)));
         }
         out.flush();
     }
@@ -87,9 +81,9 @@ public enum DocumentFormat {
         return value == null ? "" : " " + name + " " + value;
     }
 
-    private static void writeJson(Document document, JsonWriter json) throws IOException {
+    /** The members of one document's object. */
+    public static void writeJson(Document document, JsonWriter json) throws IOException {
         Instant withdrawn = document.withdrawn();
-        json.beginObject();
         json.name("sha256").value(document.sha256());
         json.name("document").value(document.iri());
         Json.strings(json, "paths", document.paths());
@@ -100,7 +94,6 @@ public enum DocumentFormat {
         json.name("profile").value(document.profile());
         json.name("scope").value(document.scope());
         json.name("scopePer").value(key(document.scopePer()));
-        json.endObject();
     }
 
     private static @Nullable String key(@Nullable ScopePer unit) {

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.apache.commons.io.function.IOConsumer;
 
 /** The layout that all of Stemma's JSON shares. */
 public final class Json {
@@ -21,6 +22,18 @@ public final class Json {
         json.endObject();
         out.write('\n');
         out.flush();
+    }
+
+    /** An array with an object for each item, whose members the consumer writes. */
+    public static <T> void objects(JsonWriter json, String name, List<T> items, IOConsumer<T> members)
+            throws IOException {
+        json.name(name).beginArray();
+        for (T item : items) {
+            json.beginObject();
+            members.accept(item);
+            json.endObject();
+        }
+        json.endArray();
     }
 
     public static void strings(JsonWriter json, String name, List<String> values) throws IOException {

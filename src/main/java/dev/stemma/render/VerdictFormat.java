@@ -2,12 +2,12 @@ package dev.stemma.render;
 
 import com.google.gson.stream.JsonWriter;
 import dev.stemma.api.Language;
-import dev.stemma.rights.Grant;
-import dev.stemma.rights.RightsTerm;
-import dev.stemma.rights.Verdict;
-import dev.stemma.rights.Verdict.Reason;
-import dev.stemma.rights.Verdict.Source;
-import dev.stemma.rights.Verdict.Subject;
+import dev.stemma.api.Verdict;
+import dev.stemma.api.Verdict.Granted;
+import dev.stemma.api.Verdict.Period;
+import dev.stemma.api.Verdict.Reason;
+import dev.stemma.api.Verdict.Source;
+import dev.stemma.api.Verdict.Subject;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -18,10 +18,9 @@ public enum VerdictFormat {
     JSON;
 
     public void write(Verdict verdict, Language language, Writer out) throws IOException {
-        VerdictWords words = new VerdictWords(verdict, language);
         switch (this) {
-            case TEXT -> writeText(verdict, words, out);
-            case JSON -> Json.object(out, json -> writeJson(verdict, words, json));
+            case TEXT -> writeText(verdict, new VerdictWords(verdict, language), out);
+            case JSON -> Json.object(out, json -> writeJson(verdict, language, json));
         }
         out.flush();
     }
@@ -40,11 +39,13 @@ public enum VerdictFormat {
         }
     }
 
-    private static void writeJson(Verdict verdict, VerdictWords words, JsonWriter json) throws IOException {
+    /** The members of one verdict's object. */
+    public static void writeJson(Verdict verdict, Language language, JsonWriter json) throws IOException {
+        VerdictWords words = new VerdictWords(verdict, language);
         json.name("decision").value(verdict.decision().key());
         json.name("act").value(verdict.act());
         json.name("id").value(verdict.object().id());
-        json.name("iri").value(verdict.object().iri().getURI());
+        json.name("iri").value(verdict.object().iri());
         json.name("on").value(verdict.day().toString());
         json.name("reasons").beginArray();
         for (Reason reason : verdict.reasons()) {
@@ -57,17 +58,16 @@ public enum VerdictFormat {
     private static void writeJson(Reason reason, VerdictWords words, JsonWriter json) throws IOException {
         Subject statement = reason.statement();
         Source source = reason.source();
-        Grant grant = reason.grant();
+        Granted grant = reason.grant();
         json.beginObject();
         json.name("ground").value(reason.ground().key());
         json.name("message").value(words.message(reason));
         json.name("statement").value(statement == null ? null : statement.id());
-        json.name("statementIri")
-                .value(statement == null ? null : statement.iri().getURI());
+        json.name("statementIri").value(statement == null ? null : statement.iri());
         json.name("basis").value(reason.basis());
         json.name("object").value(reason.on().id());
-        json.name("objectIri").value(reason.on().iri().getURI());
-        json.name("document").value(source == null ? null : source.document().getURI());
+        json.name("objectIri").value(reason.on().iri());
+        json.name("document").value(source == null ? null : source.document());
         json.name("file").value(source == null ? null : source.file());
         json.name("line").value(source == null ? null : Integer.valueOf(source.line()));
         Json.strings(json, "restrictions", grant == null ? List.of() : grant.conditions());
@@ -78,9 +78,9 @@ public enum VerdictFormat {
         json.endObject();
     }
 
-    private static void terms(JsonWriter json, String name, List<RightsTerm> terms) throws IOException {
+    private static void terms(JsonWriter json, String name, List<Period> terms) throws IOException {
         json.name(name).beginArray();
-        for (RightsTerm term : terms) {
+        for (Period term : terms) {
             json.beginObject();
             json.name("start").value(term.starts().isEmpty() ? null : String.join(", ", term.starts()));
             json.name("end").value(term.ends().isEmpty() ? null : String.join(", ", term.ends()));

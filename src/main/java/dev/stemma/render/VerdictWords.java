@@ -1,12 +1,12 @@
 package dev.stemma.render;
 
 import dev.stemma.api.Language;
-import dev.stemma.rights.Grant;
-import dev.stemma.rights.RightsTerm;
-import dev.stemma.rights.Verdict;
-import dev.stemma.rights.Verdict.Reason;
-import dev.stemma.rights.Verdict.Source;
-import dev.stemma.rights.Verdict.Subject;
+import dev.stemma.api.Verdict;
+import dev.stemma.api.Verdict.Granted;
+import dev.stemma.api.Verdict.Period;
+import dev.stemma.api.Verdict.Reason;
+import dev.stemma.api.Verdict.Source;
+import dev.stemma.api.Verdict.Subject;
 import dev.stemma.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ public record VerdictWords(Verdict verdict, Language language) {
 
     public String message(Reason reason) {
         Subject statement = reason.statement();
-        Grant grant = reason.grant();
+        Granted grant = reason.grant();
         String who = statement == null ? text("object", reason.on().id()) : text("statement", statement.id());
         return text(reason.ground().key(), who, verdict.act(), quoted(grant == null ? List.of() : grant.conditions()));
     }
@@ -40,7 +40,7 @@ public record VerdictWords(Verdict verdict, Language language) {
         if (!reason.on().iri().equals(verdict.object().iri())) {
             lines.add(text("through", reason.on().id(), verdict.object().id()));
         }
-        Grant grant = reason.grant();
+        Granted grant = reason.grant();
         if (grant != null) {
             if (reason.ground() != Verdict.Ground.CONDITION
                     && !grant.conditions().isEmpty()) {
@@ -59,7 +59,7 @@ public record VerdictWords(Verdict verdict, Language language) {
         return lines;
     }
 
-    private String term(RightsTerm term) {
+    private String term(Period term) {
         String starts = String.join(text("comma"), term.starts());
         String ends = String.join(text("comma"), term.ends());
         List<String> parts = new ArrayList<>(term.unread());

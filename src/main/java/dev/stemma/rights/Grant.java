@@ -1,7 +1,8 @@
 package dev.stemma.rights;
 
+import dev.stemma.api.Verdict;
+import dev.stemma.api.Verdict.Ground;
 import dev.stemma.rights.RightsTerm.Covers;
-import dev.stemma.rights.Verdict.Ground;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Vocabulary;
 import java.time.LocalDate;
@@ -32,6 +33,17 @@ public record Grant(
     /** The restrictions as written, without those that only say "Allow". */
     public List<String> conditions() {
         return restrictions.stream().filter(text -> !ALLOW.equals(says(text))).toList();
+    }
+
+    Verdict.Granted asWritten() {
+        return new Verdict.Granted(
+                conditions(), notes, periods(termsOfGrant), periods(termsOfRestriction), periods(applicable), unread);
+    }
+
+    private static List<Verdict.Period> periods(List<RightsTerm> terms) {
+        return terms.stream()
+                .map(term -> new Verdict.Period(term.starts(), term.ends(), term.unread()))
+                .toList();
     }
 
     /** What follows for an act on a day, or null if the grant is about something else. */

@@ -1,16 +1,19 @@
 package dev.stemma.rights;
 
 import dev.stemma.api.RefusedException;
+import dev.stemma.api.Verdict;
+import dev.stemma.api.Verdict.Decision;
+import dev.stemma.api.Verdict.Effect;
+import dev.stemma.api.Verdict.Ground;
+import dev.stemma.api.Verdict.Reason;
+import dev.stemma.api.Verdict.Subject;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
-import dev.stemma.rights.Verdict.Decision;
-import dev.stemma.rights.Verdict.Effect;
-import dev.stemma.rights.Verdict.Ground;
-import dev.stemma.rights.Verdict.Reason;
-import dev.stemma.rights.Verdict.Subject;
 import dev.stemma.text.Messages;
 import dev.stemma.vocab.Terms;
+import dev.stemma.vocab.Wordings;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether an act may be done on a day. Statements on an object count, and those on all that it is part of. */
 public final class Rights {
@@ -35,6 +39,21 @@ public final class Rights {
         this.graphs = graphs;
         this.act = act;
         this.day = day;
+    }
+
+    public static void checkAct(String act) {
+        if (Wordings.key(act).isEmpty()) {
+            throw new RefusedException(new Messages("rights").phrase("bad-act")::in);
+        }
+    }
+
+    /** The day that a user has written, or today. */
+    public static LocalDate day(@Nullable String written) {
+        LocalDate day = written == null ? LocalDate.now(ZoneId.systemDefault()) : RightsTerm.day(written);
+        if (day == null) {
+            throw new RefusedException(new Messages("rights").phrase("bad-day", String.valueOf(written))::in);
+        }
+        return day;
     }
 
     /** The decision for one object, with its reasons. */
@@ -113,7 +132,7 @@ public final class Rights {
             effects.put(object, doubted ? Effect.DOUBTS : Effect.NONE);
             for (Node statement : statements.on(object)) {
                 Effect effect = weighed.computeIfAbsent(
-                        statement, absent -> effect(statements.reasons(statement, new Subject(object, ""))));
+                        statement, absent -> effect(statements.reasons(statement, new Subject(object.getURI(), ""))));
                 raise(effects, object, effect);
             }
         });

@@ -5,13 +5,13 @@ import static dev.stemma.rights.RightsRows.nodes;
 import static dev.stemma.rights.RightsRows.texts;
 import static dev.stemma.rights.RightsRows.where;
 
+import dev.stemma.api.Verdict.Effect;
+import dev.stemma.api.Verdict.Ground;
+import dev.stemma.api.Verdict.Reason;
+import dev.stemma.api.Verdict.Source;
+import dev.stemma.api.Verdict.Subject;
 import dev.stemma.graph.Iris;
 import dev.stemma.query.Graphs;
-import dev.stemma.rights.Verdict.Effect;
-import dev.stemma.rights.Verdict.Ground;
-import dev.stemma.rights.Verdict.Reason;
-import dev.stemma.rights.Verdict.Source;
-import dev.stemma.rights.Verdict.Subject;
 import dev.stemma.vocab.Cell;
 import dev.stemma.vocab.Terms;
 import java.time.LocalDate;
@@ -68,7 +68,8 @@ final class RightsStatements {
     }
 
     Reason clash(Subject object) {
-        return new Reason(Ground.IDENTIFIER_CLASH, object, null, null, source(clashes.of(object.iri())), null);
+        return new Reason(
+                Ground.IDENTIFIER_CLASH, object, null, null, source(clashes.of(Terms.iri(object.iri()))), null);
     }
 
     boolean mayLackLink(Node object) {
@@ -76,12 +77,13 @@ final class RightsStatements {
     }
 
     Reason lackedLink(Subject object) {
-        return new Reason(Ground.UNREADABLE_LINK, object, null, null, source(doubtfulLinks.of(object.iri())), null);
+        return new Reason(
+                Ground.UNREADABLE_LINK, object, null, null, source(doubtfulLinks.of(Terms.iri(object.iri()))), null);
     }
 
     Subject subject(Node entity) {
         List<String> ids = texts(descriptions.load(List.of(entity)).of(entity), "id");
-        return new Subject(entity, ids.isEmpty() ? Iris.valueOf(entity) : ids.get(0));
+        return new Subject(entity.getURI(), ids.isEmpty() ? Iris.valueOf(entity) : ids.get(0));
     }
 
     boolean describes(Node entity) {
@@ -103,7 +105,7 @@ final class RightsStatements {
             for (Grant grant : grants(statement, document)) {
                 Ground ground = grant.ground(act, day);
                 if (ground != null) {
-                    here.add(new Reason(ground, on, subject, basis(rows), source(rows), grant));
+                    here.add(new Reason(ground, on, subject, basis(rows), source(rows), grant.asWritten()));
                 }
             }
             if (here.isEmpty()) {
@@ -187,6 +189,7 @@ final class RightsStatements {
                 .mapToInt(Integer::parseInt)
                 .min()
                 .orElse(0);
-        return new Source(document, graphs.fileOf(document), Cell.at(line).row());
+        return new Source(
+                document.getURI(), graphs.fileOf(document), Cell.at(line).row());
     }
 }

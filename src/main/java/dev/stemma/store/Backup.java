@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.api.BackupResult;
 import dev.stemma.api.Language;
 import dev.stemma.api.Progress;
 import dev.stemma.api.RefusedException;
@@ -26,9 +27,6 @@ import java.util.stream.Stream;
  * is on disk. The copy gets its catalogue after its sources and its marker last, so it is whole, or no store at all.
  */
 public final class Backup {
-    /** Lost are the withdrawn documents of which neither the store nor the backup has a sound copy. */
-    public record Result(long sources, long copied, List<String> lost) {}
-
     private static final Messages MESSAGES = new Messages("safety");
     private static final String UNFINISHED = "unfinished-backup";
     private static final String SECRET = "publish-secret";
@@ -41,7 +39,7 @@ public final class Backup {
         this.to = to;
     }
 
-    public static Result run(Path store, Path target, Progress progress) {
+    public static BackupResult run(Path store, Path target, Progress progress) {
         StoreFolder from = StoreFolder.open(store);
         Backup backup = new Backup(from, from.like(target));
         try {
@@ -87,7 +85,7 @@ public final class Backup {
         Disk.keepPrivate(root);
     }
 
-    private Result copy(Progress progress) throws IOException {
+    private BackupResult copy(Progress progress) throws IOException {
         Disk.deleteTree(to.temporary());
         StoreFolder draft = from.like(to.temporary());
         // Only what is known to be absent is left out: Files.exists is false for a fault too.
@@ -98,11 +96,15 @@ public final class Backup {
         if (!catalogue.continues(new Catalogue(to.catalogue())) || differs(SECRET) || differs(PublishedRecord.NAME)) {
             throw refusal("other", to.root());
         }
-        Result result = from.isPublished() ? copyPublished() : copySources(catalogue, progress);
+        BackupResult result = from.isPublished() ? copyPublished() : copySources(catalogue, progress);
         for (Path file : List.of(from.tokenFile(), from.root().resolve(SECRET))) {
             if (!Files.notExists(file)) {
                 copy(file);
             }
+        }
+        if (StoreFolder.exists(to.root())) {
+            // An earlier copy must name the newer format before it gets lines of that format.
+            copy(from.root().resolve(Folders.STORE_MARKER));
         }
         if (catalogue.size() > 0) {
             Disk.write(to.catalogue(), to.temporary(), catalogue::copyTo);
@@ -126,16 +128,16 @@ public final class Backup {
         return !Files.notExists(ours) && !Files.notExists(theirs) && Files.mismatch(ours, theirs) >= 0;
     }
 
-    private Result copyPublished() throws IOException {
+    private BackupResult copyPublished() throws IOException {
         new PublishedRecord(from).check();
         if (Files.exists(to.root().resolve(PublishedRecord.NAME))) {
-            return new Result(1, 0, List.of());
+            return new BackupResult(1, 0, List.of());
         }
         copy(from.root().resolve(PublishedRecord.NAME));
-        return new Result(1, 1, List.of());
+        return new BackupResult(1, 1, List.of());
     }
 
-    private Result copySources(Catalogue catalogue, Progress progress) throws IOException {
+    private BackupResult copySources(Catalogue catalogue, Progress progress) throws IOException {
         Map<String, String> sources = catalogue.sources();
         Map<String, String> lost = new LinkedHashMap<>();
         Set<Path> subfolders = new HashSet<>();
@@ -172,7 +174,7 @@ public final class Backup {
                 throw refusal("damaged", holding.name());
             }
         }
-        return new Result(sources.size() - lost.size(), copied, List.copyOf(lost.values()));
+        return new BackupResult(sources.size() - lost.size(), copied, List.copyOf(lost.values()));
     }
 
     private static StemmaException refusal(String key, Object what) {

@@ -1,5 +1,6 @@
 package dev.stemma.store;
 
+import dev.stemma.api.Attribution;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Status;
@@ -43,6 +44,7 @@ final class Importer {
     private final GraphWriter writer;
     private final Iris iris;
     private final Options options;
+    private final Attribution by;
     private final Settings settings;
     private final List<ImportItem> items = new ArrayList<>();
     private final ImportReport report;
@@ -50,12 +52,13 @@ final class Importer {
     private PendingEntries draft;
     private @Nullable Consumer<String> leftOut;
 
-    Importer(Catalogue catalogue, Sources sources, GraphWriter writer, Iris iris, Options options) {
+    Importer(Catalogue catalogue, Sources sources, GraphWriter writer, Iris iris, Options options, Attribution by) {
         this.catalogue = catalogue;
         this.sources = sources;
         this.writer = writer;
         this.iris = iris;
         this.options = options;
+        this.by = by;
         List<Profiles.House> house =
                 options.shapes().stream().map(Profiles.House::read).toList();
         Profiles.check(options.profile(), house);
@@ -151,13 +154,13 @@ final class Importer {
                 || !before.isActive()
                 || !before.settings().equals(details.options())
                 || !before.origins().contains(new DocumentState.Origin(path, Optional.ofNullable(details.unit())))) {
-            enter(item, Entry.now(item.sha256, path, details));
+            enter(item, Entry.ofImport(item.sha256, path, details, by));
         }
         store(item, before, prepared.triples());
         for (String old : earlier.getOrDefault(path, List.of())) {
             if (!old.equals(item.sha256)) {
                 DocumentState was = draft.get(old);
-                DocumentState now = enter(item, Entry.now(old, path, null));
+                DocumentState now = enter(item, Entry.ofWithdrawal(old, path, by));
                 writer.restore(now.hasSameGraph(was) ? List.of() : List.of(now), () -> {});
             }
         }

@@ -1,12 +1,14 @@
 package dev.stemma.store;
 
+import dev.stemma.api.Attribution;
+import dev.stemma.api.Change;
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
-import dev.stemma.api.Store;
+import dev.stemma.api.Verification;
 import dev.stemma.files.Disk;
 import dev.stemma.files.Input;
 import dev.stemma.graph.Iris;
@@ -32,7 +34,7 @@ import org.apache.jena.system.Txn;
 import org.jspecify.annotations.Nullable;
 
 /** A store that this process holds. Opening it brings the graph up to date with the catalogue. */
-public final class LocalStore implements Store {
+public final class LocalStore implements StoreAccess {
     private final StoreFolder folder;
     private final StoreLock lock;
     private final Iris iris;
@@ -105,7 +107,12 @@ public final class LocalStore implements Store {
         }
     }
 
-    /** Makes the graph anew. Readers see the old one until the new one is whole. */
+    @Override
+    public Verification verify(Progress progress) {
+        return Verifier.verify(this, progress);
+    }
+
+    @Override
     public void rebuild(Progress progress) {
         inTurn(() -> {
             recovery.rebuild(progress);
@@ -142,6 +149,7 @@ public final class LocalStore implements Store {
         folder.refuseIfPublished();
         return inTurn(() -> {
             try (GraphWriter writer = new GraphWriter(database, sources, iris, progress)) {
+                folder.migrate();
                 // An earlier write may have reached the catalogue and then failed.
                 recovery.catchUp(progress);
                 return work.apply(writer);
@@ -160,33 +168,32 @@ public final class LocalStore implements Store {
     }
 
     @Override
-    public ImportResult importFiles(List<Path> paths, Options options) {
-        return importInputs(paths.stream().map(Input::of).toList(), options);
-    }
-
-    public ImportResult importInputs(List<Input> inputs, Options options) {
-        return write(options.progress(), writer -> importer(writer, options).run(inputs));
+    public ImportResult importInputs(List<Input> inputs, Options options, Attribution by) {
+        return write(options.progress(), writer -> importer(writer, options, by).run(inputs));
     }
 
     /** For an import that nobody asked for just now. It brings no withdrawn document back, and names each such file. */
-    public ImportResult importExceptWithdrawn(List<Path> paths, Options options, Consumer<String> leftOut) {
+    public ImportResult importExceptWithdrawn(
+            List<Path> paths, Options options, Attribution by, Consumer<String> leftOut) {
         List<Input> inputs = paths.stream().map(Input::of).toList();
         return write(
                 options.progress(),
-                writer -> importer(writer, options).leavingOutWithdrawn(leftOut).run(inputs));
+                writer -> importer(writer, options, by)
+                        .leavingOutWithdrawn(leftOut)
+                        .run(inputs));
     }
 
-    private Importer importer(GraphWriter writer, Options options) {
-        return new Importer(catalogue, sources, writer, iris, options);
+    private Importer importer(GraphWriter writer, Options options, Attribution by) {
+        return new Importer(catalogue, sources, writer, iris, options, by);
     }
 
     @Override
-    public Document withdraw(String document) {
+    public Document withdraw(String document, Attribution by) {
         return write(Progress.NONE, writer -> {
             String sha256 = DocumentNames.find(documents(), document).sha256();
             writer.remove(sha256);
             writer.link();
-            catalogue.append(List.of(Entry.now(sha256, null, null)));
+            catalogue.append(List.of(Entry.ofWithdrawal(sha256, null, by)));
             writer.commit(catalogue.size());
             return Objects.requireNonNull(catalogue.get(sha256)).document(iris);
         });
@@ -214,6 +221,13 @@ public final class LocalStore implements Store {
         return catalogue.all(visibleEntries()).stream()
                 .map(holding -> holding.document(iris))
                 .toList();
+    }
+
+    @Override
+    public List<Change> changes(long since, int limit) {
+        // Only what queries can see, so that a follower finds in the graph what it has been told of.
+        long applied = consistently(database::applied);
+        return catalogue.changes(since, Math.min(applied, Math.min(since, applied) + limit), iris);
     }
 
     /** One document of the catalogue, withdrawn or not. */
@@ -255,13 +269,9 @@ public final class LocalStore implements Store {
         return database.applied();
     }
 
+    @Override
     public StoreFolder folder() {
         return folder;
-    }
-
-    @Override
-    public String base() {
-        return folder.base();
     }
 
     @Override

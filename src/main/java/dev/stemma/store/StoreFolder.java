@@ -12,6 +12,7 @@ import dev.stemma.files.Folders;
 import dev.stemma.files.Scratch;
 import dev.stemma.files.Sync;
 import dev.stemma.graph.Iris;
+import dev.stemma.text.Messages;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where everything lies in a store. Opening it takes no lock. */
 public final class StoreFolder {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     // What a creation that was cut short can leave behind.
     private static final Set<String> UNFINISHED = Set.of("tmp", "token", "lost+found");
@@ -38,6 +39,7 @@ public final class StoreFolder {
     private final String base;
     private final boolean published;
     private final boolean readOnly;
+    private int format = FORMAT;
 
     private StoreFolder(Path root, String base, boolean published) {
         this(root, root.resolve("sources"), base, published);
@@ -65,12 +67,14 @@ public final class StoreFolder {
             Marker marker = new Gson().fromJson(Files.readString(file), Marker.class);
             if (marker != null && marker.format() > FORMAT) {
                 throw new RefusedException(dir + ": the store has format " + marker.format()
-                        + ", and this release knows only format " + FORMAT + ". Use a newer Stemma.");
+                        + ", and this release knows formats up to " + FORMAT + ". Use a newer Stemma.");
             }
             if (marker == null || marker.base() == null || marker.format() < 1) {
                 throw new JsonParseException("it lacks the format or the base");
             }
-            return new StoreFolder(dir, marker.base(), Boolean.TRUE.equals(marker.published()));
+            StoreFolder folder = new StoreFolder(dir, marker.base(), Boolean.TRUE.equals(marker.published()));
+            folder.format = marker.format();
+            return folder;
         } catch (JsonParseException e) {
             throw new DamagedException(file + " is damaged: " + e.getMessage(), e);
         } catch (IOException e) {
@@ -115,10 +119,7 @@ public final class StoreFolder {
             }
             Disk.keepPrivate(dir);
             folder.write(folder.tokenFile(), random());
-            folder.write(
-                    dir.resolve(Folders.STORE_MARKER),
-                    new Gson().toJson(new Marker(FORMAT, base, published ? Boolean.TRUE : null)));
-            Sync.folder(dir);
+            folder.writeMarker();
             Disk.syncName(folder.root);
             return folder;
         } catch (IOException e) {
@@ -159,7 +160,7 @@ public final class StoreFolder {
         return published;
     }
 
-    void refuseIfPublished() {
+    public void refuseIfPublished() {
         if (published) {
             throw new RefusedException(root + " is a published store: it is read-only and has no source documents. "
                     + "Work on the store that it was published from.");
@@ -171,7 +172,7 @@ public final class StoreFolder {
         return readOnly;
     }
 
-    void refuseIfReadOnly() {
+    public void refuseIfReadOnly() {
         if (readOnly) {
             throw new RefusedException(root + ": cannot write to the store: it is on a read-only file system, "
                     + "or there is no permission. It can still be queried, verified and backed up.");
@@ -192,6 +193,41 @@ public final class StoreFolder {
             throw new RefusedException("Not a SHA-256 digest: " + sha256);
         }
         return sources.resolve(sha256.substring(0, 2)).resolve(sha256);
+    }
+
+    /** The same, after a check that it still has that digest. */
+    public Path checkedSource(String sha256) {
+        Path file = source(sha256);
+        try {
+            if (!Disk.hasDigest(file, sha256)) {
+                throw new DamagedException(new Messages("export").phrase("damaged", file)::in);
+            }
+            return file;
+        } catch (IOException e) {
+            throw Disk.failure(file, "read the document", e);
+        }
+    }
+
+    /**
+     * Comes before the first line of this format goes into an older store. It is one rename, and the older lines stay
+     * as they are, so a kill at any point leaves a store that opens.
+     */
+    void migrate() {
+        if (format < FORMAT) {
+            try {
+                writeMarker();
+                format = FORMAT;
+            } catch (IOException e) {
+                throw Disk.failure(root, "bring the store to format " + FORMAT, e);
+            }
+        }
+    }
+
+    private void writeMarker() throws IOException {
+        write(
+                root.resolve(Folders.STORE_MARKER),
+                new Gson().toJson(new Marker(FORMAT, base, published ? Boolean.TRUE : null)));
+        Sync.folder(root);
     }
 
     public Path tokenFile() {

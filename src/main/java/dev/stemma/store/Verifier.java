@@ -1,6 +1,8 @@
 package dev.stemma.store;
 
+import dev.stemma.api.Attribution;
 import dev.stemma.api.Progress;
+import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Verification;
 import dev.stemma.api.Verification.Fault;
@@ -49,7 +51,7 @@ public final class Verifier {
         try {
             store = LocalStore.open(dir, progress);
         } catch (StemmaException e) {
-            if (StoreLock.isRefusal(e)) {
+            if (StoreLock.isRefusal(e) || e instanceof RefusedException) {
                 throw e;
             }
             return new Verifier(folder, progress).unopened(e);
@@ -182,7 +184,7 @@ public final class Verifier {
         if (!unmade.isEmpty()) {
             new Catalogue(twin.catalogue())
                     .append(unmade.stream()
-                            .map(each -> Entry.now(each.sha256(), null, null))
+                            .map(each -> Entry.ofWithdrawal(each.sha256(), null, Attribution.currentUser()))
                             .toList());
         }
         Map<String, Sum> wanted;

@@ -2,6 +2,7 @@ package dev.stemma.web;
 
 import dev.stemma.api.Phrase;
 import dev.stemma.query.Graphs;
+import dev.stemma.service.Host;
 import dev.stemma.sparql.HeapGuard;
 import dev.stemma.web.http.Jobs;
 import dev.stemma.web.http.Refusal;
@@ -34,7 +35,7 @@ final class BackgroundAnswer<T> {
     private record Made<T>(T value, String state, Instant finished, Duration took) {}
 
     private final String name;
-    private final Backend backend;
+    private final Host host;
     private final Jobs jobs;
     private final Function<Graphs, T> maker;
     private volatile @Nullable Made<T> made;
@@ -42,9 +43,9 @@ final class BackgroundAnswer<T> {
     private CompletableFuture<Boolean> job = CompletableFuture.completedFuture(true);
 
     /** The name is what the log calls the work. */
-    BackgroundAnswer(String name, Backend backend, Jobs jobs, Function<Graphs, T> maker) {
+    BackgroundAnswer(String name, Host host, Jobs jobs, Function<Graphs, T> maker) {
         this.name = name;
-        this.backend = backend;
+        this.host = host;
         this.jobs = jobs;
         this.maker = maker;
     }
@@ -78,7 +79,7 @@ final class BackgroundAnswer<T> {
     }
 
     private String stateHere() {
-        return backend.revision() + " " + LocalDate.now(ZoneOffset.UTC);
+        return host.revision() + " " + LocalDate.now(ZoneOffset.UTC);
     }
 
     private synchronized CompletableFuture<Boolean> refresh() {
@@ -93,13 +94,11 @@ final class BackgroundAnswer<T> {
     private void make(AtomicBoolean stop) {
         Instant start = Instant.now();
         try {
-            Graphs graphs = backend.graphs(stop);
             made = HeapGuard.watch(
                     stop,
-                    () -> graphs.consistently(() -> {
+                    () -> host.service().stoppedBy(stop).read(graphs -> {
                         T value = maker.apply(graphs);
                         if (stop.get()) {
-                            // A FILTER swallows the order to stop, and drops its row.
                             throw new QueryCancelledException();
                         }
                         return new Made<>(value, stateHere(), Instant.now(), Duration.between(start, Instant.now()));

@@ -3,7 +3,7 @@ package dev.stemma.web;
 import dev.stemma.reports.Overview;
 import dev.stemma.search.EntityKind;
 import dev.stemma.search.NameIndex;
-import dev.stemma.store.LocalStore;
+import dev.stemma.search.SearchPages;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Jobs;
 import dev.stemma.web.http.Refusal;
@@ -21,22 +21,14 @@ import java.util.Optional;
 final class BrowseRoute implements Route {
     private static final String LISTS = "/browse";
     private static final int DEEPEST_SEARCH = 200;
-    /** A name takes about 300 bytes, and twice that while the directory is made. This allows a third of the heap. */
-    private static final int MOST_NAMES = (int) Math.min(Runtime.getRuntime().maxMemory() / 3_000, 5_000_000);
-
-    /** An engine sorts them all again for each page of its reply. */
-    private static final int MOST_NAMES_OUTSIDE = 100_000;
-
     private final Site site;
     private final BackgroundAnswer<Overview> overview;
     private final BackgroundAnswer<Optional<NameIndex>> directory;
 
     BrowseRoute(Site site, Jobs jobs) {
         this.site = site;
-        this.overview = new BackgroundAnswer<>("Counting the holdings", site.backend(), jobs, Overview::of);
-        int most = site.backend().local().isPresent() ? MOST_NAMES : Math.min(MOST_NAMES, MOST_NAMES_OUTSIDE);
-        this.directory = new BackgroundAnswer<>(
-                "Indexing the names", site.backend(), jobs, graphs -> NameIndex.of(graphs, most));
+        this.overview = new BackgroundAnswer<>("Counting the holdings", site.host(), jobs, Overview::of);
+        this.directory = new BackgroundAnswer<>("Indexing the names", site.host(), jobs, SearchPages::index);
     }
 
     static boolean takes(String path) {
@@ -63,10 +55,7 @@ final class BrowseRoute implements Route {
                     exchange, 200, new HomePage(site.visit(exchange), known.value(), known.current(), known.failure()));
         } else {
             exchange.response().setHeader("Vary", "Accept, Accept-Language");
-            String key = site.backend().folder().isPublished()
-                            || site.backend().local().isEmpty()
-                    ? "published-index"
-                    : "index";
+            String key = site.host().isPublished() || !site.host().hasStore() ? "published-index" : "index";
             exchange.sendText(200, Refusal.MESSAGES.text(exchange.language(), key));
         }
     }
@@ -96,14 +85,13 @@ final class BrowseRoute implements Route {
     private void list(Exchange exchange, String name) throws IOException {
         exchange.parameters().allowOnly("page", "lang");
         int page = exchange.parameters().page("page");
-        Optional<LocalStore> store = site.backend().local();
         if (name.equals(ListPage.DOCUMENTS)
-                && store.isPresent()
-                && !site.backend().folder().isPublished()) {
+                && site.host().hasStore()
+                && !site.host().isPublished()) {
             site.answer(
                     exchange,
-                    (visit, graphs) ->
-                            DocumentsPage.of(visit, graphs, store.get().documents(), page));
+                    (visit, graphs) -> DocumentsPage.of(
+                            visit, graphs, site.host().service().documents(), page));
             return;
         }
         Optional<EntityKind> kind = Arrays.stream(EntityKind.values())

@@ -3,9 +3,9 @@ package dev.stemma.web;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.Question;
 import dev.stemma.query.ValuesBlocks;
+import dev.stemma.service.Host;
 import dev.stemma.sparql.Prefixes;
 import dev.stemma.sparql.Queries;
-import dev.stemma.sparql.UnionView;
 import dev.stemma.web.http.Capacity;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Offer;
@@ -30,7 +30,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 
 /** {@code /data}: the reading half of the Graph Store protocol. With no graph named, it gives all of them. */
-record DataRoute(Backend backend, Capacity capacity) implements Route {
+record DataRoute(Host host, Capacity capacity) implements Route {
     @Override
     public void answer(Exchange exchange) throws IOException {
         if (List.of("PUT", "POST", "DELETE", "PATCH")
@@ -45,25 +45,28 @@ record DataRoute(Backend backend, Capacity capacity) implements Route {
         capacity.answer(exchange, offer.mediaType(), Spool.UNLIMITED, null, (spool, stop) -> {
             Consumer<Iterator<Quad>> writer =
                     quads -> RdfAnswers.write(quads, Prefixes.all().getNsPrefixMap(), offer.format(), spool, stop);
-            Graphs graphs = backend.graphs(stop);
-            if (backend.local().isEmpty()) {
-                writer.accept(outside(graphs, name));
-            } else if (name.filter(iri -> Quad.isDefaultGraph(iri) || Quad.isUnionGraph(iri))
-                    .isPresent()) {
-                // Jena's union graph remembers every triple to leave out repeats. A query reads them in order instead.
-                graphs.ask(Queries.parse("SELECT ?s ?p ?o { ?s ?p ?o }"), execution -> {
-                    writer.accept(Iter.map(
-                            QueryExec.adapt(execution).select(),
-                            row -> Quad.create(Quad.defaultGraphIRI, row.get("s"), row.get("p"), row.get("o"))));
-                    return spool;
-                });
-            } else {
-                graphs.consistently(() -> {
-                    writer.accept(quads(UnionView.of(backend.local().get().dataset()), name));
-                    return spool;
-                });
-            }
+            host.service().stoppedBy(stop).read(graphs -> {
+                write(graphs, name, writer);
+                return spool;
+            });
         });
+    }
+
+    private void write(Graphs graphs, Optional<Node> name, Consumer<Iterator<Quad>> writer) {
+        if (!host.hasStore()) {
+            writer.accept(outside(graphs, name));
+        } else if (name.filter(iri -> Quad.isDefaultGraph(iri) || Quad.isUnionGraph(iri))
+                .isPresent()) {
+            // Jena's union graph remembers every triple to leave out repeats. A query reads them in order instead.
+            graphs.ask(Queries.parse("SELECT ?s ?p ?o { ?s ?p ?o }"), execution -> {
+                writer.accept(Iter.map(
+                        QueryExec.adapt(execution).select(),
+                        row -> Quad.create(Quad.defaultGraphIRI, row.get("s"), row.get("p"), row.get("o"))));
+                return true;
+            });
+        } else {
+            writer.accept(quads(host.graphs(), name));
+        }
     }
 
     private static Optional<Node> graphName(Parameters parameters) {

@@ -1,12 +1,11 @@
 package dev.stemma.web;
 
 import dev.stemma.api.Language;
-import dev.stemma.query.Graphs;
 import dev.stemma.render.ReportList;
 import dev.stemma.render.ResultFormat;
 import dev.stemma.reports.Report;
-import dev.stemma.reports.ReportRun;
 import dev.stemma.reports.Reports;
+import dev.stemma.service.Service;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Offer;
 import dev.stemma.web.http.Refusal;
@@ -34,7 +33,7 @@ record ReportsRoute(Site site) implements Route {
     private static final Pattern PATH = Pattern.compile("/reports(?:/([a-z0-9-]+))?(?:\\.(csv|json))?");
 
     private interface Table {
-        Spool read(Graphs graphs, Function<RowSet, Spool> reader);
+        Spool read(Service service, Function<RowSet, Spool> reader);
     }
 
     static boolean takes(String path) {
@@ -78,17 +77,13 @@ record ReportsRoute(Site site) implements Route {
         Map<String, String> values = values(exchange, report, "format", "lang", "page");
         if (form.equals("html")) {
             int number = exchange.parameters().page("page");
-            ReportPage page = site.capacity()
-                    .compute(
-                            site.timeout(),
-                            stop -> ReportPage.of(visit, site.backend().graphs(stop), report, values, number));
+            ReportPage page = site.compute(graphs -> ReportPage.of(visit, graphs, report, values, number));
             site.send(exchange, page.isRefused() ? 400 : 200, page);
         } else {
             if (!report.takes("page") && !exchange.parameters().all("page").isEmpty()) {
                 exchange.nameIgnored(List.of("page"));
             }
-            ReportRun run = new ReportRun(report, values);
-            download(exchange, report.name(), form, run::rows);
+            download(exchange, report.name(), form, (service, reader) -> service.report(report, values, reader));
         }
     }
 
@@ -113,7 +108,7 @@ record ReportsRoute(Site site) implements Route {
                     exchange,
                     "reports",
                     form,
-                    (graphs, reader) -> reader.apply(ReportList.rows(reports, visit.language())));
+                    (service, reader) -> reader.apply(ReportList.rows(reports, visit.language())));
         }
     }
 
@@ -128,8 +123,7 @@ record ReportsRoute(Site site) implements Route {
                         csv ? "text/csv" : "application/sparql-results+json",
                         SparqlRoute.ANSWER_MIB,
                         site.timeout(),
-                        (spool, stop) ->
-                                table.read(site.backend().graphs(stop), rows -> write(rows, csv, language, spool)));
+                        (spool, stop) -> table.read(site.service(stop), rows -> write(rows, csv, language, spool)));
     }
 
     private static Spool write(RowSet rows, boolean csv, Language language, Spool spool) {

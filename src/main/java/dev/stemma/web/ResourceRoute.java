@@ -28,9 +28,9 @@ record ResourceRoute(Site site) implements Route {
     public void answer(Exchange exchange) throws IOException {
         exchange.allowMethods("GET", "HEAD");
         exchange.response().setHeader("Vary", "Accept, Accept-Language");
-        String iri = Addresses.iri(site.backend().base(), exchange.path().substring(1))
+        String iri = Addresses.iri(site.host().base(), exchange.path().substring(1))
                 .orElseThrow(() -> new Refusal(404, "no-resource"));
-        if (site.backend().local().filter(store -> store.isWithdrawn(iri)).isPresent()) {
+        if (site.host().isWithdrawn(iri)) {
             throw new Refusal(410, "withdrawn");
         }
         if (exchange.parameters().all("view").contains(StoryAnswer.VIEW)) {
@@ -71,7 +71,8 @@ record ResourceRoute(Site site) implements Route {
         }
         site.capacity().answer(exchange, "text/turtle", OFFICIAL_MIB, site.timeout(), (spool, stop) -> {
             try (Writer out = spool.writer()) {
-                out.write(PremisRdfExport.turtle(site.backend().graphs(stop), entity));
+                String turtle = site.service(stop).read(graphs -> PremisRdfExport.turtle(graphs, entity));
+                out.write(turtle);
             }
         });
     }
@@ -83,7 +84,7 @@ record ResourceRoute(Site site) implements Route {
     }
 
     private void sendTriples(Exchange exchange, String iri) throws IOException {
-        String base = site.backend().base();
+        String base = site.host().base();
         exchange.parameters().allowOnly("format", "page", "lang");
         int page = exchange.parameters().page("page");
         Optional<String> format = RdfPage.format(exchange).map(name -> "format=" + name);

@@ -1,5 +1,13 @@
 package dev.stemma.web;
 
+import dev.stemma.api.AmbiguousException;
+import dev.stemma.api.NotFoundException;
+import dev.stemma.api.RefusedException;
+import dev.stemma.api.StemmaException;
+import dev.stemma.service.CommandPort;
+import dev.stemma.service.Host;
+import dev.stemma.web.api.ApiRoute;
+import dev.stemma.web.api.ProblemDetails;
 import dev.stemma.web.http.Capacity;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Jobs;
@@ -41,27 +49,28 @@ final class Router extends HttpFilter {
     private final Route validate;
     private final Route documents;
     private final Route commands;
+    private final Route api;
 
-    Router(Backend backend, Jobs jobs, Capacity capacity, String key, Access access, Duration timeout) {
+    Router(Host host, Jobs jobs, Capacity capacity, CommandPort port, Access access, Duration timeout) {
         this.access = access;
-        this.spaces = SpoolSpace.Kinds.in(backend.folder());
+        this.spaces = SpoolSpace.Kinds.in(host::temporary);
         // Pages have places of their own, which runaway queries, reports and validations cannot take.
-        this.site = new Site(backend, capacity.withOwnPlaces(capacity.size()), timeout);
-        Site costly = new Site(backend, capacity, timeout);
-        this.published = backend.folder().isPublished();
+        this.site = new Site(host, capacity.withOwnPlaces(capacity.size()), timeout);
+        Site costly = new Site(host, capacity, timeout);
+        this.published = host.isPublished();
         this.browse = new BrowseRoute(site, jobs);
         this.resources = new ResourceRoute(site);
         this.dataset = new VoidRoute(site);
         this.vocabulary = new VocabularyRoute(site);
         this.reports = new ReportsRoute(costly);
         this.editor = new QueryRoute(site);
-        this.validate = new ValidateRoute(costly);
-        this.documents = backend.local()
-                .<Route>map(store -> new DocumentsRoute(store, capacity.withOwnPlaces(UPLOADS)))
-                .orElse(NO_STORE);
-        this.commands = backend.local()
-                .<Route>map(store -> new StoreRoute(store, jobs, key))
-                .orElse(NO_STORE);
+        ValidateRoute checking = new ValidateRoute(costly);
+        Capacity writes = capacity.withOwnPlaces(UPLOADS);
+        DocumentsRoute catalogue = new DocumentsRoute(host, writes);
+        this.validate = checking;
+        this.documents = host.hasStore() ? catalogue : NO_STORE;
+        this.commands = host.hasStore() ? new StoreRoute(port, jobs) : NO_STORE;
+        this.api = new ApiRoute(host, port.key(), capacity, writes, timeout, catalogue::receive, checking::json);
     }
 
     @Override
@@ -92,8 +101,13 @@ final class Router extends HttpFilter {
 
     private void fail(Exchange exchange, Throwable failure) {
         try {
-            if (ENDPOINTS.contains(exchange.path())) {
+            if (ApiRoute.takes(exchange.path())) {
+                ProblemDetails.send(exchange, failure);
+            } else if (ENDPOINTS.contains(exchange.path())) {
                 exchange.fail(failure);
+            } else if (failure instanceof NotFoundException || failure instanceof AmbiguousException) {
+                // Outside the API an ID is only ever the value of a parameter, and the page itself exists.
+                site.fail(exchange, new RefusedException(((StemmaException) failure)::message));
             } else {
                 site.fail(exchange, failure);
             }
@@ -104,6 +118,9 @@ final class Router extends HttpFilter {
     }
 
     private Route route(String path) {
+        if (ApiRoute.takes(path)) {
+            return api;
+        }
         if (path.startsWith(StoreRoute.PATH)) {
             return commands;
         }

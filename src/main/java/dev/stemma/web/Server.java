@@ -1,11 +1,9 @@
 package dev.stemma.web;
 
 import dev.stemma.api.StemmaException;
-import dev.stemma.client.ServerFile;
-import dev.stemma.query.engine.Engine;
+import dev.stemma.service.CommandPort;
+import dev.stemma.service.Host;
 import dev.stemma.sparql.HeapGuard;
-import dev.stemma.store.LocalStore;
-import dev.stemma.store.StoreFolder;
 import dev.stemma.vocab.DataFiles;
 import dev.stemma.web.http.BasePath;
 import dev.stemma.web.http.Capacity;
@@ -26,21 +24,21 @@ import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.tdb2.assembler.VocabTDB2;
 import org.eclipse.jetty.server.ServerConnector;
 
-/** Serves a store. The store stays its caller's, to close after the server. */
+/** Serves a store or an engine. The host stays its caller's, to close after the server. */
 public final class Server implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final int SPARE_THREADS = 100;
 
     private final FusekiServer fuseki;
-    private final StoreFolder folder;
+    private final CommandPort commands;
     private final Jobs jobs;
     private final String url;
     private final HeapGuard heap = HeapGuard.open();
     private boolean closed;
 
-    private Server(FusekiServer fuseki, StoreFolder folder, Jobs jobs, String url) {
+    private Server(FusekiServer fuseki, CommandPort commands, Jobs jobs, String url) {
         this.fuseki = fuseki;
-        this.folder = folder;
+        this.commands = commands;
         this.jobs = jobs;
         this.url = url;
     }
@@ -50,58 +48,49 @@ public final class Server implements AutoCloseable {
      *
      * @throws StemmaException if it cannot listen where the settings say
      */
-    public static Server start(LocalStore store, ServerSettings settings) {
-        return start(store, settings, SlowClients.PERIOD);
+    public static Server start(Host host, ServerSettings settings) {
+        return start(host, settings, SlowClients.PERIOD);
     }
 
-    static Server start(LocalStore store, ServerSettings settings, Duration slowPeriod) {
-        store.trackWithdrawals();
-        return start(new Backend.Held(store), settings, slowPeriod);
-    }
-
-    /** Answers from an outside engine. The folder, an empty store's with the engine's base, holds the token. */
-    public static Server start(Engine engine, StoreFolder scratch, ServerSettings settings) {
-        return start(new Backend.Outside(engine, scratch), settings, SlowClients.PERIOD);
-    }
-
-    private static Server start(Backend backend, ServerSettings settings, Duration slowPeriod) {
+    static Server start(Host host, ServerSettings settings, Duration slowPeriod) {
         try {
-            return start(backend, settings, slowPeriod, InetAddress.getByName(settings.host()));
+            return start(host, settings, slowPeriod, InetAddress.getByName(settings.host()));
         } catch (IOException e) {
             String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
             throw new StemmaException(Refusal.local("listen", settings.host(), settings.port(), cause), e);
         }
     }
 
-    private static Server start(Backend backend, ServerSettings settings, Duration slowPeriod, InetAddress address)
+    private static Server start(Host host, ServerSettings settings, Duration slowPeriod, InetAddress address)
             throws IOException {
         Jobs jobs = new Jobs();
         Capacity capacity = new Capacity(jobs, settings.maxQueries());
-        String key = ServerFile.randomKey();
+        CommandPort commands = host.openPort();
         Access access = new Access(
-                backend.folder(),
+                host,
+                commands.key(),
                 address.isLoopbackAddress() && !settings.requireToken(),
-                Hosts.allowed(address, settings.host(), backend.base()));
+                Hosts.allowed(address, settings.host(), host.base()));
         FusekiServer fuseki = FusekiServer.create()
                 .fusekiModules(FusekiModules.empty())
                 .port(settings.port())
                 .maxServerThreads(2 * Math.min(settings.maxQueries(), 10_000) + Router.UPLOADS + SPARE_THREADS)
                 .registerOperation(
-                        Operation.Query, new Endpoint(new SparqlRoute(backend, capacity, settings.queryTimeout())))
-                .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(backend, capacity)))
-                .addFilter("/*", new Router(backend, jobs, capacity, key, access, settings.queryTimeout()))
+                        Operation.Query, new Endpoint(new SparqlRoute(host, capacity, settings.queryTimeout())))
+                .registerOperation(Operation.GSP_R, new Endpoint(new DataRoute(host, capacity)))
+                .addFilter("/*", new Router(host, jobs, capacity, commands, access, settings.queryTimeout()))
                 .parseConfig(configuration())
                 .build();
-        fuseki.getJettyServer().insertHandler(new BasePath(backend.base()));
+        fuseki.getJettyServer().insertHandler(new BasePath(host.base()));
         fuseki.getJettyServer().setErrorHandler(new PlainErrors());
         ServerConnector connector = (ServerConnector) fuseki.getJettyServer().getConnectors()[0];
         connector.setHost(address.getHostAddress());
         SlowClients.guard(connector, slowPeriod);
         connector.open();
         fuseki.start();
-        Server server = new Server(fuseki, backend.folder(), jobs, url(address, fuseki.getHttpPort()));
+        Server server = new Server(fuseki, commands, jobs, url(address, fuseki.getHttpPort()));
         try {
-            new ServerFile(server.url, key, ProcessHandle.current().pid()).write(backend.folder());
+            commands.announce(server.url);
         } catch (StemmaException e) {
             server.heap.close();
             fuseki.stop();
@@ -151,7 +140,7 @@ public final class Server implements AutoCloseable {
         }
         closed = true;
         try {
-            ServerFile.remove(folder);
+            commands.retract();
         } finally {
             jobs.stop(PATIENCE);
             heap.close();

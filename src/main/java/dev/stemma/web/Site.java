@@ -1,6 +1,8 @@
 package dev.stemma.web;
 
 import dev.stemma.query.Graphs;
+import dev.stemma.service.Host;
+import dev.stemma.service.Service;
 import dev.stemma.web.http.Capacity;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Offer;
@@ -13,12 +15,13 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Sends pages. */
-record Site(Backend backend, Capacity capacity, Duration timeout) {
+record Site(Host host, Capacity capacity, Duration timeout) {
     /** What pages may load. Styles stand inline in diagrams and charts; scripts never do. */
     private static final String POLICY = "default-src 'none'; style-src 'self' 'unsafe-inline'; script-src 'self'; "
             + "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -32,10 +35,10 @@ record Site(Backend backend, Capacity capacity, Duration timeout) {
     Visit visit(Exchange exchange) {
         return new Visit(
                 exchange.language(),
-                backend.base(),
+                host.base(),
                 exchange.path().substring(1),
                 exchange.parameters().firsts(),
-                backend.folder().isPublished());
+                host.isPublished());
     }
 
     /** Makes a page from one state of the store, within the server's limits, and sends it. */
@@ -46,10 +49,11 @@ record Site(Backend backend, Capacity capacity, Duration timeout) {
 
     /** For a small answer, from one state of the store and within the server's limits. */
     <T> T compute(Function<Graphs, T> work) {
-        return capacity.compute(timeout, stop -> {
-            Graphs graphs = backend.graphs(stop);
-            return graphs.consistently(() -> work.apply(graphs));
-        });
+        return capacity.compute(timeout, stop -> service(stop).read(work));
+    }
+
+    Service service(AtomicBoolean stop) {
+        return host.service().stoppedBy(stop);
     }
 
     void send(Exchange exchange, int status, Page page) throws IOException {
@@ -75,10 +79,10 @@ record Site(Backend backend, Capacity capacity, Duration timeout) {
             }
             Visit visit = new Visit(
                     language,
-                    backend.base(),
+                    host.base(),
                     "",
                     exchange.chosenLanguage().map(tag -> Map.of("lang", tag)).orElse(Map.of()),
-                    backend.folder().isPublished());
+                    host.isPublished());
             send(exchange, status, new ErrorPage(visit, status, reason));
         });
     }

@@ -1,5 +1,6 @@
 package dev.stemma.web;
 
+import dev.stemma.service.Host;
 import dev.stemma.sparql.HeapGuard;
 import dev.stemma.sparql.Queries;
 import dev.stemma.web.http.Body;
@@ -26,7 +27,7 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 
 /** {@code /sparql}: the query operation of the SPARQL 1.1 protocol, and its service description. */
-record SparqlRoute(Backend backend, Capacity capacity, Duration timeout) implements Route {
+record SparqlRoute(Host host, Capacity capacity, Duration timeout) implements Route {
     private static final int QUERY_MIB = 4;
     static final int ANSWER_MIB = 1024;
     /** Parsing a longer body takes enough memory to need a place. */
@@ -50,10 +51,10 @@ record SparqlRoute(Backend backend, Capacity capacity, Duration timeout) impleme
             exchange.response()
                     .setHeader(
                             "Location",
-                            new Site(backend, capacity, timeout).visit(exchange).link("query"));
+                            new Site(host, capacity, timeout).visit(exchange).link("query"));
             exchange.response().setStatus(303);
         } else if (parameters.others("format", "lang").isEmpty()) {
-            RdfPage.of(ServiceDescription.of(backend.base()), false).send(exchange);
+            RdfPage.of(ServiceDescription.of(host.base()), false).send(exchange);
         } else {
             throw new Refusal(400, "no-query");
         }
@@ -130,7 +131,7 @@ record SparqlRoute(Backend backend, Capacity capacity, Duration timeout) impleme
                 mediaType,
                 ANSWER_MIB,
                 timeout,
-                (spool, stop) -> backend.graphs(stop).ask(query, execution -> {
+                (spool, stop) -> host.service().stoppedBy(stop).query(query, execution -> {
                     form.write(QueryExec.adapt(execution), spool, stop);
                     return spool;
                 }));

@@ -1,11 +1,10 @@
 package dev.stemma.web;
 
 import dev.stemma.api.Language;
-import dev.stemma.client.Operations;
 import dev.stemma.client.ReplyWriter;
-import dev.stemma.client.ServerFile;
 import dev.stemma.client.Wire;
-import dev.stemma.store.LocalStore;
+import dev.stemma.service.CommandPort;
+import dev.stemma.service.FailureKind;
 import dev.stemma.web.http.Body;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Jobs;
@@ -18,26 +17,22 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /** {@code /$/store/}: the private routes through which other commands reach the store that this server holds. */
-record StoreRoute(LocalStore store, Operations operations, Jobs jobs, String key) implements Route {
+record StoreRoute(CommandPort port, Jobs jobs) implements Route {
     static final String PATH = "/$/store/";
     private static final int REQUEST_MIB = 256;
     private static final Duration PULSE = Duration.ofMillis(250);
-
-    StoreRoute(LocalStore store, Jobs jobs, String key) {
-        this(store, new Operations(store), jobs, key);
-    }
 
     @Override
     public void answer(Exchange exchange) throws IOException {
         if (exchange.path().equals(Wire.HELLO)) {
             String challenge = exchange.parameters().line("challenge").orElse("");
-            exchange.response().setHeader(Wire.PROOF_HEADER, ServerFile.proof(key, store.folder(), challenge));
+            exchange.response().setHeader(Wire.PROOF_HEADER, port.proof(challenge));
             exchange.response().setStatus(204);
             return;
         }
-        exchange.requireBearer(key);
+        exchange.requireBearer(port.key());
         exchange.allowMethods("POST");
-        String operation = Operations.NAMES.stream()
+        String operation = CommandPort.NAMES.stream()
                 .filter(name -> exchange.path().equals(Wire.ROUTES + name))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(404, "no-route"));
@@ -54,12 +49,14 @@ record StoreRoute(LocalStore store, Operations operations, Jobs jobs, String key
         ReplyWriter reply = new ReplyWriter(exchange.response().getOutputStream(), stop);
         CompletableFuture<Boolean> job = jobs.start(stop, () -> {
             try {
-                operations.perform(operation, argument, reply, stop);
+                port.perform(operation, argument, reply, stop);
                 reply.end();
             } catch (IOException | RuntimeException | Error e) {
-                reply.fail((reply.isGone() ? new Refusal(503, "stopping") : Refusal.of(e, true))
-                        .reason()
-                        .in(language));
+                reply.fail(
+                        FailureKind.of(e).key(),
+                        (reply.isGone() ? new Refusal(503, "stopping") : Refusal.of(e, true))
+                                .reason()
+                                .in(language));
             }
         });
         while (!Jobs.await(job, PULSE)) {

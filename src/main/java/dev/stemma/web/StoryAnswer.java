@@ -37,7 +37,7 @@ record StoryAnswer(Site site) {
         Language language = exchange.language();
         site.capacity()
                 .answer(exchange, offer.mediaType() + "; charset=utf-8", LIMIT_MIB, site.timeout(), (spool, stop) -> {
-                    Story story = Provenance.of(site.backend().graphs(stop), entity);
+                    Story story = site.service(stop).read(graphs -> Provenance.of(graphs, entity));
                     offer.format().write(story, language, true, spool.writer());
                 });
     }

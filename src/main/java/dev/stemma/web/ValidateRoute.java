@@ -2,10 +2,9 @@ package dev.stemma.web;
 
 import dev.stemma.api.Options;
 import dev.stemma.api.Validation;
-import dev.stemma.check.Validator;
 import dev.stemma.files.Input;
-import dev.stemma.read.Excerpts;
 import dev.stemma.render.FindingFormat;
+import dev.stemma.service.FileService;
 import dev.stemma.vocab.ApplicationProfile;
 import dev.stemma.web.http.Exchange;
 import dev.stemma.web.http.Offer;
@@ -54,11 +53,7 @@ record ValidateRoute(Site site) implements Route {
         }
         exchange.allowMethods("POST");
         exchange.parameters().allowOnly("name", "profile", "format", "lang");
-        Options options = Options.defaults()
-                .withProfile(exchange.parameters()
-                        .choice("profile", ApplicationProfile.names())
-                        .orElse(null))
-                .withLanguage(exchange.language());
+        Options options = options(exchange);
         if (exchange.parameters().all("format").contains("excerpts")) {
             Visit visit = site.visit(exchange);
             check(
@@ -66,10 +61,7 @@ record ValidateRoute(Site site) implements Route {
                     options,
                     "text/html",
                     (validation, file, out) -> out.write(CheckedFile.of(
-                                    visit,
-                                    file.name(),
-                                    validation,
-                                    shown -> Excerpts.of(file.path(), options.profile(), shown))
+                                    visit, file.name(), validation, shown -> FileService.excerpts(file, options, shown))
                             .html()));
         } else {
             Offer<FindingFormat> offer = Offer.choose(exchange, OFFERS);
@@ -81,6 +73,24 @@ record ValidateRoute(Site site) implements Route {
         }
     }
 
+    void json(Exchange exchange) throws IOException {
+        exchange.parameters().allowOnly("name", "profile", "lang");
+        Options options = options(exchange);
+        check(
+                exchange,
+                options,
+                "application/json",
+                (validation, file, out) -> FindingFormat.JSON.write(validation, options.language(), out));
+    }
+
+    private static Options options(Exchange exchange) {
+        return Options.defaults()
+                .withProfile(exchange.parameters()
+                        .choice("profile", ApplicationProfile.names())
+                        .orElse(null))
+                .withLanguage(exchange.language());
+    }
+
     private void check(Exchange exchange, Options options, String mediaType, Form form) throws IOException {
         Upload.receive(
                 exchange,
@@ -90,7 +100,7 @@ record ValidateRoute(Site site) implements Route {
                     int size = (int) Math.min(Files.size(document.path()) >> 10, KIB_AT_ONCE);
                     KIB.acquireUninterruptibly(size);
                     try (Writer out = spool.writer()) {
-                        form.write(Validator.validate(List.of(document), options), document, out);
+                        form.write(FileService.validate(List.of(document), options), document, out);
                     } finally {
                         KIB.release(size);
                     }

@@ -27,8 +27,7 @@ record VoidRoute(Site site) implements Route {
     /** An outside engine's graph is not offered in one piece. */
     private List<Triple> describe(Graphs graphs) {
         return Description.construct(graphs, "void", "base", List.of(Terms.text(graphs.base()))).stream()
-                .filter(triple ->
-                        site.backend().local().isPresent() || !triple.predicateMatches(VOID.dataDump.asNode()))
+                .filter(triple -> site.host().hasStore() || !triple.predicateMatches(VOID.dataDump.asNode()))
                 .toList();
     }
 }

@@ -2,13 +2,13 @@ package dev.stemma.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stemma.Stemma;
-import dev.stemma.api.Store;
+import dev.stemma.api.Progress;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.engine.SentQueries;
 import dev.stemma.reports.Report;
 import dev.stemma.reports.ReportRun;
 import dev.stemma.reports.Reports;
+import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Virtuoso;
 import java.io.IOException;
 import java.net.URI;
@@ -78,7 +78,7 @@ record Reporting(Work work, int files) {
 
     private static Map<String, String> queries(Path folder) {
         Map<String, String> queries = new LinkedHashMap<>();
-        try (Store store = Stemma.open(folder)) {
+        try (LocalStore store = LocalStore.open(folder, Progress.NONE)) {
             for (Report report : Reports.all()) {
                 queries.put(
                         report.name(), SentQueries.text(new ReportRun(report, values(report)).query(Graphs.of(store))));

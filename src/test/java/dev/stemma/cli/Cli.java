@@ -15,22 +15,22 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Runs commands in this process, on a store in the given folder. */
-final class Cli {
-    record Run(int exit, String out, String err) {
-        JsonObject json() {
+public final class Cli {
+    public record Run(int exit, String out, String err) {
+        public JsonObject json() {
             return JsonParser.parseString(out).getAsJsonObject();
         }
     }
 
     static final String EVENTS = "SELECT ?id { ?e a premis:Event ; dcterms:identifier ?id } ORDER BY ?id";
 
-    final Path store;
+    public final Path store;
     final Map<String, String> variables = new HashMap<>();
     String input = "";
 
     private final Path folder;
 
-    Cli(Path folder) {
+    public Cli(Path folder) {
         this.folder = folder;
         this.store = folder.resolve("store");
         variables.put("STEMMA_STORE", store.toString());
@@ -43,7 +43,7 @@ final class Cli {
         return cli;
     }
 
-    Run run(Object... arguments) {
+    public Run run(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(

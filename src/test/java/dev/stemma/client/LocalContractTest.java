@@ -1,18 +1,18 @@
 package dev.stemma.client;
 
+import dev.stemma.Stemma;
 import dev.stemma.api.Progress;
 import dev.stemma.api.Store;
-import dev.stemma.store.LocalStore;
 import java.nio.file.Path;
 
 class LocalContractTest extends StoreContract {
     @Override
     Store open(Path folder) {
-        return LocalStore.openOrCreate(folder, "https://archive.example/", Progress.NONE);
+        return Stemma.openOrCreate(folder, "https://archive.example/");
     }
 
     @Override
     void rebuild(Progress progress) {
-        ((LocalStore) store).rebuild(progress);
+        store.rebuild(progress);
     }
 }

@@ -70,7 +70,8 @@ class RemoteContractTest extends StoreContract {
         for (String content : List.of(left, "", "{}", "{\"url\": \"nonsense\", \"key\": \"k\"}", "not JSON {")) {
             Files.writeString(note, content);
             try (Store reopened = Stemma.open(dir.resolve("store"))) {
-                assertThat(reopened).isInstanceOf(LocalStore.class);
+                assertThat(RemoteStore.connect(dir.resolve("store"))).isEmpty();
+                assertThat(reopened.documents()).isEmpty();
             }
         }
     }

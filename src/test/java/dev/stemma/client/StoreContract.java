@@ -3,23 +3,39 @@ package dev.stemma.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stemma.api.AmbiguousException;
+import dev.stemma.api.Attribution;
+import dev.stemma.api.AuditRequest;
+import dev.stemma.api.Change;
+import dev.stemma.api.DamagedException;
+import dev.stemma.api.DescribeRequest;
 import dev.stemma.api.Document;
+import dev.stemma.api.EventRequest;
 import dev.stemma.api.Finding;
 import dev.stemma.api.ImportResult;
 import dev.stemma.api.ImportResult.Outcome;
 import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Language;
+import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
+import dev.stemma.api.RecordedEvent;
+import dev.stemma.api.RefusedException;
+import dev.stemma.api.ReportInfo;
 import dev.stemma.api.ScopePer;
+import dev.stemma.api.SearchResult;
 import dev.stemma.api.StemmaException;
 import dev.stemma.api.Store;
+import dev.stemma.api.Verdict;
 import dev.stemma.web.Records;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.query.ResultSet;
@@ -220,6 +236,87 @@ abstract class StoreContract {
         });
         assertThat(values(NAMES)).containsExactly("\"ledger\"");
         assertThat(store.documents()).hasSize(2);
+    }
+
+    @Test
+    void everyChangeNamesItsActorAndReason() throws IOException {
+        Attribution mei = new Attribution("mei", "A gift");
+        store.importFiles(List.of(file("a.xml", Records.object("a", "first"))), Options.defaults(), mei);
+        add(file("a.xml", Records.object("a", "second")), Options.defaults().withReplace(true));
+        store.withdraw(store.documents().get(1).sha256(), mei.because(null));
+        String user = System.getProperty("user.name");
+        assertThat(store.changes(0, 9))
+                .map(each -> each.number() + " " + each.kind() + " " + each.actor() + " " + each.reason())
+                .containsExactly(
+                        "1 import mei A gift",
+                        "2 import " + user + " null",
+                        "3 withdraw " + user + " null",
+                        "4 withdraw mei null");
+        assertThat(store.changes(1, 2)).map(Change::number).containsExactly(2L, 3L);
+        assertThat(store.changes(Long.MAX_VALUE, 2)).isEmpty();
+    }
+
+    @Test
+    void contentIsDescribedAuditedAskedAboutAndHandedOn() throws IOException {
+        Attribution by = Attribution.currentUser();
+        Path scans = file("scans/page.txt", "one").getParent();
+        assertThat(store.describe(DescribeRequest.of(List.of(scans)), Options.defaults(), by)
+                        .stored())
+                .singleElement()
+                .matches(stored -> stored.added() == 1);
+        RecordedEvent event = store.record(
+                EventRequest.of("virus check").withObjects(List.of("page.txt")).withOutcome("fine-ish"),
+                Options.defaults(),
+                by);
+        assertThat(event.notices())
+                .singleElement()
+                .matches(notice -> notice.en().contains("fine-ish"));
+        assertThat(store.provenance("page.txt").events())
+                .anyMatch(each -> each.entity().iri().equals(event.iri()));
+
+        assertThat(store.audit(AuditRequest.of(scans), Progress.NONE, by).passed())
+                .isTrue();
+        file("scans/page.txt", "two");
+        assertThat(store.audit(AuditRequest.of(scans), Progress.NONE, by).files())
+                .map(each -> each.path() + " " + each.status())
+                .containsExactly("page.txt CHANGED");
+        assertThat(store.reports()).map(ReportInfo::name).contains("failed-events");
+        assertThat(store.<Integer>report("failed-events", Map.of(), ResultSetFormatter::consume))
+                .isEqualTo(1);
+        assertThat(store.may("disseminate", "page.txt", LocalDate.of(2030, 1, 1))
+                        .decision())
+                .isEqualTo(Verdict.Decision.UNDETERMINED);
+        assertThat(store.search("page", null, 9).results())
+                .map(SearchResult.Match::label)
+                .containsExactly("page.txt");
+
+        StringWriter xml = new StringWriter();
+        assertThat(store.export("premis-3.0", List.of("page.txt"), xml)).isEmpty();
+        assertThat(xml.toString()).contains("virus check");
+        assertThat(store.exportSources(List.of(), dir.resolve("sources"))).hasSize(4);
+        assertThat(store.publish(dir.resolve("public"), null, LocalDate.of(2030, 1, 1), null)
+                        .quads())
+                .isPositive();
+        assertThat(store.backup(dir.resolve("copy"), Progress.NONE).copied()).isEqualTo(4);
+        assertThat(store.verify(Progress.NONE).faults()).isEmpty();
+    }
+
+    @Test
+    void failuresKeepTheirTypes() throws IOException {
+        add(file("a.xml", Records.object("a", "atlas")), Options.defaults());
+        add(file("a.xml", Records.object("b", "atlas")), Options.defaults());
+        assertThatThrownBy(() -> store.provenance("nothing")).isInstanceOf(NotFoundException.class);
+        assertThatThrownBy(() -> store.provenance("atlas")).isInstanceOf(AmbiguousException.class);
+        assertThatThrownBy(() -> store.withdraw("absent.xml")).isInstanceOf(NotFoundException.class);
+        assertThatThrownBy(() -> store.withdraw(dir.resolve("a.xml").toString()))
+                .isInstanceOf(AmbiguousException.class);
+        assertThatThrownBy(
+                        () -> store.record(EventRequest.of("ingestion"), Options.defaults(), Attribution.currentUser()))
+                .isInstanceOf(RefusedException.class);
+        String digest = store.documents().get(0).sha256();
+        Files.writeString(
+                dir.resolve("store/sources").resolve(digest.substring(0, 2)).resolve(digest), "rot");
+        assertThatThrownBy(() -> rebuild(Progress.NONE)).isInstanceOf(DamagedException.class);
     }
 
     @Test

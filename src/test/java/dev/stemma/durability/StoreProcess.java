@@ -16,6 +16,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.apache.commons.lang3.reflect.MethodUtils;
 
 /** A process that holds a store and serves it. It takes one command a line, and can be limited or killed. */
 final class StoreProcess implements AutoCloseable {
@@ -80,7 +81,7 @@ final class StoreProcess implements AutoCloseable {
             String reply;
             try {
                 reply = holder.obey(List.of(line.split("\t", -1)));
-            } catch (RuntimeException | Error e) {
+            } catch (ReflectiveOperationException | RuntimeException | Error e) {
                 reply = FAILED + e;
             }
             Thread.interrupted();
@@ -89,16 +90,16 @@ final class StoreProcess implements AutoCloseable {
         Runtime.getRuntime().halt(0);
     }
 
-    /** It uses only what the first release has too, so that the same sequences run on any release. */
+    /** It calls by name what differs between releases, so that the same sequences run on the jar of any. */
     private static final class Holder {
         private LocalStore store;
         private Server server;
 
-        String obey(List<String> words) {
+        String obey(List<String> words) throws ReflectiveOperationException {
             switch (words.get(0)) {
                 case "open" -> {
                     store = LocalStore.openOrCreate(Path.of(words.get(1)), null, Progress.NONE);
-                    server = Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 4));
+                    server = serve(new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 4));
                     return server.url();
                 }
                 case "close" -> {
@@ -117,11 +118,22 @@ final class StoreProcess implements AutoCloseable {
                 case "compact" -> store.compact();
                 case "rebuild" -> store.rebuild(failing(words.get(1), Integer.parseInt(words.get(2))));
                 case "verify" -> {
-                    return Verifier.verify(store, Progress.NONE).faults().toString();
+                    Object result = MethodUtils.invokeStaticMethod(Verifier.class, "verify", store, Progress.NONE);
+                    return MethodUtils.invokeMethod(result, "faults").toString();
                 }
                 default -> throw new IllegalArgumentException(words.get(0));
             }
             return "done";
+        }
+
+        private Server serve(ServerSettings settings) throws ReflectiveOperationException {
+            boolean takesStore =
+                    MethodUtils.getAccessibleMethod(Server.class, "start", LocalStore.class, ServerSettings.class)
+                            != null;
+            Object served = takesStore
+                    ? store
+                    : MethodUtils.invokeStaticMethod(Class.forName("dev.stemma.service.Host"), "of", store);
+            return (Server) MethodUtils.invokeStaticMethod(Server.class, "start", served, settings);
         }
 
         /** The later reports of progress come from inside the write transaction. */

@@ -8,6 +8,7 @@ import static dev.stemma.testing.Premis.on;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.api.ExportLoss;
 import dev.stemma.api.Options;
 import dev.stemma.export.xml.XmlResult;
 import dev.stemma.query.Graphs;
@@ -126,7 +127,7 @@ class OddValuesTest extends Contract {
     void aValueThatWasNotKeptIsListed() {
         addTurtle("x:padded 007 ; x:fine '1.2345678'^^xsd:float");
 
-        assertThat(XmlResult.of(archive, "nquads").listed(Losses.Reason.LOST))
+        assertThat(XmlResult.of(archive, "nquads").listed(ExportLoss.Reason.LOST))
                 .isEqualTo(backing == Backing.VIRTUOSO ? List.of("fine", "padded") : List.of("padded"));
     }
 }

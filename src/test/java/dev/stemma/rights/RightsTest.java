@@ -11,6 +11,7 @@ import static dev.stemma.testing.Premis.statement;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.api.Verdict;
 import dev.stemma.testing.Contract;
 import dev.stemma.vocab.Terms;
 import java.time.LocalDate;

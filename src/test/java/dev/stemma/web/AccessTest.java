@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.Progress;
 import dev.stemma.files.Folders;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Premis;
 import java.io.IOException;
@@ -35,7 +36,7 @@ class AccessTest {
 
     private Served serve(String host) {
         LocalStore store = LocalStore.open(dir, Progress.NONE);
-        return new Served(store, Server.start(store, new ServerSettings(host, 0, Duration.ofSeconds(60), 8)));
+        return new Served(store, Server.start(Host.of(store), new ServerSettings(host, 0, Duration.ofSeconds(60), 8)));
     }
 
     private static String basic(String password) {
@@ -89,7 +90,7 @@ class AccessTest {
     void behindAProxyLoopbackCanBeAskedForTheTokenToo() {
         LocalStore store = LocalStore.open(dir, Progress.NONE);
         ServerSettings settings = new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8, true);
-        try (Served served = new Served(store, Server.start(store, settings))) {
+        try (Served served = new Served(store, Server.start(Host.of(store), settings))) {
             for (String route : GRAPH) {
                 assertThat(served.get(route).statusCode()).as(route).isEqualTo(401);
                 assertThat(served.get(route, "Authorization", served.bearer()).statusCode())

@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stemma.api.Language;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Backing;
 import dev.stemma.testing.Browser;
@@ -63,7 +64,8 @@ class EntityPagesTest {
     @BeforeParameterizedClassInvocation
     static void start(Backing backing, @TempDir Path dir) {
         LocalStore store = LocalStore.openOrCreate(dir.resolve("store"), BASE, Progress.NONE);
-        served = new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)));
+        served = new Served(
+                store, Server.start(Host.of(store), new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)));
         // SameAnswers compares the examples' pages on an engine.
         if (backing == Backing.EMBEDDED) {
             var unused = store.importFiles(List.of(Path.of("examples")), Options.defaults());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stemma.api.Language;
 import dev.stemma.query.Graphs;
 import dev.stemma.reports.Overview;
+import dev.stemma.service.Host;
 import dev.stemma.web.http.Jobs;
 import dev.stemma.web.page.HomePage;
 import dev.stemma.web.page.ListPage;
@@ -47,13 +48,12 @@ class FailuresTest extends WithServer {
     void aBackgroundJobThatFailsIsLoggedAndShownUntilItSucceeds() throws InterruptedException {
         AtomicBoolean broken = new AtomicBoolean();
         Jobs jobs = new Jobs();
-        BackgroundAnswer<Overview> kept =
-                new BackgroundAnswer<>("Counting", new Backend.Held(served.store()), jobs, graphs -> {
-                    if (broken.get()) {
-                        throw new InternalError("a fault in a mapped file");
-                    }
-                    return Overview.of(graphs);
-                });
+        BackgroundAnswer<Overview> kept = new BackgroundAnswer<>("Counting", Host.of(served.store()), jobs, graphs -> {
+            if (broken.get()) {
+                throw new InternalError("a fault in a mapped file");
+            }
+            return Overview.of(graphs);
+        });
         assertThat(kept.get().current()).isTrue();
         broken.set(true);
         served.upload("", Records.object("a", "atlas"));

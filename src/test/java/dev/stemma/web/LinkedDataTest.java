@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.Document;
 import dev.stemma.api.Progress;
+import dev.stemma.service.Host;
 import dev.stemma.sparql.Queries;
 import dev.stemma.store.LocalStore;
 import java.net.http.HttpResponse;
@@ -41,7 +42,8 @@ class LinkedDataTest {
     @BeforeAll
     static void serve(@TempDir Path dir) {
         LocalStore store = LocalStore.openOrCreate(dir.resolve("store"), BASE, Progress.NONE);
-        served = new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)));
+        served = new Served(
+                store, Server.start(Host.of(store), new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)));
         served.upload(
                 "",
                 document(

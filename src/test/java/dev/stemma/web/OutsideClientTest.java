@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.Progress;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Needs;
 import java.io.IOException;
@@ -30,7 +31,7 @@ class OutsideClientTest {
         String base = "http://127.0.0.1:" + port + "/provenance/";
         LocalStore store = LocalStore.openOrCreate(dir, base, Progress.NONE);
         ServerSettings settings = new ServerSettings("127.0.0.1", port, Duration.ofSeconds(60), 8);
-        try (Served served = new Served(store, Server.start(store, settings))) {
+        try (Served served = new Served(store, Server.start(Host.of(store), settings))) {
             served.upload("", document(file("copy", from("a/../b 100%")), file("a/../b 100%", from("县志 卷一"))));
             served.upload("", document(file("县志 卷一", from("..")), file("..")));
             ProcessBuilder client = new ProcessBuilder(

@@ -10,6 +10,7 @@ import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
 import dev.stemma.reports.Report;
 import dev.stemma.reports.Reports;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Browser;
 import java.net.http.HttpResponse;
@@ -171,15 +172,10 @@ class ReportPagesTest extends WithServer {
     void aPublishedStoreUnderAPathOffersNoFindingsAndKeepsToItsPath() {
         Path copy = dir.resolve("published");
         Publication.make(
-                served.store(),
-                served.store().folder(),
-                copy,
-                "https://archive.example/data/set/",
-                Policy.defaults(),
-                LocalDate.of(2030, 1, 1));
+                served.store(), copy, "https://archive.example/data/set/", Policy.defaults(), LocalDate.of(2030, 1, 1));
         LocalStore store = LocalStore.openOrCreate(copy, null, Progress.NONE);
-        try (Served published =
-                new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)))) {
+        try (Served published = new Served(
+                store, Server.start(Host.of(store), new ServerSettings("127.0.0.1", 0, Duration.ofSeconds(60), 8)))) {
             assertThat(page("reports").body()).contains("reports/findings");
             assertThat(published.get("data/set/reports").body())
                     .contains("\"/data/set/reports/formats\"")

@@ -6,6 +6,7 @@ import dev.stemma.api.Progress;
 import dev.stemma.publish.Policy;
 import dev.stemma.publish.Publication;
 import dev.stemma.query.engine.Engine;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.testing.Backing;
@@ -37,15 +38,12 @@ public record Served(LocalStore store, Server server) implements AutoCloseable {
     static Served at(Path dir, Duration timeout, int maxQueries) {
         LocalStore store = LocalStore.openOrCreate(
                 dir, StoreFolder.exists(dir) ? null : "https://archive.example/", Progress.NONE);
-        return new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, timeout, maxQueries)));
+        return new Served(store, Server.start(Host.of(store), new ServerSettings("127.0.0.1", 0, timeout, maxQueries)));
     }
 
     /** A second server, that answers from an engine with this store's quads. */
     public static Server outside(Engine engine, Path scratch) {
-        return Server.start(
-                engine,
-                StoreFolder.openOrCreate(scratch, engine.base()),
-                new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8));
+        return Server.start(Host.of(engine, scratch), new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8));
     }
 
     /** The store as it is now, answered from there. */
@@ -58,18 +56,18 @@ public record Served(LocalStore store, Server server) implements AutoCloseable {
     }
 
     void publishTo(Path folder) {
-        Publication.make(store, store.folder(), folder, null, Policy.defaults(), LocalDate.of(2026, 1, 1));
+        Publication.make(store, folder, null, Policy.defaults(), LocalDate.of(2026, 1, 1));
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8);
     }
 
-    HttpResponse<String> get(String route, String... headers) {
+    public HttpResponse<String> get(String route, String... headers) {
         return send("GET", route, new byte[0], headers);
     }
 
-    HttpResponse<String> post(String route, String body, String... headers) {
+    public HttpResponse<String> post(String route, String body, String... headers) {
         return send("POST", route, body.getBytes(UTF_8), headers);
     }
 
@@ -88,11 +86,11 @@ public record Served(LocalStore store, Server server) implements AutoCloseable {
                 "application/x-www-form-urlencoded");
     }
 
-    String bearer() {
+    public String bearer() {
         return "Bearer " + store.folder().token();
     }
 
-    HttpResponse<String> send(String method, String route, byte[] body, String... headers) {
+    public HttpResponse<String> send(String method, String route, byte[] body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server.url() + route))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         if (headers.length > 0) {

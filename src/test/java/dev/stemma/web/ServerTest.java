@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stemma.api.Progress;
 import dev.stemma.api.StemmaException;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.testing.Java;
 import java.io.BufferedReader;
@@ -75,7 +76,7 @@ class ServerTest {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 LocalStore store = LocalStore.openOrCreate(dir.resolve("store"), null, Progress.NONE)) {
             ServerSettings settings = new ServerSettings("127.0.0.1", taken.getLocalPort(), Duration.ofSeconds(1), 1);
-            assertThatThrownBy(() -> Server.start(store, settings))
+            assertThatThrownBy(() -> Server.start(Host.of(store), settings))
                     .isInstanceOf(StemmaException.class)
                     .hasMessageContainingAll("port " + taken.getLocalPort(), "--port");
             assertThat(store.folder().serverFile()).doesNotExist();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stemma.api.Progress;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.store.StoreFolder;
 import dev.stemma.web.http.SlowClients;
@@ -37,7 +38,7 @@ class SlowClientsTest {
 
     private Served serve(Duration period, Duration timeout) {
         LocalStore store = LocalStore.openOrCreate(dir.resolve("store"), null, Progress.NONE);
-        return new Served(store, Server.start(store, new ServerSettings("127.0.0.1", 0, timeout, 1), period));
+        return new Served(store, Server.start(Host.of(store), new ServerSettings("127.0.0.1", 0, timeout, 1), period));
     }
 
     private static void awaitNoSpools(Served served) throws IOException, InterruptedException {
@@ -136,7 +137,7 @@ class SlowClientsTest {
 
     @Test
     void spoolsShareABoundedSpace() throws IOException {
-        SpoolSpace space = new SpoolSpace(StoreFolder.openOrCreate(dir.resolve("store"), null), 4 << 20);
+        SpoolSpace space = new SpoolSpace(StoreFolder.openOrCreate(dir.resolve("store"), null)::temporary, 4 << 20);
         try (Spool second = Spool.forRequest(space, 64);
                 Spool third = Spool.forRequest(space, 64)) {
             try (Spool first = Spool.forRequest(space, 64)) {

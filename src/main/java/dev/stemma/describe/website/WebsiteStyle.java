@@ -1,8 +1,8 @@
 package dev.stemma.describe.website;
 
+import dev.stemma.api.DescribeResult.Notice;
 import dev.stemma.api.Phrase;
 import dev.stemma.describe.Accession;
-import dev.stemma.describe.Notice;
 import dev.stemma.describe.PremisEvent;
 import dev.stemma.describe.Style;
 import dev.stemma.describe.content.Inspection;

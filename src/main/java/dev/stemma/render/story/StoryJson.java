@@ -15,13 +15,10 @@ import dev.stemma.render.Json;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.function.IOConsumer;
 
 /** A whole story as flat lists, so that no reader has to recurse. */
 record StoryJson(JsonWriter json, Language language) {
-    private interface Members<T> {
-        void write(T item) throws IOException;
-    }
-
     void write(Story story) throws IOException {
         object("subject", story.subject(), this::described);
         array("ancestors", story.ancestors(), this::relative);
@@ -123,19 +120,13 @@ record StoryJson(JsonWriter json, Language language) {
         });
     }
 
-    private <T> void object(String name, T item, Members<T> members) throws IOException {
+    private <T> void object(String name, T item, IOConsumer<T> members) throws IOException {
         json.name(name).beginObject();
-        members.write(item);
+        members.accept(item);
         json.endObject();
     }
 
-    private <T> void array(String name, List<T> items, Members<T> members) throws IOException {
-        json.name(name).beginArray();
-        for (T item : items) {
-            json.beginObject();
-            members.write(item);
-            json.endObject();
-        }
-        json.endArray();
+    private <T> void array(String name, List<T> items, IOConsumer<T> members) throws IOException {
+        Json.objects(json, name, items, members);
     }
 }

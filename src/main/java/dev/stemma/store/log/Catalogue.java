@@ -4,10 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
+import dev.stemma.api.Change;
 import dev.stemma.api.DamagedException;
+import dev.stemma.api.RefusedException;
 import dev.stemma.files.Disk;
 import dev.stemma.files.Sync;
+import dev.stemma.graph.Iris;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.jena.atlas.json.JSON;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +44,7 @@ public final class Catalogue {
 
     private final Path file;
     private final Map<String, Version> holdings = new LinkedHashMap<>();
-    private final List<String> history = new ArrayList<>();
+    private final List<Entry> history = new ArrayList<>();
     private final Map<String, String> shapes = new LinkedHashMap<>();
     private long length;
     private boolean inDoubt;
@@ -87,7 +94,9 @@ public final class Catalogue {
 
     private Entry parse(String line) {
         try {
-            Entry entry = JSON.fromJson(line, Entry.class);
+            JsonElement object = JSON.fromJson(line, JsonElement.class);
+            refuseNewer(object);
+            Entry entry = JSON.fromJson(object, Entry.class);
             if (entry == null || entry.sha256() == null || entry.time() == null) {
                 throw new JsonParseException("no entry");
             }
@@ -96,6 +105,9 @@ public final class Catalogue {
                     && (imported.options() == null || imported.options().shapes() == null)) {
                 throw new JsonParseException("no options");
             }
+            if (entry.kind() != null && (entry.actor() == null || !entry.kind().equals(entry.apparentKind()))) {
+                throw new JsonParseException("no actor, or the keys of another kind");
+            }
             return entry;
         } catch (JsonParseException e) {
             throw new DamagedException(
@@ -103,8 +115,18 @@ public final class Catalogue {
         }
     }
 
+    /** Leaving such a line out could lose a withdrawal or an embargo. */
+    private void refuseNewer(@Nullable JsonElement line) {
+        if (line instanceof JsonObject object
+                && object.get("kind") instanceof JsonPrimitive kind
+                && !Entry.KINDS.contains(kind.getAsString())) {
+            throw new RefusedException(file + ":" + (history.size() + 1) + ": a line of the kind " + kind
+                    + " belongs to a newer store format. Use a newer Stemma.");
+        }
+    }
+
     private void apply(Entry entry) {
-        history.add(entry.sha256());
+        history.add(entry);
         holdings.compute(entry.sha256(), (sha256, before) -> {
             DocumentState after = DocumentState.after(before == null ? null : before.holding(), entry);
             return after == null ? null : new Version(history.size(), after, before);
@@ -202,6 +224,15 @@ public final class Catalogue {
 
     /** The documents that the entries after the first few are about. */
     public synchronized Set<String> changedSince(int entries) {
-        return new LinkedHashSet<>(history.subList(entries, history.size()));
+        Set<String> digests = new LinkedHashSet<>();
+        history.subList(entries, history.size()).forEach(entry -> digests.add(entry.sha256()));
+        return digests;
+    }
+
+    /** The lines after number {@code since}, up to number {@code last}. */
+    public synchronized List<Change> changes(long since, long last, Iris iris) {
+        return LongStream.range(since, Math.min(last, history.size()))
+                .mapToObj(before -> history.get((int) before).change(before + 1, iris))
+                .toList();
     }
 }

@@ -93,7 +93,6 @@ public final class Capacity {
                             .toPlainString());
         }
         if (stop.get()) {
-            // A FILTER swallows the order to stop, and drops its row.
             throw new QueryCancelledException();
         }
     }

@@ -138,6 +138,14 @@ public final class Exchange {
         require(secret, bearer.isEmpty() ? password() : bearer, List.of("Bearer", "Basic"));
     }
 
+    public boolean shows(String bearer) {
+        return same(credentials("Bearer"), bearer);
+    }
+
+    private static boolean same(String given, String secret) {
+        return MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+    }
+
     private String credentials(String scheme) {
         String[] given = header("Authorization").strip().split(" +", 2);
         return given.length == 2 && given[0].equalsIgnoreCase(scheme) ? given[1] : "";
@@ -153,7 +161,7 @@ public final class Exchange {
     }
 
     private void require(String secret, String given, List<String> schemes) {
-        if (!MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8))) {
+        if (!same(given, secret)) {
             schemes.forEach(scheme -> response.addHeader("WWW-Authenticate", scheme + " realm=\"Stemma\""));
             throw new Refusal(401, "token");
         }

@@ -41,6 +41,11 @@ public final class Parameters {
         values.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
     }
 
+    /** Notes that a parameter was given, with no value so far. */
+    public void mention(String name) {
+        values.putIfAbsent(name, new ArrayList<>());
+    }
+
     /** A misspelt option must not pass for an absent one, nor a second value or an unknown language go unheeded. */
     public void allowOnly(String... known) {
         for (String name : values.keySet()) {

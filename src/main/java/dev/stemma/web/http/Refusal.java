@@ -1,12 +1,9 @@
 package dev.stemma.web.http;
 
-import dev.stemma.api.AmbiguousException;
 import dev.stemma.api.Language;
-import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Phrase;
-import dev.stemma.api.RefusedException;
 import dev.stemma.api.StemmaException;
-import dev.stemma.query.engine.EndpointFailure;
+import dev.stemma.service.FailureKind;
 import dev.stemma.sparql.OutOfHeap;
 import dev.stemma.text.Messages;
 import dev.stemma.web.Server;
@@ -51,19 +48,15 @@ public final class Refusal extends RuntimeException {
         if (refusal != null) {
             return refusal;
         }
-        if (failure instanceof RefusedException
-                || failure instanceof NotFoundException
-                || failure instanceof AmbiguousException) {
-            return new Refusal(400, Phrase.of(((StemmaException) failure)::message));
+        FailureKind kind = FailureKind.of(failure);
+        if (!kind.isPrivate()) {
+            return new Refusal(kind.status(), Phrase.of(((StemmaException) failure)::message));
         }
         if (failure instanceof QueryCancelledException) {
             return new Refusal(503, "stopping");
         }
-        if (failure instanceof EndpointFailure outside) {
-            return new Refusal(outside.isTimeout() ? 504 : 502, outside.reason());
-        }
         if (failure instanceof OutOfHeap heap) {
-            return new Refusal(503, heap.reason());
+            return new Refusal(503, Phrase.of(heap::message));
         }
         if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
             return new Refusal(503, "memory");
@@ -71,12 +64,12 @@ public final class Refusal extends RuntimeException {
         if (failure instanceof StackOverflowError) {
             return new Refusal(422, "too-deep");
         }
-        if (trusted && failure instanceof StemmaException) {
-            return new Refusal(500, Phrase.of(language -> String.valueOf(failure.getMessage())));
+        if (trusted && failure instanceof StemmaException known) {
+            return new Refusal(kind.status(), Phrase.of(known::message));
         }
         boolean full = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage())
                 .contains("No space left");
-        return new Refusal(500, full ? "disk-full" : "failed");
+        return new Refusal(kind.status(), full ? "disk-full" : "failed");
     }
 
     public static void log(String what, Throwable failure) {

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.jena.query.QueryCancelledException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -56,6 +57,17 @@ public final class Spool implements AutoCloseable {
 
     public static Spool forRequest(SpoolSpace space, int limitMiB) {
         return new Spool(space, limitMiB, () -> new Refusal(413, "large-body", limitMiB));
+    }
+
+    /** For the answer to a write, which must not be refused for the room that others' answers take. */
+    public static void sendJson(Exchange exchange, int status, IOConsumer<Writer> json) throws IOException {
+        Spool spool = forRequest(exchange.spaces().imports(), UNLIMITED);
+        spool.fill(() -> {
+            try (Writer out = spool.writer()) {
+                json.accept(out);
+            }
+        });
+        spool.send(exchange, status, "application/json");
     }
 
     public OutputStream stream() {

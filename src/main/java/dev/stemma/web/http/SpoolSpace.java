@@ -1,15 +1,15 @@
 package dev.stemma.web.http;
 
-import dev.stemma.store.StoreFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** The memory and the disk that all spools of one kind may take together. */
 public final class SpoolSpace {
     /** Each kind has its own, so that strangers' uploads crowd out neither answers nor imports. */
     public record Kinds(SpoolSpace answers, SpoolSpace bodies, SpoolSpace imports) {
-        public static Kinds in(StoreFolder folder) {
+        public static Kinds in(Supplier<Path> folder) {
             return new Kinds(
                     new SpoolSpace(folder, 8L << 30),
                     new SpoolSpace(folder, 1L << 30),
@@ -21,20 +21,20 @@ public final class SpoolSpace {
     /** The disk's free space is looked up after so many bytes. */
     private static final long CHECK_BYTES = 16 << 20;
 
-    private final StoreFolder folder;
+    private final Supplier<Path> folder;
     private final long mostDisk;
     private long memory;
     private long disk;
     private long unchecked;
 
-    public SpoolSpace(StoreFolder folder, long mostDisk) {
+    public SpoolSpace(Supplier<Path> folder, long mostDisk) {
         this.folder = folder;
         this.mostDisk = mostDisk;
     }
 
     /** In the store's folder, since it may hold secrets. */
     Path newFile() throws IOException {
-        return Files.createTempFile(folder.temporary(), "spool", "");
+        return Files.createTempFile(folder.get(), "spool", "");
     }
 
     synchronized boolean takeMemory(long bytes) {
@@ -57,7 +57,7 @@ public final class SpoolSpace {
         }
         unchecked += bytes;
         if (unchecked > CHECK_BYTES) {
-            if (Files.getFileStore(folder.temporary()).getUsableSpace() < disk + bytes) {
+            if (Files.getFileStore(folder.get()).getUsableSpace() < disk + bytes) {
                 throw new Refusal(503, "no-room");
             }
             unchecked = 0;

@@ -1,12 +1,12 @@
 package dev.stemma.web.page;
 
 import dev.stemma.api.Story.Entity;
+import dev.stemma.api.Verdict;
 import dev.stemma.provenance.Provenance;
 import dev.stemma.query.BoundedGraphs;
 import dev.stemma.query.Graphs;
 import dev.stemma.render.VerdictWords;
 import dev.stemma.rights.Rights;
-import dev.stemma.rights.Verdict;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.stemma.export.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.api.ExportLoss;
 import dev.stemma.api.Options;
 import dev.stemma.api.ScopePer;
-import dev.stemma.export.Losses;
 import dev.stemma.export.xml.XmlChecks;
 import dev.stemma.export.xml.XmlResult;
 import dev.stemma.testing.Needs;
@@ -41,7 +41,7 @@ class ConversionCorpusTest extends WithArchive {
         XmlResult upgraded = XmlResult.of(archive, "premis-3.0");
 
         assertThat(upgraded.errors("3-0")).isEmpty();
-        assertThat(upgraded.listed(Losses.Reason.LOST)).isEmpty();
+        assertThat(upgraded.listed(ExportLoss.Reason.LOST)).isEmpty();
         Set<String> written = new HashSet<>(upgraded.values());
         List<String> missing = new ArrayList<>();
         for (Path file : files) {

@@ -2,9 +2,9 @@ package dev.stemma.export.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.api.ExportLoss;
 import dev.stemma.api.Options;
 import dev.stemma.api.Story;
-import dev.stemma.export.Losses;
 import dev.stemma.export.xml.XmlChecks;
 import dev.stemma.export.xml.XmlResult;
 import dev.stemma.provenance.Provenance;
@@ -57,7 +57,7 @@ class ConversionExamplesTest {
     @CsvSource({"premis-2.2, 2-2", "premis-2.0, 2-0", "nlc, 2-1"})
     void premis2LacksOnlyWhatIsListedAsAGap(String form, String schema) throws Exception {
         XmlResult converted = XmlResult.of(examples, form);
-        List<String> gaps = converted.listed(Losses.Reason.GAP);
+        List<String> gaps = converted.listed(ExportLoss.Reason.GAP);
 
         assertThat(gaps).contains("compositionLevel");
         assertThat(converted.errors(schema)).allMatch(error -> gaps.stream().anyMatch(error::contains));
@@ -69,7 +69,7 @@ class ConversionExamplesTest {
         XmlResult converted = XmlResult.of(examples, form);
         Set<String> listed = new HashSet<>();
         converted.losses().all().stream()
-                .filter(loss -> loss.reason() == Losses.Reason.LOST || loss.reason() == Losses.Reason.SECRET)
+                .filter(loss -> loss.reason() == ExportLoss.Reason.LOST || loss.reason() == ExportLoss.Reason.SECRET)
                 .forEach(loss -> listed.add(loss.unit()));
         // The end of a function or an activity is lost only once it is part of the event's date.
         if (listed.contains("eventDateTime")) {
@@ -123,7 +123,7 @@ class ConversionExamplesTest {
             XmlResult converted = XmlResult.of(examples, form);
             again.add(converted.xml());
             Map<String, String> before = decisions(examples, objects);
-            boolean grantsLost = converted.listed(Losses.Reason.LOST).contains("rightsGranted");
+            boolean grantsLost = converted.listed(ExportLoss.Reason.LOST).contains("rightsGranted");
 
             assertThat(before).containsValues("DENIED", "ALLOWED", "CONDITIONAL");
             assertThat(decisions(again, objects)).allSatisfy((question, decision) -> {

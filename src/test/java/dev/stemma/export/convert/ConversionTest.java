@@ -1,9 +1,9 @@
 package dev.stemma.export.convert;
 
-import static dev.stemma.export.Losses.Reason.CONFLICT;
-import static dev.stemma.export.Losses.Reason.GAP;
-import static dev.stemma.export.Losses.Reason.LOST;
-import static dev.stemma.export.Losses.Reason.SECRET;
+import static dev.stemma.api.ExportLoss.Reason.CONFLICT;
+import static dev.stemma.api.ExportLoss.Reason.GAP;
+import static dev.stemma.api.ExportLoss.Reason.LOST;
+import static dev.stemma.api.ExportLoss.Reason.SECRET;
 import static dev.stemma.testing.Premis.document;
 import static dev.stemma.testing.Premis.event;
 import static dev.stemma.testing.Premis.id;
@@ -14,10 +14,10 @@ import static dev.stemma.testing.Premis.statement;
 import static dev.stemma.testing.Premis.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stemma.api.Verdict.Decision;
 import dev.stemma.export.xml.XmlResult;
 import dev.stemma.query.Graphs;
 import dev.stemma.rights.Rights;
-import dev.stemma.rights.Verdict.Decision;
 import dev.stemma.testing.Archive;
 import dev.stemma.testing.Premis;
 import dev.stemma.testing.WithArchive;

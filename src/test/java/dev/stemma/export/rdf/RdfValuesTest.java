@@ -6,6 +6,7 @@ import dev.stemma.api.Language;
 import dev.stemma.api.Options;
 import dev.stemma.export.Exporter;
 import dev.stemma.export.Losses;
+import dev.stemma.render.LossText;
 import dev.stemma.search.NameIndex;
 import dev.stemma.search.Search;
 import dev.stemma.testing.Archive;
@@ -47,7 +48,7 @@ class RdfValuesTest extends WithArchive {
                         .map(name -> Terms.iri("https://lib.example/" + name))
                         .toList(),
                 out);
-        return new Export(out.toString(), losses.lines(Language.EN));
+        return new Export(out.toString(), LossText.lines(losses.all(), Language.EN));
     }
 
     @Test
@@ -81,8 +82,10 @@ class RdfValuesTest extends WithArchive {
         }
         assertThat(String.join(
                         "\n",
-                        Exporter.write(archive.graphs(), "premis-3.0", own, new StringWriter())
-                                .lines(Language.EN)))
+                        LossText.lines(
+                                Exporter.write(archive.graphs(), "premis-3.0", own, new StringWriter())
+                                        .all(),
+                                Language.EN)))
                 .contains("formatName (1): the text is written without its language tag");
     }
 

@@ -1,10 +1,12 @@
 package dev.stemma.export.xml;
 
+import dev.stemma.api.ExportLoss;
 import dev.stemma.api.Language;
 import dev.stemma.export.Exporter;
 import dev.stemma.export.Losses;
 import dev.stemma.query.Graphs;
 import dev.stemma.query.engine.SameAnswers;
+import dev.stemma.render.LossText;
 import dev.stemma.testing.Archive;
 import java.io.IOException;
 import java.io.StringReader;
@@ -36,7 +38,7 @@ public record XmlResult(String xml, Losses losses) {
     }
 
     private List<String> lines() {
-        return Stream.concat(Stream.of(xml.split("\n", -1)), losses.lines(Language.EN).stream())
+        return Stream.concat(Stream.of(xml.split("\n", -1)), LossText.lines(losses.all(), Language.EN).stream())
                 .toList();
     }
 
@@ -46,10 +48,10 @@ public record XmlResult(String xml, Losses losses) {
                 .toList();
     }
 
-    public List<String> listed(Losses.Reason reason) {
+    public List<String> listed(ExportLoss.Reason reason) {
         return losses.all().stream()
                 .filter(loss -> loss.reason() == reason)
-                .map(Losses.Loss::unit)
+                .map(ExportLoss::unit)
                 .toList();
     }
 

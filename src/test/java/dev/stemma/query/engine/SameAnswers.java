@@ -10,6 +10,7 @@ import dev.stemma.query.Graphs;
 import dev.stemma.render.story.StoryFormat;
 import dev.stemma.reports.Overview;
 import dev.stemma.rights.Rights;
+import dev.stemma.service.Host;
 import dev.stemma.store.LocalStore;
 import dev.stemma.vocab.St;
 import dev.stemma.web.Served;
@@ -68,7 +69,7 @@ public abstract class SameAnswers {
         embedded = Graphs.of(store);
         outside = engine.graphs(new AtomicBoolean());
         ServerSettings settings = new ServerSettings("127.0.0.1", 0, Duration.ofMinutes(2), 8);
-        embeddedServer = Server.start(store, settings);
+        embeddedServer = Server.start(Host.of(store), settings);
         outsideServer = Served.outside(engine, dir.resolve("scratch"));
         queries = new ShippedQueries(embedded);
     }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stemma.api.Options;
 import dev.stemma.api.Story;
+import dev.stemma.api.Verdict.Decision;
 import dev.stemma.provenance.Provenance;
 import dev.stemma.reports.ReportRun;
 import dev.stemma.reports.Reports;
 import dev.stemma.rights.Rights;
-import dev.stemma.rights.Verdict.Decision;
 import dev.stemma.sparql.Prefixes;
 import dev.stemma.testing.Needs;
 import dev.stemma.testing.WithArchive;

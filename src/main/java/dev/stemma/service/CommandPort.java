@@ -1,8 +1,10 @@
-package dev.stemma.client;
+package dev.stemma.service;
 
+import dev.stemma.client.ReplyWriter;
+import dev.stemma.client.ServerFile;
+import dev.stemma.client.Wire;
 import dev.stemma.sparql.Queries;
-import dev.stemma.store.LocalStore;
-import dev.stemma.store.Verifier;
+import dev.stemma.store.StoreFolder;
 import dev.stemma.store.tdb.Snapshot;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -17,51 +19,79 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.thrift.ThriftRDF;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.jspecify.annotations.Nullable;
 
-/** What the server does for a {@link RemoteStore}. The caller owns the store, so no limits apply. */
-public final class Operations {
+/** The server's end of the private routes, through which other commands call its service. They own the store, so no limits apply. */
+public final class CommandPort {
     public static final Set<String> NAMES =
-            Set.of("import", "documents", "withdraw", "rebuild", "verify", "query", "snapshot");
+            Set.of("import", "documents", "changes", "withdraw", "rebuild", "verify", "query", "snapshot");
 
     private static final long PAUSE_NANOS = 50_000_000;
 
-    private final LocalStore store;
+    private final Host host;
+    private final StoreFolder folder;
+    private final String key = ServerFile.randomKey();
     private final Map<String, Snapshot> snapshots = new ConcurrentHashMap<>();
 
-    public Operations(LocalStore store) {
-        this.store = store;
+    CommandPort(Host host, StoreFolder folder) {
+        this.host = host;
+        this.folder = folder;
+    }
+
+    /** The key of this run. Only whoever can read the store's folder learns it. */
+    public String key() {
+        return key;
+    }
+
+    public String proof(String challenge) throws IOException {
+        return ServerFile.proof(key, folder, challenge);
+    }
+
+    /** Tells other commands where the server listens. */
+    public void announce(String url) {
+        new ServerFile(url, key, ProcessHandle.current().pid()).write(folder);
+    }
+
+    public void retract() {
+        ServerFile.remove(folder);
     }
 
     /** Only what reads heeds {@code stop}. The caller ends the reply. */
     public void perform(String name, String argument, ReplyWriter reply, AtomicBoolean stop) throws IOException {
+        Service service = host.service().stoppedBy(stop);
         OutputStream out = new BufferedOutputStream(reply);
         switch (name) {
             case "import" -> {
-                Wire.Import request = Wire.JSON.fromJson(argument, Wire.Import.class);
-                json(store.importInputs(request.inputs(), request.options().withProgress(reply)), out);
+                Wire.Import call = Wire.JSON.fromJson(argument, Wire.Import.class);
+                json(service.importInputs(call.inputs(), call.options().withProgress(reply), call.by()), out);
             }
-            case "documents" -> json(read(argument, request -> store.documents()), out);
-            case "withdraw" -> json(store.withdraw(Wire.JSON.fromJson(argument, String.class)), out);
+            case "withdraw" -> {
+                Wire.Withdrawal call = Wire.JSON.fromJson(argument, Wire.Withdrawal.class);
+                json(service.withdraw(call.document(), call.by()), out);
+            }
+            case "documents" ->
+                json(in(Wire.JSON.fromJson(argument, Wire.Read.class).snapshot(), service::documents), out);
+            case "changes" -> {
+                Wire.Changes call = Wire.JSON.fromJson(argument, Wire.Changes.class);
+                json(in(call.snapshot(), () -> service.changes(call.since(), call.limit())), out);
+            }
             case "rebuild" -> {
-                store.rebuild(reply);
+                service.rebuild(reply);
                 json(true, out);
             }
-            case "verify" -> json(Verifier.verify(store, reply), out);
+            case "verify" -> json(service.verify(reply), out);
             case "query" -> {
-                read(
-                        argument,
-                        request -> store.consistently(() -> Queries.run(
-                                store.dataset(),
-                                Queries.parse(request.sparql()),
-                                stop,
-                                run -> answer(QueryExec.adapt(run), out))));
+                Wire.Read call = Wire.JSON.fromJson(argument, Wire.Read.class);
+                in(
+                        call.snapshot(),
+                        () -> service.query(Queries.parse(call.sparql()), run -> answer(QueryExec.adapt(run), out)));
                 if (stop.get()) {
                     throw new QueryCancelledException();
                 }
@@ -75,7 +105,7 @@ public final class Operations {
     /** Sends a snapshot's name, and keeps it until the client hangs up. */
     private void hold(ReplyWriter reply, AtomicBoolean stop) throws IOException {
         String name = ServerFile.randomKey();
-        try (Snapshot snapshot = store.snapshot()) {
+        try (Snapshot snapshot = host.local().snapshot()) {
             snapshots.put(name, snapshot);
             reply.write((name + "\n").getBytes(StandardCharsets.UTF_8));
             reply.pulse();
@@ -87,16 +117,15 @@ public final class Operations {
         }
     }
 
-    private <T> T read(String argument, Function<Wire.Read, T> work) {
-        Wire.Read request = Wire.JSON.fromJson(argument, Wire.Read.class);
-        if (request.snapshot() == null) {
-            return work.apply(request);
+    private <T> T in(@Nullable String name, Supplier<T> work) {
+        if (name == null) {
+            return work.get();
         }
-        Snapshot snapshot = snapshots.get(request.snapshot());
+        Snapshot snapshot = snapshots.get(name);
         if (snapshot == null) {
             throw new QueryCancelledException();
         }
-        return snapshot.read(() -> work.apply(request));
+        return snapshot.read(work);
     }
 
     private static void json(Object answer, OutputStream out) throws IOException {

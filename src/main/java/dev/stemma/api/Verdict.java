@@ -1,9 +1,8 @@
-package dev.stemma.rights;
+package dev.stemma.api;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,9 +78,28 @@ public record Verdict(
     }
 
     /** A statement or an object, with its identifier's value. */
-    public record Subject(Node iri, String id) {}
+    public record Subject(String iri, String id) {}
 
-    public record Source(Node document, String file, int line) {}
+    /** Where a reason is stated: the document's IRI, its path, and the line. */
+    public record Source(String document, String file, int line) {}
+
+    /**
+     * One {@code rightsGranted}, as written.
+     *
+     * @param conditions its restrictions, without those that only say "Allow"
+     * @param applicable the dates between which the statement's basis applies
+     * @param unread whatever in it could not be read
+     */
+    public record Granted(
+            List<String> conditions,
+            List<String> notes,
+            List<Period> termsOfGrant,
+            List<Period> termsOfRestriction,
+            List<Period> applicable,
+            List<String> unread) {}
+
+    /** A period as written. A sound one has at most one start and one end, and nothing unread. */
+    public record Period(List<String> starts, List<String> ends, List<String> unread) {}
 
     /** One reason. It is {@code on} the object asked about, or on the whole through which it counts. */
     public record Reason(
@@ -90,5 +108,5 @@ public record Verdict(
             @Nullable Subject statement,
             @Nullable String basis,
             @Nullable Source source,
-            @Nullable Grant grant) {}
+            @Nullable Granted grant) {}
 }
