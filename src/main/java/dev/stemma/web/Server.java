@@ -21,7 +21,6 @@ import org.apache.jena.fuseki.main.sys.FusekiModules;
 import org.apache.jena.fuseki.server.Operation;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
-import org.apache.jena.tdb2.assembler.VocabTDB2;
 import org.eclipse.jetty.server.ServerConnector;
 
 /** Serves a store or an engine. The host stays its caller's, to close after the server. */
@@ -102,7 +101,8 @@ public final class Server implements AutoCloseable {
     /** The endpoints ask the store itself, so Fuseki gets an empty database and not a second hold on the files. */
     private static Model configuration() {
         Model model = ModelFactory.createModelForGraph(DataFiles.turtle(DataFiles.list("fuseki-config", ".ttl")));
-        List.copyOf(model.listStatements(null, VocabTDB2.pLocation, (String) null)
+        List.copyOf(model.listStatements(
+                                null, model.createProperty("http://jena.apache.org/2016/tdb#location"), (String) null)
                         .toList())
                 .forEach(location -> location.changeObject("--mem--"));
         return model;

@@ -281,8 +281,9 @@ abstract class StoreContract {
                 .map(each -> each.path() + " " + each.status())
                 .containsExactly("page.txt CHANGED");
         assertThat(store.reports()).map(ReportInfo::name).contains("failed-events");
+        // The failed check, and the event whose outcome is no known wording.
         assertThat(store.<Integer>report("failed-events", Map.of(), ResultSetFormatter::consume))
-                .isEqualTo(1);
+                .isEqualTo(2);
         assertThat(store.may("disseminate", "page.txt", LocalDate.of(2030, 1, 1))
                         .decision())
                 .isEqualTo(Verdict.Decision.UNDETERMINED);
