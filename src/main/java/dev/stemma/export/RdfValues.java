@@ -111,7 +111,12 @@ final class RdfValues {
 
     /** For a form that has neither tags nor datatypes. The graph that was compared holds the record. */
     void list() {
+        Set<String> met = new HashSet<>();
         for (Triple said : literals()) {
+            // An engine may keep Z and +00:00 as one value, so they count as one everywhere.
+            if (!met.add(said.toString().replace("+00:00\"^^", "Z\"^^"))) {
+                continue;
+            }
             // The dates of a rights status are in the record of its basis.
             boolean ofStatus = said.getPredicate().getURI().matches(".*/premis/rdf/v3/(start|end)Date");
             list(said, ofStatus || holding(said.getObject()).anyMatch(place -> !place.predicateMatches(Terms.LABEL)));
