@@ -10,10 +10,12 @@ import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -33,17 +35,27 @@ final class StoredFlaws {
     }
 
     void forEach(Consumer<Flaw> each) {
+        Set<Flaw> met = new HashSet<>();
         for (Node graph : List.of(document, links)) {
             dataset.find(graph, ANY, St.DOCUMENT, document).forEachRemaining(quad -> {
                 Node finding = quad.getSubject();
                 // A finding that waits on another document has its problem in the links graph, while it holds.
                 dataset.findNG(ANY, finding, St.PROBLEM, ANY).forEachRemaining(holds -> {
                     if (holds.getGraph().equals(graph) || holds.getGraph().equals(links)) {
-                        each.accept(flaw(graph, finding, holds.getObject()));
+                        Flaw flaw = flaw(graph, finding, holds.getObject());
+                        if (!hasAliases(flaw) || met.add(flaw)) {
+                            each.accept(flaw);
+                        }
                     }
                 });
             });
         }
+    }
+
+    /** The links graph then has one finding under each of the entity's names. */
+    private boolean hasAliases(Flaw flaw) {
+        Node entity = flaw.place().entity();
+        return entity != null && dataset.contains(links, ANY, Terms.SAME_AS, entity);
     }
 
     private Flaw flaw(Node graph, Node finding, Node problem) {
