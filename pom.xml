@@ -24,8 +24,7 @@
     <excludedGroups>chromium,virtuoso,large</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <errorprone.main>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand,picocli.CommandLine.Option</errorprone.main>
-    <!-- Only the profile "full" runs Error Prone on the tests. -->
-    <errorprone.test>-proc:none</errorprone.test>
+    <errorprone.test>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.test>
   </properties>
 
   <dependencyManagement>
@@ -638,7 +637,6 @@
       <id>full</id>
       <properties>
         <excludedGroups/>
-        <errorprone.test>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.test>
       </properties>
       <build>
         <plugins>

@@ -149,6 +149,10 @@ final class Database implements AutoCloseable {
 
     /** TDB2 wraps a fault of the disk in many ways. Any other exception is returned as it is. */
     RuntimeException failure(Exception e) {
+        if (e.getCause() instanceof InterruptedException && !(e instanceof StemmaException)) {
+            Thread.currentThread().interrupt();
+            return new StemmaException(place + ": the write was interrupted", e);
+        }
         IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
         return e instanceof StemmaException || cause == null
                 ? (RuntimeException) e

@@ -3,6 +3,7 @@ package dev.stemma.store;
 import dev.stemma.api.DamagedException;
 import dev.stemma.api.StemmaException;
 import dev.stemma.files.Disk;
+import dev.stemma.files.GzipInput;
 import dev.stemma.store.tdb.Batch;
 import dev.stemma.store.tdb.Packer;
 import java.io.BufferedWriter;
@@ -17,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.function.Uncheck;
@@ -54,7 +54,7 @@ final class PublishedRecord {
 
     /** Reading to the end makes gzip compare its checksum. */
     void check() {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+        try (InputStream in = new GzipInput(Files.newInputStream(file))) {
             in.transferTo(OutputStream.nullOutputStream());
         } catch (NoSuchFileException | ZipException | EOFException e) {
             throw damaged(e);
@@ -67,7 +67,7 @@ final class PublishedRecord {
     void load(Database database) {
         check();
         try (Packer packer = database.tdb().packer(true);
-                InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {
+                InputStream in = new GzipInput(Files.newInputStream(file))) {
             Loader loader = new Loader(packer);
             RDFParser.source(in).lang(Lang.NQUADS).checking(false).parse(loader);
             loader.flush();

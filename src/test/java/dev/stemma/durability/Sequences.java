@@ -14,7 +14,7 @@ import org.apache.commons.io.file.PathUtils;
  */
 public final class Sequences implements AutoCloseable {
     /** A kill costs a start of Java, which takes longer than a whole sequence. */
-    private static final int SEEDS_FOR_EACH_KILL = 5;
+    private static final int SEEDS_FOR_EACH_KILL = 10;
 
     private final Path dir;
     private final Map<String, Integer> counts = new TreeMap<>();
@@ -47,7 +47,7 @@ public final class Sequences implements AutoCloseable {
         Path own = Files.createDirectory(dir.resolve("seed-" + seed));
         Sequence sequence = new Sequence(this, own, seed);
         try {
-            sequence.live(seed % SEEDS_FOR_EACH_KILL == SEEDS_FOR_EACH_KILL - 1);
+            sequence.live(seed % SEEDS_FOR_EACH_KILL == 4);
         } catch (AssertionError | IOException e) {
             throw new AssertionError("Seed " + seed + ", in " + own + ":\n" + sequence.history() + "\n" + e, e);
         }

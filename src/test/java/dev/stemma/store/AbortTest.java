@@ -12,8 +12,11 @@ import dev.stemma.api.ImportResult.Status;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.testing.WithArchive;
+import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -81,6 +84,19 @@ class AbortTest extends WithArchive {
         } finally {
             Thread.interrupted();
         }
+        assertLaterWritesLast();
+    }
+
+    @Test
+    void aCatalogueThatCanBeNeitherWrittenNorReadAgainIsNotTakenForEmpty() throws IOException {
+        String first = archive.store().documents().get(0).sha256();
+        Path catalogue = archive.dir.resolve("catalogue.jsonl");
+        Path aside = Files.move(catalogue, temporary.resolve("aside"));
+        Files.createDirectory(catalogue);
+        assertThatThrownBy(() -> archive.store().withdraw(first)).hasMessageContaining("write the catalogue");
+        assertThatThrownBy(() -> archive.store().withdraw(first)).hasMessageContaining("read the catalogue");
+        assertThat(archive.store().documents()).hasSize(1);
+        Files.move(aside, catalogue, StandardCopyOption.REPLACE_EXISTING);
         assertLaterWritesLast();
     }
 

@@ -43,9 +43,9 @@ public final class Catalogue {
             int entries, DocumentState holding, @Nullable Version before) {}
 
     private final Path file;
-    private final Map<String, Version> holdings = new LinkedHashMap<>();
-    private final List<Entry> history = new ArrayList<>();
-    private final Map<String, String> shapes = new LinkedHashMap<>();
+    private Map<String, Version> holdings = new LinkedHashMap<>();
+    private List<Entry> history = new ArrayList<>();
+    private Map<String, String> shapes = new LinkedHashMap<>();
     private long length;
     private boolean inDoubt;
 
@@ -58,11 +58,12 @@ public final class Catalogue {
     /** Reads the file again if an append failed in such a way that the two may differ. */
     public synchronized void recover() {
         if (inDoubt) {
-            holdings.clear();
-            history.clear();
-            shapes.clear();
-            length = 0;
-            read();
+            // Read first: if that fails, readers keep what was known.
+            Catalogue fresh = new Catalogue(file);
+            holdings = fresh.holdings;
+            history = fresh.history;
+            shapes = fresh.shapes;
+            length = fresh.length;
             inDoubt = false;
         }
     }
