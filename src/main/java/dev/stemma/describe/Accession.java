@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * One folder, or one file named on its own, as it was read.
  *
  * @param shown the path as the user gave it
- * @param folder the real path that locations start from
+ * @param folder the real path that locations are relative to
  * @param whole the representation; a file named on its own has none
  * @param events what Stemma did to the objects that are new
  */
 public record Accession<T>(
         String shown, Path folder, @Nullable Whole whole, List<Item<T>> files, List<PremisEvent> events) {
 
-    /** The representation of a folder. It supersedes that of the same folder with other contents. */
+    /** The representation of a folder. If the folder's contents have changed, it supersedes the earlier one. */
     public record Whole(
             Identifier identifier,
             String name,
@@ -41,7 +41,7 @@ public record Accession<T>(
         return files.stream().filter(Item::isNew).toList();
     }
 
-    /** False if the store has all of it. */
+    /** False if the store already has the representation and every file. */
     public boolean isNew() {
         return (whole != null && whole.isNew()) || !newFiles().isEmpty();
     }

@@ -16,9 +16,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 
 /**
- * How a new document reaches an entity of the store: by this identifier, when it is imported with this scope.
+ * How a new document can link to an entity of the store: it uses this identifier, and is imported with this scope.
  *
- * @param scope nothing, or the one or two names in the entity's IRI
+ * @param scope the scope's names in the entity's IRI: none, one or two
  */
 public record Address(Identifier identifier, List<String> scope) {
 
@@ -30,7 +30,7 @@ public record Address(Identifier identifier, List<String> scope) {
         Map<Node, Address> found = new HashMap<>();
         identifiers.forEach(
                 (entity, rows) -> reaching(iris, entity, rows).forEach(address -> found.put(entity, address)));
-        // Where no identifier gives the entity's own IRI, a further one may still give an alias.
+        // If no identifier yields the entity's own IRI, one may still yield an alias of it.
         Set<Node> unreached = new HashSet<>(identifiers.keySet());
         unreached.removeAll(found.keySet());
         Aliases.leadingTo(graphs, unreached)

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOConsumer;
 
-/** Imports a document that Stemma made, as any other, whether this process holds the store or a server does. */
+/** Imports a document that Stemma wrote, through the ordinary import of a local store or a server. */
 public final class Deposit {
     private Deposit() {}
 
@@ -41,7 +41,7 @@ public final class Deposit {
                 .withScopePer(scope.size() > 1 ? ScopePer.PACKAGE : null);
         Path file = null;
         try {
-            // A server may have a /tmp of its own.
+            // The file goes into the store's folder, since a running server may not see this process's /tmp.
             file = Files.createTempFile(store.checkWritable().temporary(), "made", ".xml");
             try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
                 document.accept(out);

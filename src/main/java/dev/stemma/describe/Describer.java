@@ -51,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 /** Describes folders and files of content. */
 public final class Describer<T> {
     static final Messages MESSAGES = new Messages("capture");
-    /** A wrong call is told in the words of the command line. */
+    /** Errors in a request use the command line's messages, which name its options. */
     static final Messages CALLS = new Messages("cli");
 
     private final Style<T> style;
@@ -63,7 +63,7 @@ public final class Describer<T> {
     /**
      * Checks the request, and then reads every file. No store need be open meanwhile.
      *
-     * @param beforeReading runs once the request is known to be sound
+     * @param beforeReading runs once the request has passed its checks
      */
     public static Describer<?> read(DescribeRequest request, Progress progress, Runnable beforeReading) {
         for (Path path : request.paths()) {
@@ -134,7 +134,7 @@ public final class Describer<T> {
         for (Reading<T> reading : readings) {
             Accession<T> accession = accession(reading, Earlier.of(store, reading.folder));
             boolean changed = accession.isNew() && !isKnownFromElsewhere(store, accession);
-            // The style reports what it finds inside the files, whether or not that is stored again.
+            // Writing also reports problems inside the files, so it is done even when there is nothing new to store.
             IOConsumer<Writer> document = out -> style.write(List.of(accession), out, notices);
             List<Finding> findings = List.of();
             if (changed) {
@@ -158,7 +158,9 @@ public final class Describer<T> {
         return new DescribeResult(stored, List.copyOf(told));
     }
 
-    /** A folder that was moved, or whose description came in as a file, has the same identifiers. */
+    /**
+     * True if the store has these identifiers under another path: the folder moved, or its description was imported.
+     */
     private static boolean isKnownFromElsewhere(StoreAccess store, Accession<?> accession) {
         Accession.Whole whole = accession.whole();
         Identifier identifier = whole == null ? accession.files().get(0).identifier() : whole.identifier();
@@ -200,7 +202,8 @@ public final class Describer<T> {
         if (known != null && known.sha256().equals(sha256)) {
             return new Accession.Item<>(known.identifier(), location, inspection, false, null);
         }
-        // With the predecessor in it, a file that is changed back gets a third identifier, and no loop forms.
+        // The predecessor is part of the identifier. Otherwise a file changed back to its old bytes would get its old
+        // identifier, and the two versions would supersede each other.
         Identifier before = known == null ? null : known.identifier();
         Identifier identifier =
                 derived(Stream.of("file", name, location.type(), location.value(), sha256, value(before)));
@@ -219,7 +222,10 @@ public final class Describer<T> {
         return new Accession.Whole(derived(facts), name, true, before);
     }
 
-    /** A UUID of version 8 (RFC 9562), from the SHA-256 of the facts. These must never change for released stores. */
+    /**
+     * A UUID of version 8 (RFC 9562), from the SHA-256 of the facts. Existing stores hold these UUIDs, so neither the
+     * method nor the facts that callers pass may change.
+     */
     public static Identifier derived(Stream<String> facts) {
         MessageDigest digest = Sha256.digest();
         facts.forEachOrdered(fact -> digest.update((fact + "\0").getBytes(UTF_8)));

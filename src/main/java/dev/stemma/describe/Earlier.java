@@ -33,7 +33,7 @@ final class Earlier {
 
     private Earlier() {}
 
-    /** The catalogue gives such documents the folder as their path, and lists them in order of import. */
+    /** Earlier descriptions are the documents whose path in the catalogue is this folder, in order of import. */
     static Earlier of(StoreAccess store, Path folder) {
         return store.consistently(() -> read(store, folder));
     }

@@ -42,7 +42,7 @@ public final class EventRecorder {
         this.graphs = graphs;
     }
 
-    /** Refuses what is wrong whatever the store holds. */
+    /** Makes the checks that need no store. */
     public static void check(EventRequest request) {
         Map<String, List<String>> given = new LinkedHashMap<>();
         given.put("--type", List.of(request.type()));
@@ -76,7 +76,7 @@ public final class EventRecorder {
         }
     }
 
-    /** Throws, and records nothing, if an ID names nothing or several things. */
+    /** Throws, and records nothing, if an ID matches no entity or several. */
     public static RecordedEvent record(StoreAccess store, EventRequest request, Options options, Attribution by) {
         if (request.sources().size() > 1 && request.results().size() > 1) {
             throw refusal("record.which-source");
@@ -144,7 +144,7 @@ public final class EventRecorder {
             if (found.isEmpty()) {
                 throw refusal("record.not-object", id);
             }
-            // A name means the file that is there now, not one that it replaced.
+            // A file name means the current version of the file, not one that it superseded.
             List<Node> current = new ArrayList<>(found);
             graphs.rows(Question.shipped("capture/superseded"), Map.of("object", found))
                     .forEach(row -> current.remove(row.get("old")));
@@ -154,7 +154,7 @@ public final class EventRecorder {
         return objects;
     }
 
-    /** A name that the store does not know makes an agent, the same one each time. */
+    /** An unknown name creates an agent. Its identifier is derived from the name, so it is the same each time. */
     private Identifier agent(String id) {
         List<Node> found = Ids.candidates(graphs, id, Terms.iri("http://www.loc.gov/premis/rdf/v3/Agent"));
         if (found.isEmpty()) {

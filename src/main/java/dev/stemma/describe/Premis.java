@@ -23,7 +23,7 @@ public final class Premis {
     private final String version;
     private final boolean third;
 
-    /** Writes the start at once. */
+    /** Writes the XML declaration and the root's start tag at once. */
     public Premis(String profile, Writer out) throws IOException {
         this.out = out;
         this.version = Objects.requireNonNull(VERSIONS.get(profile), profile);

@@ -73,7 +73,7 @@ public record PremisStyle(String profile) implements Style<Void> {
                                 .add("contentLocationValue", location.value())));
     }
 
-    // No derivation: nothing shows that the new bytes were made from the old.
+    // A replacement, not a derivation: nothing shows that the new bytes were made from the old.
     private static @Nullable Xml replacement(Premis premis, @Nullable Identifier old) {
         return premis.relationship("replacement", "supersedes", old == null ? List.of() : List.of(old), null);
     }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One path that the user gave, listed and then read. */
 final class Reading<T> {
-    /** A representation is one entity, and must stay within the reader's limits. */
+    /** A folder's representation lists all its files, and must stay within the import's limit for one entity. */
     static final int MOST_FILES = 1_000_000;
 
     final String shown;

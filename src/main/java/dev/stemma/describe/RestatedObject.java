@@ -15,8 +15,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 
 /**
- * An object of the store, described again so that it can state a relationship. PREMIS has no other place for one, and
- * asks each description of a file for its characteristics, so they are copied.
+ * Describes a stored object again, to add a relationship: PREMIS allows one only inside an object. The object's
+ * characteristics are copied, since PREMIS requires them in every description of a file.
  */
 final class RestatedObject {
     private static final String PM = "https://w3id.org/stemma/premis#";
@@ -79,7 +79,7 @@ final class RestatedObject {
         if (withCharacteristics) {
             values(entity, "objectCharacteristics").forEach(each -> object.add(copy(each, "objectCharacteristics")));
         }
-        // Without its name, this document would label the object by its identifier.
+        // The name is copied too, or the new document would give the object its identifier as a second label.
         values(entity, "originalName").stream()
                 .limit(1)
                 .forEach(name -> object.add("originalName", Terms.string(name)));

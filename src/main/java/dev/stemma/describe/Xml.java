@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
-/** An element of a document that Stemma makes. Text stays text. */
+/** An element of a document that Stemma writes. All text is escaped. */
 public final class Xml {
     private final XmlTag tag;
 
@@ -42,7 +42,7 @@ public final class Xml {
         return this;
     }
 
-    /** As a child of the root. */
+    /** Writes the element, indented as a child of the root. */
     public void write(Writer out) throws IOException {
         out.write(tag.text(1));
     }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The forms of what {@code audit} found. */
+/** The output formats of {@code audit}. */
 public enum AuditFormat {
     TEXT,
     JSON;

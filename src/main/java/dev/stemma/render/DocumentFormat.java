@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The forms of a store's catalogue. */
+/** The output formats of a store's list of documents. */
 public enum DocumentFormat {
     TEXT,
     JSON;

@@ -5,7 +5,7 @@ import dev.stemma.api.Validation;
 import java.io.IOException;
 import java.io.Writer;
 
-/** The forms of a validation report. */
+/** The output formats of a validation report. */
 public enum FindingFormat {
     TEXT("text/plain"),
     JSON("application/json"),

@@ -37,7 +37,7 @@ public record FindingGroup(Severity severity, String rule, String unit, String s
                         .toArray());
     }
 
-    /** Millions of findings fit in memory only while they stay packed, so none is copied. */
+    /** A view, not a copy: the list unpacks each finding on demand, and millions would not fit in memory unpacked. */
     private static List<Finding> view(List<Finding> findings, int[] indexes) {
         return new AbstractList<>() {
             @Override

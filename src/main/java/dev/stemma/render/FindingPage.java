@@ -11,7 +11,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** What the template {@code report/findings.jte} shows. Public for the template. */
 public record FindingPage(Validation validation, Words words, boolean all) {
-    /** The places of a kind that are in view at first. The others are folded away. */
+    /** How many places of each kind of finding are shown at first. The others are folded away. */
     public static final int UNFOLDED = 5;
 
     private static final int LISTED = 1000;
@@ -22,7 +22,7 @@ public record FindingPage(Validation validation, Words words, boolean all) {
         return all ? Integer.MAX_VALUE : LISTED;
     }
 
-    /** The name of the style of the verdict. */
+    /** The CSS class of the verdict. */
     public String mood() {
         if (!validation.conforms()) {
             return "violation";

@@ -28,7 +28,7 @@ final class FindingText {
         boolean shortened = writeGroups(groups);
         writeSkipped(validation.skipped());
         if (groups.size() > KINDS_SHOWN) {
-            // By now the gravest findings have scrolled out of view.
+            // Repeat the kinds in brief, since the gravest findings have scrolled out of view by now.
             line(words.text("overview"));
             writeKinds(groups);
             line("");

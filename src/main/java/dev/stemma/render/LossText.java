@@ -35,7 +35,7 @@ public final class LossText {
     }
 
     private static String name(String iri) {
-        // The last part of such an IRI is only a number.
+        // An IRI under a document ends in a mere number, which would tell the reader nothing, so it is shown whole.
         return iri.matches(".*/document/\\p{XDigit}{64}(/.*)?") ? iri : Iris.valueOf(Terms.iri(iri));
     }
 }

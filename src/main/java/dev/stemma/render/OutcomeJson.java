@@ -17,7 +17,7 @@ import java.util.Map;
 public final class OutcomeJson {
     private OutcomeJson() {}
 
-    /** A follower asks next for the changes since {@code last}. */
+    /** A client that follows the changes passes {@code last} in its next request. */
     public static void changes(List<Change> changes, long last, Writer out) throws IOException {
         Json.object(out, json -> {
             Json.objects(json, "changes", changes, change -> {

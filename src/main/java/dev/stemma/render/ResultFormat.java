@@ -21,7 +21,10 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.RDFOutput;
 
-/** The forms of a query's results. Each takes every kind of query: a graph is rows of subject, predicate and object. */
+/**
+ * The output formats of a query's results. Each takes every kind of query: a graph is rows of subject, predicate and
+ * object.
+ */
 public enum ResultFormat {
     TABLE,
     CSV,
@@ -58,7 +61,7 @@ public enum ResultFormat {
 
     /** Tables and Turtle shorten IRIs with the prefixes. */
     public void write(RowSet rows, PrefixMapping prefixes, Language language, Writer out) throws IOException {
-        // A query that fails at once should leave no header behind.
+        // Fetch the first row before writing, so that a query that fails at once prints no header.
         boolean unused = rows.hasNext();
         switch (this) {
             case TABLE -> ResultRows.table(rows, prefixes, new Words(language), out);

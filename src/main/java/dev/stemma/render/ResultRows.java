@@ -64,7 +64,8 @@ final class ResultRows {
     private static String term(Node node) {
         String term = Terminal.harmlessLines(NodeFmtLib.strNT(node));
         if (node.isLiteral() && Csv.looksLikeFormula(node.getLiteralLexicalForm()) && term.charAt(1) != '\\') {
-            // A spreadsheet drops the quotes. The escape means the same to a parser, and starts no formula.
+            // A spreadsheet would drop the quotes and run the formula. An escaped first character is the same to an RDF
+            // parser.
             return '"' + Terminal.escape(term.charAt(1)) + term.substring(2);
         }
         return term;

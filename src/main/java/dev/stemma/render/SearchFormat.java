@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** The forms of what a search found. */
+/** The output formats of a search. */
 public enum SearchFormat {
     TEXT,
     JSON;

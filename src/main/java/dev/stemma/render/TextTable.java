@@ -11,7 +11,7 @@ import java.util.Set;
 /** Aligned columns for a terminal. No value is cut. The first rows set the widths, and the rest stream. */
 public final class TextTable {
     private static final int MEASURED_ROWS = 1000;
-    // A longer value pushes its own row aside, and leaves the other rows alone.
+    // A longer value shifts the rest of its own row, and does not widen the column.
     private static final int WIDEST_COLUMN = 100;
 
     private final List<String> header;

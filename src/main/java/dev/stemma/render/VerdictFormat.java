@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** The forms of a rights decision. */
+/** The output formats of a rights decision. */
 public enum VerdictFormat {
     TEXT,
     JSON;

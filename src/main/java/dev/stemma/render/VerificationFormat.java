@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.apache.jena.atlas.json.JSON;
 
-/** The forms of what {@code verify} found. */
+/** The output formats of {@code verify}. */
 public enum VerificationFormat {
     TEXT,
     JSON;

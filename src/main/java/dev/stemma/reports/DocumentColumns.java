@@ -19,7 +19,7 @@ import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 
-/** Puts a document's file beside its IRI, since the graph does not know paths: {@code ?documentFile}. */
+/** Adds a column such as {@code ?documentFile} with the path of each document, since the graph holds no paths. */
 final class DocumentColumns {
     private static final Pattern NAME = Pattern.compile("document|.+Document");
 
@@ -27,7 +27,7 @@ final class DocumentColumns {
 
     private DocumentColumns() {}
 
-    /** It goes by a column's name, so that a report has the same columns whatever its rows. */
+    /** Document columns are recognised by name, not by value, so that a report's columns do not depend on its rows. */
     static RowSet add(RowSet rows, Graphs graphs) {
         List<Var> columns = new ArrayList<>();
         Map<Var, Var> files = new LinkedHashMap<>();

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value that a report takes.
  *
- * @param qualifier for an ID, the class that goes first where it names several things, as a prefixed name; for a
- *     duration, {@link #IN_DAYS}
+ * @param qualifier for an ID, the class to prefer if it matches several entities, as a prefixed name; for a duration,
+ *     {@link #IN_DAYS}
  * @param fallback the default as a user would write it; absent if the value must be given
  */
 public record Parameter(

@@ -31,7 +31,10 @@ public final class Reports {
         return ALL;
     }
 
-    /** A published store has no findings, and a report of them would pass for a clean bill. */
+    /**
+     * A published store has no findings. Reports of findings are left out there, as an empty one would suggest that all
+     * is well.
+     */
     public static List<Report> offered(boolean published) {
         return ALL.stream()
                 .filter(report -> !published || !report.question().text().contains("st:problem"))

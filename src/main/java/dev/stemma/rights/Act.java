@@ -6,7 +6,9 @@ import dev.stemma.vocab.Wordings;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a repository may want to do: a concept in any language, or failing that a wording. */
+/**
+ * Something that a repository may want to do. It is compared by its concept, or by its text if that is not recognised.
+ */
 record Act(@Nullable Node concept, String key) {
     private static final Node ACTS = Terms.iri("http://id.loc.gov/vocabulary/preservation/actionsGranted");
 
@@ -18,7 +20,7 @@ record Act(@Nullable Node concept, String key) {
         return concept == null ? other.concept == null && resembles(other) : concept.equals(other.concept);
     }
 
-    /** True also where only a sign such as a question mark sets them apart. */
+    /** True if the texts are the same apart from case and punctuation, such as a question mark. */
     boolean resembles(Act other) {
         return !key.isEmpty() && key.equals(other.key);
     }

@@ -59,7 +59,8 @@ public record Grant(
 
     private Ground ground(LocalDate day) {
         Covers restricted = RightsTerm.cover(termsOfRestriction, day);
-        // Where the only term is one of restriction, nothing is granted outside it.
+        // A grant with no terms is always in force. One with only a term of restriction grants nothing outside that
+        // term.
         Covers inForce = termsOfGrant.isEmpty() && termsOfRestriction.isEmpty()
                 ? Covers.YES
                 : RightsTerm.cover(termsOfGrant, day);

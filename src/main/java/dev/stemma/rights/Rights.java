@@ -29,7 +29,9 @@ import java.util.TreeSet;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether an act may be done on a day. Statements on an object count, and those on all that it is part of. */
+/**
+ * Decides whether an act may be done on a day, from the statements on an object and on every whole that it is part of.
+ */
 public final class Rights {
     private final Graphs graphs;
     private final String act;
@@ -136,7 +138,8 @@ public final class Rights {
                 raise(effects, object, effect);
             }
         });
-        // An object is queued again only when its effect rises, which it can do four times.
+        // Passes each effect down from wholes to parts. An effect can rise only four times, so this ends even in a
+        // loop.
         Deque<Node> queue = new ArrayDeque<>(wholes.keySet());
         while (!queue.isEmpty()) {
             Node whole = queue.remove();
@@ -160,7 +163,7 @@ public final class Rights {
         return rises;
     }
 
-    /** The objects and everything above them, nearest first, each with its direct wholes and its other names. */
+    /** The objects and all the wholes above them, nearest first, each with its direct wholes and its aliases. */
     private static Map<Node, List<Node>> wholes(Graphs graphs, Collection<Node> objects) {
         RightsRows rows = new RightsRows(graphs, "wholes", "object");
         Map<Node, List<Node>> wholes = new LinkedHashMap<>();

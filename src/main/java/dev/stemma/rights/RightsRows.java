@@ -22,7 +22,7 @@ final class RightsRows {
         question = Batches.of(graphs, "rights/" + name, parameter);
     }
 
-    /** Asks about those of the values that were not asked about before. */
+    /** Queries the store for the values that are not cached yet. */
     RightsRows load(Collection<Node> values) {
         List<Node> fresh = values.stream()
                 .distinct()

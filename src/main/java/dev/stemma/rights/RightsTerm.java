@@ -33,7 +33,7 @@ public record RightsTerm(List<String> starts, List<String> ends, List<String> un
         return first != null && first.equals(bound(written, true)) ? first : null;
     }
 
-    /** A period in one text: an interval, or the date from which it runs. */
+    /** Reads a period written as one text: an interval, or a start date. */
     public static RightsTerm of(String period, List<String> unread) {
         if (Dates.read(period) instanceof DateReading.Span span && span.interval()) {
             String[] ends = Normalizer.normalize(period, Normalizer.Form.NFKC).split("/", 2);

@@ -29,8 +29,9 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.expressions.Window;
 
 /**
- * Second identifiers. One agent may claim a name in every document, so no task gets all claims to a name. It gets the
- * witnesses: the first claim, and the first by another entity. They decide all that the rest could.
+ * Resolves aliases, the IRIs that an entity's further identifiers give it. Every document may claim the same alias,
+ * which is too much for one task. Two claims (the "witnesses" column) are enough to decide: the first, and the first by
+ * another entity.
  */
 final class Aliases {
     private final FactTable facts;
@@ -98,7 +99,7 @@ final class Aliases {
                         Fact.ROWS);
     }
 
-    /** Each document's claims to a name that several entities claim, checked against its witnesses. */
+    /** Findings for aliases that several entities claim. Each document's claims are compared with the first two. */
     Dataset<Row> clashes() {
         Rules shipped = rules;
         return facts.of(Kind.CLAIM)

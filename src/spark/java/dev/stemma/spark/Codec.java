@@ -40,7 +40,7 @@ final class Codec {
         return JSON.fromJson(json, type);
     }
 
-    /** Only what a stored finding has, in one language. Flaws that the graph holds as one give the same text. */
+    /** Only the fields of a stored finding, in one language, so that flaws that a store would merge give equal text. */
     static String brief(Flaw flaw, Language language) {
         Problem problem = flaw.problem();
         Phrase message = Phrase.of(each -> each == language ? problem.message().in(each) : "");

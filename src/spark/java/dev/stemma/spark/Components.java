@@ -16,8 +16,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /**
- * The connected parts of a graph, by contraction. In each round every node joins the neighbour with the least hash, so
- * that the rounds grow only with the logarithm of the longest chain.
+ * Finds the connected components of a graph by contraction. In each round every node joins the neighbour with the least
+ * hash, so that the rounds grow only with the logarithm of the longest chain.
  */
 final class Components {
     private Components() {}

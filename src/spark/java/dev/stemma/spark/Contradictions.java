@@ -35,11 +35,14 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * Documents that use one identifier and disagree on what cannot change. A name's distinct versions stream through one
- * task twice: first to pick the witnesses, and then to be compared with them.
+ * Finds documents that use one identifier but disagree on a value that cannot change. Each entity's distinct
+ * descriptions stream through one task twice: first to pick those with new values, then to compare all with those.
  */
 final class Contradictions {
-    /** Distinct values of one unit. More would matter only to a value that agrees with all of these. */
+    /**
+     * How many distinct values of one unit are compared. More would matter only to a value that agrees with all of
+     * these.
+     */
     private static final int MOST_WITNESSES = 1_000;
 
     private static final Encoder<Row> VERDICTS =
@@ -72,7 +75,7 @@ final class Contradictions {
                         Fact.ROWS);
     }
 
-    /** The places with values, under each name that has more than one version. */
+    /** The descriptions of each entity that is described with more than one set of unchanging values. */
     private static Dataset<Row> contested(FactTable facts, Aliases aliases) {
         Dataset<Row> own = facts.of(Kind.DESCRIBED)
                 .select(

@@ -20,8 +20,8 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 
 /**
- * Finds the objects that derive from themselves. Ends of chains are trimmed off as long as that pays. What is left is
- * searched by one task if it is little, and else by one for each connected part.
+ * Finds the objects that derive from themselves. Edges at the ends of chains are dropped while that shrinks the graph
+ * by a quarter. The rest is searched by one task if it is small, or else by one task for each component.
  */
 final class Derivations {
     private static final long MOST_IN_ONE_TASK = 1_000_000;

@@ -38,7 +38,7 @@ final class Descriptions {
         List<UnchangingValue> values = List.of();
         List<Node> aliases = List.of();
 
-        /** Only of RDF, whose graphs may each add to an entity. */
+        /** Only for RDF, where several graphs may each add to one entity's record. */
         @Nullable
         Part record;
     }
@@ -106,7 +106,7 @@ final class Descriptions {
         facts.add(Fact.at(Kind.DESCRIBED, place, description.holder, values.isEmpty() ? null : Codec.json(values)));
         description.aliases.forEach(alias -> facts.add(Fact.at(Kind.CLAIM, place, alias.getURI(), null)));
         if (claimed.contains(entity)) {
-            // It is a rival of those that claim its name in the same document.
+            // Another entity of this document claims its IRI as an alias, so it must count as a claimant too.
             facts.add(Fact.at(Kind.CLAIM, place, entity.getURI(), null));
         }
         return facts.iterator();

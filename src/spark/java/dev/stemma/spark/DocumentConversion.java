@@ -22,7 +22,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
-/** One task's files. Quads go straight into a shard, and all else is handed on as {@link Fact}s. */
+/** Converts one task's files. Quads go straight into a shard, and all else is handed on as {@link Fact}s. */
 final class DocumentConversion {
     private final InputFolder input;
     private final Rules rules;
@@ -91,7 +91,7 @@ final class DocumentConversion {
                             unit -> input.beside(listed.location()),
                             (document, unit) -> Uncheck.get(() -> convert(document, sha256, first)));
         } catch (UncheckedIOException e) {
-            // Any other fault, a bug or a lack of memory says nothing of the document, and fails the task.
+            // Only a fault of the document refuses it. Anything else fails the task, so that Spark tries again.
             IOException cause = Objects.requireNonNull(e.getCause());
             if (!(cause instanceof Unreadable) && !InputFile.isLasting(cause)) {
                 throw e;
@@ -110,7 +110,7 @@ final class DocumentConversion {
         if (first) {
             staged = new Staged(document, rules.language());
             staged.fill(profiles);
-            // A large document was read from its place each time, so it must still be the same.
+            // A large document is read from its file on each pass. This throws if the file has changed meanwhile.
             document.source().copyTo(OutputStream.nullOutputStream());
         }
         return document;

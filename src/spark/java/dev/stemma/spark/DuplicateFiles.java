@@ -45,7 +45,8 @@ final class DuplicateFiles {
             }
             sha256 = Source.of(file).sha256();
         } catch (IOException e) {
-            // A passing fault is no IOException here, so the conversion meets this one again, and reports it.
+            // Transient errors are thrown as IOError, so this one is permanent. The conversion meets it again and
+            // reports it.
             sha256 = null;
         }
         String unit = sha256 == null ? null : rules.admission().scoping().unit(listed.pack(), sha256);
@@ -53,7 +54,7 @@ final class DuplicateFiles {
                 RowFactory.create(listed.location(), listed.path(), listed.why().name(), listed.size(), sha256, unit));
     }
 
-    /** Without those that were skipped at a glance. */
+    /** How many files may hold metadata, judged by their names and first bytes. */
     long files() {
         return totals.getLong(0);
     }
@@ -62,7 +63,10 @@ final class DuplicateFiles {
         return totals.getLong(1);
     }
 
-    /** The files in shards. The first of each content and unit has in {@code units} the count of that content's units. */
+    /**
+     * Spreads the files over shards. Of the files with equal bytes in one unit of scope, only the first is converted;
+     * its {@code units} column says in how many units those bytes occur.
+     */
     Dataset<Row> plan(int shards) {
         Dataset<Row> firsts = digested.where(col("sha256").isNotNull())
                 .groupBy("sha256", "unit")

@@ -42,28 +42,28 @@ record Fact(
         @Nullable String quad) {
 
     enum Kind {
-        /** A file: its name as subject, its full path as object, and its count of entities as line. */
+        /** A converted file. Subject: its name. Object: its full path. Line: its count of entities. */
         CONVERTED,
-        /** Likewise, a file whose bytes are converted under another name. */
+        /** A file whose bytes were converted under another name. The columns are those of CONVERTED. */
         COPY,
         SKIPPED,
         REFUSED,
-        /** A flaw, as detail, of the file that the subject names. */
+        /** A flaw of a whole file. Subject: the file's name. Detail: the flaw. */
         NOTE,
-        /** A place. The object is a class that can clash, if it has one, and the detail its unchanging values. */
+        /** Where an entity is described. Object: its class, if that can clash. Detail: its unchanging values. */
         DESCRIBED,
-        /** A place whose entity has the object as an alias. */
+        /** Where an entity claims an alias. Object: the alias. */
         CLAIM,
-        /** A backbone triple. */
+        /** A derived link between two entities. */
         LINK,
-        /** A flaw as detail, with its entity as subject and its other document as object. */
+        /** A flaw. Subject: its entity. Object: the other document involved. Detail: the flaw. */
         FLAW,
-        /** A flaw that holds, with its quad, if the entity given as property is missing. */
+        /** A flaw, with its quad, that applies only if no document describes the entity in the property column. */
         AWAITS,
-        /** Likewise, if its entity lacks the property. */
+        /** A flaw, with its quad, that applies only if no document gives its entity the link in the property column. */
         NEEDS,
         QUAD,
-        /** A file of quads: where it lies as subject, where it belongs as object, and its length as line. */
+        /** A file of quads. Subject: its temporary name. Object: its final name. Line: its count of lines. */
         SHARD;
 
         Column test() {
@@ -118,7 +118,7 @@ record Fact(
                 null);
     }
 
-    /** The columns that {@link #place} reads. Places sort as the rules want them. */
+    /** The columns that {@link #place(Row)} reads, ordered so that places sort by document and then by line. */
     static Column place() {
         return struct("document", "line", "subject", "sheet", "id");
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 
-/** Holdings that know only who claims one name. The entity that has the name is among them, where it is a rival. */
+/** A set of documents that knows only the claims to one alias, which is all that the clash check needs of it. */
 record IdentifierClaims(List<Place> places) implements DocumentSet {
     @Override
     public List<Place> claims(Node name) {

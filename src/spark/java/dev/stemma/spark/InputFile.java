@@ -15,11 +15,11 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.hadoop.security.AccessControlException;
 
 /**
- * A file of the input. A fault of its file system says nothing of the document, so it is thrown as an error, which no
+ * A file of the input. A transient I/O error is not the document's fault, so it is thrown as an IOError, which no
  * reader turns into a finding. The task fails, and Spark runs it again.
  */
 record InputFile(FileEntry file) implements FileEntry {
-    /** True if trying again would not help: the file is closed to us, or is not there. */
+    /** True if trying again would not help: access is denied, or the file does not exist. */
     static boolean isLasting(IOException failure) {
         return isDenial(failure)
                 || failure instanceof NoSuchFileException

@@ -77,7 +77,7 @@ record InputFolder(Volume volume, String root, String name) implements Serializa
         };
     }
 
-    /** What is closed to us gets a finding of its own. */
+    /** A file that may not be read counts as present, since it gets a finding of its own. */
     private boolean mayBeFile(String location) throws IOException {
         try {
             return volume.isFile(location);

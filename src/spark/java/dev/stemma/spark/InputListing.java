@@ -43,7 +43,7 @@ final class InputListing {
         }
     }
 
-    /** By name, so that a task that is run again gets the same share. */
+    /** Partitions by name, so that a task that is run again gets the same folders. */
     private static JavaRDD<Listed> spread(JavaRDD<Listed> all, int tasks) {
         return all.mapToPair(each -> new Tuple2<>(each.location().hashCode(), each))
                 .partitionBy(new HashPartitioner(tasks))
@@ -80,7 +80,10 @@ final class InputListing {
         return new Listed(child.location(), path, child.reason(), child.size());
     }
 
-    /** A folder that is closed to us, or gone, is refused as any such file is. Another fault fails the task. */
+    /**
+     * A folder that is unreadable or gone is passed on as a file, to be refused with a finding. Other errors fail the
+     * task.
+     */
     private static Listed unlisted(Listed folder, IOException cause) {
         if (!InputFile.isLasting(cause)) {
             throw new UncheckedIOException(folder.location() + ": " + cause.getMessage(), cause);

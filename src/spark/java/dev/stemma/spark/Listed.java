@@ -33,7 +33,7 @@ record Listed(String location, String path, @Nullable Reason reason, long size) 
         return Objects.requireNonNull(reason);
     }
 
-    /** The direct child of the input that it is in. */
+    /** The file's package: the direct child of the input folder that it is in. */
     String pack() {
         return path.split("/", 2)[0];
     }

@@ -51,7 +51,7 @@ record MountedVolume(String root) implements Volume {
             if (!InputFile.isLasting(e)) {
                 throw e;
             }
-            // Reading it will say why.
+            // Pass it on, so that the attempt to read it gives a finding with the cause.
             return new Child(location, Reason.NAMED, 0);
         }
     }

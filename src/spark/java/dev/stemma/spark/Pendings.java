@@ -14,7 +14,7 @@ import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** The flaws that another document could have mended, and none did. Each side of a join is made distinct first. */
+/** Finds the flaws that another document could have resolved, such as a link to a missing entity, where none did. */
 final class Pendings {
     private Pendings() {}
 

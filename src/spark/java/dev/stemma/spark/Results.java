@@ -23,7 +23,7 @@ import org.apache.spark.sql.Row;
  * @param joined what follows from them together
  */
 record Results(Workspace work, Rules rules, FactTable facts, FactTable joined) {
-    /** The count is that of the files that were skipped before the conversion. */
+    /** {@code passed} is the number of files that were skipped before the conversion. */
     Summary write(int shards, long passed) throws IOException {
         Dataset<Row> converted = facts.of(Kind.CONVERTED);
         Dataset<Row> copies = facts.of(Kind.COPY);
@@ -56,7 +56,7 @@ record Results(Workspace work, Rules rules, FactTable facts, FactTable joined) {
                 .toDF();
     }
 
-    /** For copies of a file whose conversion failed. */
+    /** Refuses the duplicates of a file whose conversion failed. */
     private static Dataset<Row> refusals(Dataset<Row> lost, Language language) {
         return lost.map(
                 (MapFunction<Row, Row>)

@@ -85,7 +85,7 @@ public final class SparkMain implements Callable<Integer> {
                 return session;
             });
         }
-        // YARN takes any exit of a driver for a failure.
+        // YARN treats any System.exit in a driver as a failure, even with code 0.
         if (code != 0) {
             System.exit(code);
         }

@@ -83,7 +83,7 @@ final class Staged implements DocumentCheck.Listener, Closeable {
         }
     }
 
-    /** Each once. */
+    /** Without duplicates. */
     Iterator<String> quads() {
         return quads.read();
     }

@@ -20,7 +20,7 @@ record Summary(
         long converted, long copies, long skipped, long refused, long entities, long quads, List<Long> severities) {
     static final Messages MESSAGES = new Messages("spark");
 
-    /** The counts are of files skipped before the conversion, of copies of files that failed, and of quads. */
+    /** {@code passed} counts files skipped before the conversion, and {@code lost} duplicates of files that failed. */
     static Summary of(FactTable facts, Dataset<Row> findings, long passed, long lost, long quads) {
         Map<String, Long> counts = new HashMap<>();
         facts.of(Kind.CONVERTED, Kind.COPY, Kind.SKIPPED, Kind.REFUSED)

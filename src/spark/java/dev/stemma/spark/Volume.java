@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file system that is read. A location is a URI, which keeps a name whole in any locale. */
 interface Volume extends Serializable {
-    /** A folder to list has no reason. */
+    /** {@code reason} is null for a folder that is still to be listed. */
     record Child(String location, @Nullable Reason reason, long size) {}
 
     @FunctionalInterface

@@ -31,12 +31,12 @@ final class Workspace {
         return output;
     }
 
-    /** Enough for so much work, and at least one for each core. */
+    /** How many tasks are needed if each takes {@code each} of the amount. At least one for each core. */
     int tasks(long amount, long each) {
         return (int) Math.max(context().defaultParallelism(), amount / each + 1);
     }
 
-    /** Unless the user has chosen. */
+    /** Sets the number of shuffle partitions, unless the user has configured it. */
     void shuffleInto(int partitions) {
         if (!context().getConf().contains(PARTITIONS)) {
             spark.conf().set(PARTITIONS, partitions);
@@ -54,7 +54,7 @@ final class Workspace {
     Dataset<Row> keep(Dataset<Row> rows, String name) {
         String path = output.path(name).toString();
         rows.write().parquet(path);
-        // Reading takes a path for a pattern.
+        // Spark reads the path as a glob, so its special characters are escaped.
         return spark.read().schema(rows.schema()).parquet(path.replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"));
     }
 }

@@ -32,14 +32,14 @@ public final class CrawlFacts {
         return new CrawlFacts(given).facts();
     }
 
-    /** Another profile would drop these values. */
+    /** Refuses crawl options given with another profile, which would silently ignore them. */
     public static void requireNone(Map<CrawlFact, List<String>> given) {
         if (!flags(given).isEmpty()) {
             throw refusal("profile", flags(given));
         }
     }
 
-    /** Says that a folder which the store has already takes nothing from this call. */
+    /** The notice that the folder is already described, and that any crawl options were therefore not applied. */
     public static Phrase unused(Map<CrawlFact, List<String>> given) {
         return MESSAGES.phrase(flags(given).isEmpty() ? "kept" : "kept-despite", flags(given));
     }

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A collecting activity. The profile gives it one piece of software, so each crawler has its own. */
+/** A collecting activity. The profile allows it one piece of software, so there is one activity for each crawler. */
 final class WebsiteCrawl {
     private final String software;
     private final Crawl crawl = new Crawl();
@@ -57,7 +57,7 @@ final class WebsiteCrawl {
         return crawl.domains();
     }
 
-    /** The representation is given if the crawl made that too. */
+    /** {@code representation} is null unless the crawl produced the representation as well as its files. */
     void write(
             WebsiteDocument document,
             WebsiteFacts facts,
@@ -121,7 +121,7 @@ final class WebsiteCrawl {
         return after;
     }
 
-    /** A flag fills a gap, and never overrules the records. */
+    /** The value from the WARC records, or else from the option. Tells the user if both are given, or neither. */
     private static <T> Optional<T> either(String flag, Optional<T> read, Optional<T> given, Consumer<Phrase> tell) {
         if (read.isPresent() == given.isPresent()) {
             tell.accept(read.isPresent() ? MESSAGES.phrase("unused", flag) : WebsiteStyle.missing(flag));

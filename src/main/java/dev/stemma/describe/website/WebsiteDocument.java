@@ -16,7 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One document of the web-archive profile. Whatever is linked through it is described once, at its end. */
+/**
+ * One document of the web-archive profile. Linked agents, software, environments and sites are written once, at its
+ * end.
+ */
 final class WebsiteDocument {
     /** Stands for a mandatory value that nobody gave. */
     static final String UNKNOWN = "unknown";
@@ -34,7 +37,7 @@ final class WebsiteDocument {
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<records>\n");
     }
 
-    /** A path may be given twice. */
+    /** Writes each entity once, even if the user gave its path twice. */
     void write(Identifier identifier, Xml entity) throws IOException {
         if (written.add(identifier)) {
             entity.write(out);
@@ -71,7 +74,7 @@ final class WebsiteDocument {
                 .add("activityEndDateTime", end);
     }
 
-    /** The profile has no outcome, so that is the first note. */
+    /** The profile has no unit for an event's outcome, so the outcome is written as the first result note. */
     void write(PremisEvent event) throws IOException {
         Xml before = new Xml("beforeActivity");
         event.objects().forEach(link -> before.add(Xml.identifier("linkingObjectIdentifier", link.identifier())));
@@ -89,7 +92,7 @@ final class WebsiteDocument {
                 .write(out);
     }
 
-    /** A timeline shows the detail and not the notes, so trouble is told there too. */
+    /** A timeline shows an event's detail but not its notes, so a warning or a failure is repeated in the detail. */
     private static @Nullable String detail(PremisEvent event) {
         return PremisEvent.SUCCESS.equals(event.outcome())
                 ? event.detail()

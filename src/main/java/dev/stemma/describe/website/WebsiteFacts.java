@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the user says of a crawl, because a WARC cannot or does not. */
+/** The facts about a crawl that the user gives, because WARC files do not record them. */
 public record WebsiteFacts(
         @Nullable Named site,
         @Nullable String title,
@@ -50,7 +50,7 @@ public record WebsiteFacts(
             return new Named(new Identifier(kind, name), false);
         }
 
-        /** A site stays the same under another scheme, so its name is its host, port and path. */
+        /** A site's name is its host, port and path, so that http and https give the same site. */
         public static Optional<Named> site(String written) {
             if (IDENTIFIER.matcher(written).matches()) {
                 return Optional.of(of("website", written));

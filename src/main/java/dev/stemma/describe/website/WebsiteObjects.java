@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record WebsiteObjects(Accession<Warc> accession, WebsiteFacts facts, WebsiteDocument document) {
     private static final String WARC = "application/warc";
 
-    /** The profile lets no file stand alone, so one that is named on its own has a representation too. */
+    /** The profile requires every file to be in a representation, so a file named on its own gets one too. */
     Identifier whole() {
         Accession.Whole whole = accession.whole();
         return whole != null

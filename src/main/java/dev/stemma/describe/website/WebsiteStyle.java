@@ -47,7 +47,7 @@ public record WebsiteStyle(WebsiteFacts facts) implements Style<Warc> {
                 notices.accept(new Notice(accession.shown(), MESSAGES.phrase("no-crawl"), true));
             }
             if (accession.isNew()) {
-                // Several crawlers may lack the same thing.
+                // A set, since several crawlers may lack the same fact and the user should be told once.
                 Set<Phrase> remarks = new LinkedHashSet<>();
                 write(accession, document, remarks::add);
                 remarks.forEach(remark -> notices.accept(new Notice(accession.shown(), remark, false)));
@@ -63,7 +63,7 @@ public record WebsiteStyle(WebsiteFacts facts) implements Style<Warc> {
         for (Accession.Item<Warc> file : accession.newFiles()) {
             document.write(file.identifier(), objects.file(file));
         }
-        // The store has the crawl of the other files already, and an event cannot change.
+        // Only new files get a crawl event. The store has one for the others already, and events are never changed.
         Collection<WebsiteCrawl> crawls = WebsiteCrawl.in(accession.newFiles());
         boolean allNew = accession.files().stream()
                 .allMatch(file -> file.isNew() || file.inspection().inside() == null);
@@ -90,7 +90,7 @@ public record WebsiteStyle(WebsiteFacts facts) implements Style<Warc> {
         }
     }
 
-    /** Among several domains, nothing tells the site from what it embeds. */
+    /** The site that the user named, or else the only domain. With several, any may be just embedded content. */
     private @Nullable Named site(Accession<Warc> accession, Consumer<Phrase> tell) {
         if (facts.site() != null) {
             return facts.site();

@@ -7,7 +7,9 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
 
-/** Engines keep typed values, not their spelling. This gives each the spelling that the embedded store has. */
+/**
+ * Engines store a typed literal's value, not its spelling. This restores the spelling that the embedded store gives.
+ */
 final class Canonical {
     private static final Pattern PADDING = Pattern.compile("(?:(\\.\\d*[1-9])|\\.)0+(?!\\d)");
 

@@ -16,8 +16,8 @@ import org.apache.jena.sparql.syntax.ElementWalker;
 import org.apache.jena.sparql.syntax.PatternVars;
 
 /**
- * Turns a {@code VALUES} block of one value into the {@code BIND} that means the same, where it follows a subquery and
- * joins with nothing. Virtuoso would run the subquery inside a loop over the block, and there it loses rows or hangs.
+ * Works round a Virtuoso fault: it loses rows or hangs when a {@code VALUES} block follows a subquery. A block with one
+ * value, whose variable occurs nowhere else in the group, becomes the equivalent {@code BIND}.
  */
 final class Constants extends ElementVisitorBase {
     private Constants() {}

@@ -12,7 +12,7 @@ import org.apache.jena.http.HttpLib;
 import org.apache.jena.http.auth.AuthChallenge;
 import org.jspecify.annotations.Nullable;
 
-/** What the environment gives for signing in. A password is sent only in the way that the engine asks for. */
+/** Credentials from environment variables. A password is sent only after a challenge, by the scheme that it names. */
 public final class Credentials {
     private static final String TOKEN = "STEMMA_ENDPOINT_TOKEN";
 
@@ -25,7 +25,7 @@ public final class Credentials {
         token = variables.apply(TOKEN).map(String::strip).orElse(null);
         user = variables.apply("STEMMA_ENDPOINT_USER").orElse(null);
         password = variables.apply("STEMMA_ENDPOINT_PASSWORD").orElse("");
-        // Java's own refusal would quote the value.
+        // Checked here, because HttpClient's exception for a bad header would quote the secret.
         if (token != null && !token.matches("[!-~]+")) {
             throw new EndpointFailure("bad-credential", TOKEN);
         }
@@ -41,7 +41,7 @@ public final class Credentials {
         return basic && user != null ? request.setHeader("Authorization", HttpLib.basicAuth(user, password)) : request;
     }
 
-    /** The request again, if a challenge of the 401 can be met. Digest is what Virtuoso asks for. */
+    /** The request signed for a second try, if a challenge of the 401 can be met. Virtuoso asks for Digest. */
     Optional<HttpRequest.Builder> answer(HttpHeaders headers, HttpRequest.Builder request, URI url) {
         if (token != null || user == null) {
             return Optional.empty();
@@ -60,7 +60,7 @@ public final class Credentials {
         return basic ? Optional.of(sign(request)) : Optional.empty();
     }
 
-    /** RFC 7616. Jena's own is reached only through a registry of passwords that the whole process shares. */
+    /** RFC 7616. Jena's implementation is usable only through a password registry that the whole process shares. */
     private String digest(AuthChallenge challenge, String target) {
         String once = UUID.randomUUID().toString().replace("-", "");
         String secret = DigestUtils.md5Hex(user + ":" + challenge.realm + ":" + password);

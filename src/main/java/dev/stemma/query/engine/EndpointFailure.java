@@ -3,7 +3,7 @@ package dev.stemma.query.engine;
 import dev.stemma.api.StemmaException;
 import dev.stemma.text.Messages;
 
-/** An outside engine gave no whole answer. The reason may name the endpoint, but never a credential. */
+/** An outside engine gave no complete answer. The message may name the endpoint, but never a credential. */
 public final class EndpointFailure extends StemmaException {
     static final Messages MESSAGES = new Messages("endpoint");
 
@@ -18,7 +18,7 @@ public final class EndpointFailure extends StemmaException {
         return key.equals("slow");
     }
 
-    /** The engine is there, and would not run the query. */
+    /** The engine was reached, but refused to run the query. */
     boolean isRefusal() {
         return key.equals("refused");
     }

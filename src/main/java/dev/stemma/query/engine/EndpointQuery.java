@@ -26,7 +26,7 @@ import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.PatternVars;
 import org.apache.jena.sparql.util.VarUtils;
 
-/** Sends every form of query as a SELECT, whose rows can be counted. A cut graph would look like any other. */
+/** Sends every form of query as a SELECT, because rows can be counted. A truncated graph could not be detected. */
 final class EndpointQuery extends RemoteQueryExec {
     private static final int DESCRIBED_AT_ONCE = 100;
 
@@ -92,7 +92,7 @@ final class EndpointQuery extends RemoteQueryExec {
         if (select.isConstructType()) {
             List<Quad> template = select.getConstructTemplate().getQuads();
             template.forEach(quad -> VarUtils.addVarsFromQuad(needed, quad));
-            // A repeated row adds nothing to the graph, unless it is counted or makes blank nodes.
+            // Duplicate rows add nothing to the graph, unless they count towards a LIMIT or OFFSET or make blank nodes.
             select.setDistinct(!select.hasLimit()
                     && !select.hasOffset()
                     && template.stream()

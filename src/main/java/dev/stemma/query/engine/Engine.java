@@ -48,7 +48,7 @@ public final class Engine {
         this.base = document.getURI().substring(0, document.getURI().lastIndexOf(DOCUMENTS));
     }
 
-    /** Without its parameters. */
+    /** The endpoint's URL without its query string, which may hold a key. */
     public String url() {
         return url;
     }
@@ -105,7 +105,7 @@ public final class Engine {
             return rows(Selects.ordered(query));
         }
 
-        /** The protocol has no transactions. */
+        /** The SPARQL protocol has no transactions, so this cannot give a consistent view. */
         @Override
         public <T> T consistently(Supplier<T> work) {
             return work.get();
@@ -126,7 +126,7 @@ public final class Engine {
             List<Node> askable = unknown.stream()
                     .filter(each -> each.isURI() && each.getURI().startsWith(base + DOCUMENTS))
                     .toList();
-            // In order of path, so the first of several stays.
+            // Rows come sorted by path, so a document with several paths gets the first.
             Batches.of(this, "endpoint/paths", "document")
                     .forEach(askable, row -> files.putIfAbsent(row.get("document"), Terms.string(row.get("path"))));
             unknown.forEach(each -> files.putIfAbsent(each, Terms.string(each)));

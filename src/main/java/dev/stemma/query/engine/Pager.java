@@ -14,8 +14,8 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * Gets all the rows of a query from an engine that may cap its replies without saying so. A reply is whole if it is
- * shorter than one that the engine has given before. Any other is checked against a count, and paged if it falls short.
+ * Gets all the rows of a query from an engine that may cap its replies without saying so. A reply shorter than an
+ * earlier one cannot have hit the cap. Any other is compared with a COUNT, and fetched in pages if rows are missing.
  */
 final class Pager {
     private static final int MOST_PAGES = 1000;
@@ -27,7 +27,7 @@ final class Pager {
         this.transport = transport;
     }
 
-    /** Shows how many rows the engine will give at least, which spares most answers their count. */
+    /** Learns a lower bound for the engine's cap, so that most later replies need no COUNT. */
     void probe(Query manyRows) {
         send(manyRows, new AtomicBoolean()).close();
     }
@@ -66,7 +66,8 @@ final class Pager {
             page.setLimit(Math.min(cap, total - done));
             into.pages().add(send(page, stop));
         }
-        // An order that shifts between pages repeats some rows and loses others, and leaves the sum as it was.
+        // If the order shifts between pages, rows are repeated and lost but the total still fits. So count distinct
+        // rows too.
         Query distinct = Selects.around(query.hasLimit() || query.hasOffset() ? ordered : query);
         distinct.setDistinct(true);
         long different = different(into, query.getProjectVars());

@@ -17,7 +17,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.resultset.ResultsReader;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one reply, known to parse to the end. Many rows stay in their file until they are read. */
+/** The rows of one reply, which is parsed to its end first. A large reply stays in its file until it is read. */
 final class Reply implements AutoCloseable {
     private static final long MOST_HELD_BYTES = 4 << 20;
 

@@ -16,7 +16,7 @@ final class Selects {
 
     private Selects() {}
 
-    /** With whole IRIs, since engines declare prefixes of their own. */
+    /** Serialises with full IRIs, since an engine's predefined prefixes may conflict with the query's. */
     static String text(Query query) {
         Query bare = copy(query);
         bare.getPrefixMapping().clearNsPrefixMap();
@@ -33,7 +33,7 @@ final class Selects {
         return text;
     }
 
-    /** Through text, since Jena's own copy mistakes a second HAVING. */
+    /** Copies by serialising and parsing, since Jena's own copy gets a second HAVING wrong. */
     static Query copy(Query query) {
         return Queries.parse(query.toString());
     }
@@ -81,7 +81,7 @@ final class Selects {
         return ordered;
     }
 
-    /** The slice outside the sorting. Virtuoso refuses both in one query past row 10,000. */
+    /** Moves LIMIT and OFFSET to an outer query. Virtuoso refuses them together with ORDER BY past row 10,000. */
     static Query slicedOutside(Query query) {
         Query whole = copy(query);
         whole.setLimit(Query.NOLIMIT);

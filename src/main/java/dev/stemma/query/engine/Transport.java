@@ -48,7 +48,7 @@ final class Transport {
     private final Credentials credentials;
     private final Duration timeout;
 
-    // A redirect would take the credentials to another host.
+    // Redirects are not followed, since one could take the credentials to another host.
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NEVER)
@@ -59,7 +59,7 @@ final class Transport {
         if (address.matches("(?s)[^/]*//[^/?#]*@.*")) {
             throw new EndpointFailure("password-in-url");
         }
-        // Some services take a key as a parameter.
+        // Messages leave out the query string, in which some services take an API key.
         this.shown = address.replaceFirst("(?s)[?#].*", "");
         try {
             this.url = new URI(address);
@@ -108,7 +108,9 @@ final class Transport {
         }
     }
 
-    /** Java's own timeout ends with the headers, and an engine may stall after them. */
+    /**
+     * Keeps its own deadline: HttpClient's timeout ends once the headers arrive, and an engine may stall after them.
+     */
     private HttpResponse<Path> send(HttpRequest.Builder request, Path body, AtomicBoolean stop) {
         CompletableFuture<HttpResponse<Path>> response = client.sendAsync(
                 request.build(),
@@ -188,7 +190,7 @@ final class Transport {
 
     private static String start(Path body) throws IOException {
         try (InputStream in = Files.newInputStream(body)) {
-            // Virtuoso goes on to repeat the query.
+            // Virtuoso appends the whole query to its error message, which is cut off here.
             return new String(in.readNBytes(QUOTED_BYTES), UTF_8)
                     .replaceFirst("(?s)SPARQL query:.*", "")
                     .strip()

@@ -33,7 +33,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 
-/** JSON-LD with its context inside it. A statement has the line at which its node starts. */
+/** Reads JSON-LD whose context is inline. Each statement gets the line at which its subject's object starts. */
 final class JsonLdText implements RdfQuadConsumer {
     private final List<Quad> quads = new ArrayList<>();
     private final JsonLdOptions options = new JsonLdOptions();
@@ -59,7 +59,7 @@ final class JsonLdText implements RdfQuadConsumer {
                     ? new Unreadable(tree.contextLine(), "rdf-context", null)
                     : RdfParser.syntaxError(1, e.getCode().toMessage(), 0);
         } catch (ClassCastException | IllegalStateException | StackOverflowError e) {
-            // Terms of a context may be defined by one another to any depth.
+            // The stack can overflow because a context's terms may be defined by one another to any depth.
             throw RdfParser.syntaxError(1, "Not JSON-LD that can be expanded", 0);
         }
         Map<Node, Integer> lines = new HashMap<>();
@@ -77,7 +77,7 @@ final class JsonLdText implements RdfQuadConsumer {
         }
     }
 
-    /** JSON-LD passes over a key that its context does not define, which must not happen in silence. */
+    /** JSON-LD silently drops a key that its context does not define. A strict first attempt finds one to warn of. */
     private JsonArray expand(JsonTree tree, List<Note> notes) throws JsonLdError {
         JsonValue root = tree.root();
         JsonDocument document = JsonDocument.of((JsonStructure) root);

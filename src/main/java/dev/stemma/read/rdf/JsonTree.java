@@ -111,7 +111,8 @@ final class JsonTree {
                 }
             });
         }
-        // Some writers put a literal that is the value of rdf:type here.
+        // Some writers put literal values of rdf:type under @type, which JSON-LD forbids. Move them to a plain
+        // property.
         if (members.get("@type") instanceof JsonArray types && types.stream().anyMatch(JsonObject.class::isInstance)) {
             notes.add(new Note(Problem.of("bad-value", Severity.WARNING, "rdf.json-type"), start, null));
             members.put("@type", array(types.stream().filter(type -> !(type instanceof JsonObject))));

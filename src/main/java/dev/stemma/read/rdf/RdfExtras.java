@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What RDF says of an entity that no record can hold.
  *
- * @param iri its own; absent for a blank node that its identifier is to name
- * @param aliases which count only if one of its identifiers accounts for them
- * @param links those that METS structure gives, or that only official RDF can state
+ * @param iri the entity's IRI; null for a blank node, which is named after its identifier
+ * @param aliases other IRIs stated for it; each counts only if one of its identifiers yields that IRI
+ * @param links links that come from METS structure, or that only official RDF can state
  * @param label the name that official RDF gives it
  * @param shared true if several graphs of the document describe it
- * @param quoted the triples to quote under the name that its identifier gives it; known once the document has been read
+ * @param quoted a blank entity's triples that no record holds; complete only once the whole document is read
  */
 public record RdfExtras(
         @Nullable Node iri,

@@ -51,7 +51,10 @@ final class RdfKinds {
                 && !type.getURI().startsWith(St.NS);
     }
 
-    /** A kind of the other standards needs one of its own classes. With no class at all, the identifier tells. */
+    /**
+     * The kind of entity, by its classes or else by its identifier property. A kind of a standard other than PREMIS
+     * matches only by a class of that standard.
+     */
     static @Nullable Meant of(List<Statement> about) {
         List<Node> written = SubjectIndex.values(about, Terms.TYPE);
         List<Node> types = written.stream().anyMatch(CATEGORIES::contains)
@@ -74,7 +77,7 @@ final class RdfKinds {
                 .orElse(null);
     }
 
-    /** RDF has no XML namespace, so {@code st:profile} stands for it. */
+    /** The profiles to check against. In XML the namespace chooses them; in RDF {@code st:profile} does. */
     static List<Node> profiles(Standard standard, List<Statement> about) {
         List<Node> named = SubjectIndex.values(about, St.PROFILE).stream()
                 .filter(profile -> !standard.isBare() && PROFILES.contains(profile))

@@ -7,7 +7,10 @@ import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** The backbone links and names that an RDF document states beside its records, and which of them the records give. */
+/**
+ * The derived links and names that an RDF document states beside its records. Each must be confirmed by a record, so
+ * that a document cannot assert provenance that its records do not support.
+ */
 public final class RdfLinks implements AutoCloseable {
     private final StatementTable statements;
     private final RdfNames names;
@@ -19,7 +22,7 @@ public final class RdfLinks implements AutoCloseable {
         this.names = names;
     }
 
-    /** Notes that a record gives this triple. */
+    /** Notes that this triple follows from a record. */
     public void confirm(Triple derived) {
         mark(derived, Mark.FOUNDED);
     }
@@ -33,7 +36,10 @@ public final class RdfLinks implements AutoCloseable {
         }
     }
 
-    /** A store's dump has a copy of each link that runs through an alias. The map leads from alias to entity. */
+    /**
+     * A dump of a store states each link to an alias twice: with the alias, and with its entity. Accepts the second
+     * where the first is confirmed. The map leads from alias to entity.
+     */
     public void confirmCopies(Map<Node, Node> aliases) {
         UnaryOperator<Node> entity = end -> aliases.getOrDefault(end, end);
         statements
@@ -57,7 +63,7 @@ public final class RdfLinks implements AutoCloseable {
                 .forEach(row -> each.accept(link(row), statements.get(row).line()));
     }
 
-    /** Gives back the document's temporary files. Its {@link Contents} cannot be used after this. */
+    /** Deletes the document's temporary files. Its {@link Contents} cannot be used after this. */
     @Override
     public void close() {
         release.run();

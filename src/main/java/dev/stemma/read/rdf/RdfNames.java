@@ -6,7 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
-/** Gives the blank nodes of a document IRIs under its own. */
+/** Gives the blank nodes of a document IRIs that start with the document's IRI. */
 final class RdfNames {
     private final String prefix;
 
@@ -22,7 +22,7 @@ final class RdfNames {
         return Triple.create(named(triple.getSubject()), named(triple.getPredicate()), named(triple.getObject()));
     }
 
-    /** The forms in which the document may state a triple whose nodes are named. */
+    /** Undoes {@link #named}: the triple as it is, and with blank nodes again if it had any. */
     List<Triple> asWritten(Triple named) {
         Triple blank = Triple.create(blank(named.getSubject()), named.getPredicate(), blank(named.getObject()));
         return blank.equals(named) ? List.of(named) : List.of(named, blank);

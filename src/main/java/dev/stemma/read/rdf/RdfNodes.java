@@ -106,7 +106,7 @@ final class RdfNodes implements AutoCloseable {
         return texts.get(start, (int) (end(id) - start));
     }
 
-    /** One byte for each character, or else two, of which the very first is 0. UTF-8 would lose a lone surrogate. */
+    /** Latin-1 if the text fits, or else UTF-16, whose first byte is then 0. UTF-8 would lose a lone surrogate. */
     private static byte[] bytes(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 0xFF) {
@@ -118,7 +118,9 @@ final class RdfNodes implements AutoCloseable {
         return text.getBytes(ISO_8859_1);
     }
 
-    /** A mark for the kind of term comes first. Neither a tag nor a datatype holds a NUL. */
+    /**
+     * The first character gives the kind of term. NUL separates the parts, as no language tag or datatype holds one.
+     */
     private static String text(Node node) {
         if (!node.isLiteral()) {
             return node.isBlank() ? "_" + node.getBlankNodeLabel() : "<" + node.getURI();

@@ -108,7 +108,9 @@ final class RdfParser extends StreamRDFBase {
         }
     }
 
-    /** Unpacking costs far less than parsing, so a document past the limit is refused before any of that. */
+    /**
+     * Checks the unpacked size first. That is far quicker than parsing, so an oversized document is refused at once.
+     */
     private static void measure(Source source, int most) throws IOException {
         long size = source.size();
         try (InputStream in = Limits.unpacked(source.open(), size)) {
@@ -123,7 +125,7 @@ final class RdfParser extends StreamRDFBase {
                 0, "rdf-limit", null, Limits.STATEMENTS, Limits.DOCUMENT_BYTES >> 20, Limits.JSON_BYTES >> 20);
     }
 
-    /** Parsers wrap whatever goes wrong. A fault of the disk, or one of Stemma's own, is passed on as that. */
+    /** Jena wraps every exception. Unwraps I/O errors and Stemma's own, so that they are not reported as bad syntax. */
     private IOException failure(RuntimeException e) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof StemmaException own) {
@@ -143,7 +145,7 @@ final class RdfParser extends StreamRDFBase {
                 place.line(), e instanceof RiotParseException at ? at.getOriginalMessage() : e.getMessage(), 0);
     }
 
-    /** A parser quotes the text at which it stops, and that may be a secret. Only its own words are passed on. */
+    /** Jena's message quotes the text at which it stopped, which may be a secret, so the quotation is cut off. */
     static Unreadable syntaxError(int line, @Nullable String message, long column) {
         String text = String.valueOf(message);
         String cause = text.matches("Undefined prefix: \\p{Alpha}{0,12}")
@@ -186,7 +188,7 @@ final class RdfParser extends StreamRDFBase {
         try {
             statements.add(statement, subjectLine);
         } catch (IllegalArgumentException e) {
-            // From a parser, this exception would mean a syntax error.
+            // Left as it is, the caller would report this exception as a syntax error.
             throw new StemmaException("Cannot hold the statement at line " + line + ": " + e, e);
         }
     }

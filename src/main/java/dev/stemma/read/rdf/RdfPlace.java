@@ -21,9 +21,9 @@ import org.apache.jena.riot.tokens.TokenizerText;
 import org.apache.jena.riot.tokens.TokenizerWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** Follows Jena's parsers through a document, since they give their triples no place and their nesting no limit. */
+/** Tracks the line and the nesting depth while Jena parses, since Jena gives triples no line and nesting no limit. */
 final class RdfPlace extends ParserProfileStd {
-    /** Carries a refusal out through a parser. */
+    /** Carries an {@link Unreadable} through callbacks that cannot throw a checked exception. */
     static final class Stop extends RuntimeException {
         Stop(Unreadable cause) {
             super(cause);
@@ -88,7 +88,7 @@ final class RdfPlace extends ParserProfileStd {
         subjectLine = subjectLine == 0 ? 0 : ahead;
     }
 
-    /** The parser is always one token ahead of what it has understood. */
+    /** Watches the tokens. The parser reads one token ahead, so the current line lags behind the latest token's. */
     Tokenizer tokens(Reader reader, boolean lineByLine) {
         inTokens = true;
         return new TokenizerWrapper(TokenizerText.create()
@@ -135,7 +135,7 @@ final class RdfPlace extends ParserProfileStd {
         return at(where, isResolved(iri) ? NodeFactory.createURI(iri) : super.createURI(iri, where, column));
     }
 
-    /** Resolving takes most of a parser's time, and leaves a plain web address with no dot segment as it is. */
+    /** True for a plain web address that resolving would not change. Skipping those saves most of the parsing time. */
     private static boolean isResolved(String iri) {
         int host =
                 iri.startsWith("http://") ? "http://".length() : iri.startsWith("https://") ? "https://".length() : 0;

@@ -84,7 +84,7 @@ public final class RdfReader implements AutoCloseable {
 
     private Contents readFirst(DocumentReader.Sink sink) throws IOException {
         RdfSecrets.withhold(statements);
-        // Wrong terms are reported at their first line.
+        // One pass in document order, so that each misspelt term is reported at its first line.
         all.stream().forEach(each -> {});
         resetRoom();
         for (Node subject : each(statements.subjects())) {
@@ -132,7 +132,8 @@ public final class RdfReader implements AutoCloseable {
             }
             completeOfficial(sink);
         } catch (InterruptedIOException e) {
-            // Whoever took the entities has failed, and will not give the files back.
+            // The consumer of the entities has failed and will never close this reader, so delete the temporary files
+            // now.
             close();
             throw e;
         }
@@ -143,7 +144,7 @@ public final class RdfReader implements AutoCloseable {
         room = Limits.ENTITY_ELEMENTS + 10L * statements.size();
     }
 
-    /** For one loop, whose body may throw an {@link IOException}. */
+    /** Lets a for loop run once over a stream. Unlike a lambda, its body may throw an {@link IOException}. */
     @SuppressWarnings("StreamToIterable")
     private static Iterable<Node> each(Stream<Node> subjects) {
         return subjects::iterator;
@@ -159,7 +160,10 @@ public final class RdfReader implements AutoCloseable {
         }
     }
 
-    /** Each graph that gives an entity's kind is a description of its own, as each document of a store is. */
+    /**
+     * Splits a subject's statements into one description for each graph that gives its kind, since a dump of a store
+     * has one graph for each document. Statements of the other graphs join the first description.
+     */
     private static List<List<Statement>> byGraph(List<Statement> about) {
         Map<Node, List<Statement>> graphs = new LinkedHashMap<>();
         about.forEach(each -> graphs.computeIfAbsent(each.graph(), absent -> new ArrayList<>())
@@ -184,8 +188,9 @@ public final class RdfReader implements AutoCloseable {
     }
 
     /**
-     * Marks the subjects to read as official RDF, and tells if they use its terms. Beside records, a subject with no
-     * more than a kind, a name and backbone links is only mentioned.
+     * Marks the subjects to read as official PREMIS RDF, and returns whether any uses preservation terms. In a document
+     * that has Stemma records, a subject with only a type, a name and derived links is a mere mention, and is not
+     * marked.
      */
     private boolean findOfficial() {
         boolean ours = false;
@@ -297,7 +302,10 @@ public final class RdfReader implements AutoCloseable {
                         names::named));
     }
 
-    /** Containers that share containers could make a record of any size out of a few lines. */
+    /**
+     * Counts a statement against the budget. Shared containers are copied into each record, so without a limit a few
+     * lines could expand to any size.
+     */
     private void take(Statement statement, boolean asWritten) {
         if (--room < 0) {
             throw new RdfPlace.Stop(new Unreadable(0, "rdf-shared", null));
@@ -307,7 +315,7 @@ public final class RdfReader implements AutoCloseable {
         }
     }
 
-    /** Gives back the temporary files. */
+    /** Deletes the temporary files. */
     @Override
     public void close() {
         closed = true;

@@ -27,7 +27,10 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the statements of one entity, in Stemma's vocabulary, into its record. Readings are made afresh. */
+/**
+ * Turns the statements of one entity, in Stemma's vocabulary, into its record. Parsed dates and recognised concepts are
+ * worked out again from the text, and not taken from the document.
+ */
 final class RdfRecord {
     /** The units that may stand in one place, and the containers that the record puts around some of them. */
     private record Place(Map<Node, Unit> units, Map<Node, Place> wrappers) {
@@ -50,7 +53,7 @@ final class RdfRecord {
     /** How many literals so far have a language tag or a datatype, which no record holds. */
     private int reduced;
 
-    /** Each statement that goes into the record is passed on, with true if the record holds all that it says. */
+    /** {@code taken} gets each statement that goes into the record, with true if nothing of it was lost on the way. */
     RdfRecord(SubjectIndex all, Standard standard, UnaryOperator<Node> naming, BiConsumer<Statement, Boolean> taken) {
         this.all = all;
         this.standard = standard;
@@ -77,7 +80,9 @@ final class RdfRecord {
         return record;
     }
 
-    /** RDF has no order, but may say which identifier and which name come first. */
+    /**
+     * RDF has no order. Moves the identifier and name that match {@code dcterms:identifier} and the label to the front.
+     */
     static void order(Part record, Kind kind, List<Statement> statements) {
         Set<String> first = Set.copyOf(SubjectIndex.texts(statements, Terms.IDENTIFIER).stream()
                 .sorted()
@@ -117,7 +122,8 @@ final class RdfRecord {
         Part part = new Part(line);
         Set<List<Node>> seen = new HashSet<>();
         Map<List<String>, String> uris = valueUris(statements);
-        // The same text without a tag is quoted too, or an export would take it for the one that has the tag.
+        // A record drops language tags and datatypes, so such literals are also stored as quotations. The same text
+        // without a tag must be quoted too, or an export could not tell that both were stated.
         Set<List<String>> marked = new HashSet<>();
         statements.stream().filter(RdfRecord::isMoreThanText).forEach(each -> marked.add(text(each)));
         for (Statement each : statements) {
@@ -128,7 +134,7 @@ final class RdfRecord {
             int before = reduced;
             if (unit(each, place, own, uris, part, depth) || mark(each, own, part, depth)) {
                 reduced += !marked.isEmpty() && marked.contains(text(each)) ? 1 : 0;
-                // The way to such a literal is quoted too, or nothing would tell whose it is.
+                // The statements that lead to such a literal are quoted too, to show which entity it belongs to.
                 taken.accept(each, reduced == before);
             } else if (unit != null) {
                 Problem problem = Problem.of("unknown-unit", Severity.VIOLATION, "rdf.misplaced", unit.title());
@@ -205,7 +211,7 @@ final class RdfRecord {
         return part.arcs().add(new Part.Child(property, inner));
     }
 
-    /** An entity that holds others cannot itself be held. */
+    /** Adds a link to a member entity, unless that has members itself: they nest only one level deep. */
     private boolean member(Statement each, Part part) {
         boolean sound = !each.value().isLiteral()
                 && SubjectIndex.values(all.about(each.value()), each.property()).isEmpty();
@@ -248,7 +254,7 @@ final class RdfRecord {
         return true;
     }
 
-    /** What a record keeps besides units. */
+    /** Reads what a record holds besides units: annotations, unknown content, empty units and link targets. */
     private boolean mark(Statement each, @Nullable Unit own, Part part, int depth) throws Unreadable {
         Node property = each.property();
         Node value = each.value();

@@ -72,7 +72,7 @@ public final class RdfSecrets {
                 || (name.length() <= KEY.length() + 1 && Nearest.distance(KEY, name) <= 1)
                 || name.equals("kye")
                 || name.equals("eky")
-                // A namespace that lacks its last character runs into the name.
+                // A prefix declared without its final slash or hash joins the end of the namespace to the name.
                 || name.endsWith("v3key")
                 || name.endsWith("inhibitorkey")
                 || name.endsWith("logininfo");
@@ -88,7 +88,7 @@ public final class RdfSecrets {
                         && (localName(iri).length() > "haskeys".length() || RdfSyntax.namesOurs(iri.getURI())));
     }
 
-    /** The key of a signature is public. */
+    /** The key of a signature is public, so it is the one key that is no secret. */
     private boolean holdsSecret(Statement statement) {
         Node subject = statement.subject();
         Node property = statement.property();
@@ -108,7 +108,7 @@ public final class RdfSecrets {
                         && localName(property).equals(KEY));
     }
 
-    /** A secret that is a node takes all that is said of it along. True if anything was taken out. */
+    /** Replaces each secret with a marker. If the secret is a node, its statements go too. True if anything changed. */
     static boolean withhold(StatementTable statements) {
         RdfSecrets secrets = new RdfSecrets(statements);
         Deque<Node> open = new ArrayDeque<>();
@@ -161,7 +161,7 @@ public final class RdfSecrets {
                 return true;
             }
         } catch (Unreadable e) {
-            // Its words must tell.
+            // It does not parse, so fall back on searching its text for the names of secrets.
         }
         try (StrictReader reader = StrictReader.open(source)) {
             return hasWord(reader);
@@ -186,7 +186,7 @@ public final class RdfSecrets {
                 }
             }
         } catch (Unreadable e) {
-            // Nothing after a bad byte is shown.
+            // No excerpt shows what follows an undecodable byte, so the rest need not be searched.
         }
         return reader.charsRead() >= MOST_SEARCHED;
     }

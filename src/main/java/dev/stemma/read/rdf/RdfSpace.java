@@ -30,7 +30,7 @@ final class RdfSpace implements AutoCloseable {
         return ByteBuffer.allocate(size).order(ByteOrder.nativeOrder());
     }
 
-    /** A fault of the temporary folder is no {@link IOException}, which callers would blame on the document. */
+    /** Grows to at least this size. It fails unchecked, since callers would blame an IOException on the document. */
     void ensure(long size) {
         while (capacity < size) {
             if (capacity < CHUNK) {
@@ -105,7 +105,10 @@ final class RdfSpace implements AutoCloseable {
         }
     }
 
-    /** Java unmaps only when it collects garbage, so the file is emptied first. Windows forbids that, and waits. */
+    /**
+     * Java unmaps a file only on garbage collection, so it is truncated to free the disk now. Windows forbids that, and
+     * there the space comes back later.
+     */
     @Override
     public void close() {
         FileChannel open = file;

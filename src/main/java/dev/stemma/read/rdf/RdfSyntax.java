@@ -19,7 +19,7 @@ public enum RdfSyntax {
 
     private static final int START = 1 << 15;
     private static final String IRI = "<[^<>\\s]*+>";
-    // No well-formed XML starts like this, so no document that was XML becomes Turtle.
+    // No well-formed XML starts like this, so XML is never mistaken for Turtle.
     private static final Pattern TRIPLE = Pattern.compile("<\\p{Alpha}[\\w+.-]*+://[^<>\\s]*+>|(" + IRI
             + "|_:\\S++)\\s*+(\\{\\s*+" + IRI + "\\s*+)?(a\\s*+)?<\\p{Alpha}++://");
     private static final Pattern TURTLE = Pattern.compile("(?i)@prefix\\s|@base\\s*+<|@?version\\s++[\"']1\\."

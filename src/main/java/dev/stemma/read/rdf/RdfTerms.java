@@ -19,7 +19,7 @@ import java.util.TreeSet;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of terms that their ontology lacks, and reads a namespace that is nearly a known one as that one. */
+/** Warns of terms that their ontology lacks, and corrects a namespace that is a near miss of a known one. */
 public final class RdfTerms {
     public static final String STEMMA = "https://w3id.org/stemma/";
 
@@ -103,7 +103,9 @@ public final class RdfTerms {
         });
     }
 
-    /** A slip of the pen, the term's name in another vocabulary, or a term that shares a word with it. */
+    /**
+     * The term that was probably meant: one spelt alike, the same name in another vocabulary, or one sharing a word.
+     */
     private static @Nullable String likely(String namespace, String name) {
         String bare = name.replaceFirst("^has(?=\\p{Lu})", "");
         boolean isClass = name.matches("\\p{Lu}.*");
@@ -137,7 +139,7 @@ public final class RdfTerms {
                 .split(" "));
     }
 
-    /** The known namespace that an IRI starts with, but for that namespace's last character. */
+    /** The known namespace of an IRI in which the slash or hash before the term's name is missing. */
     private static @Nullable String runsInto(String iri) {
         return KNOWN.entrySet().stream()
                 .filter(known -> iri.startsWith(

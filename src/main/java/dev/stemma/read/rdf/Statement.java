@@ -4,9 +4,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
 /**
- * A triple of an RDF document, with the graph and the line that it stands in.
+ * A triple of an RDF document, with its graph and line.
  *
- * @param row the first of the document's {@link StatementTable} that has this triple; 0 if none has, or if not yet known
+ * @param row the first row of the {@link StatementTable} with this triple; 0 if there is none, or it is not yet known
  */
 public record Statement(Node graph, Node subject, Node property, Node value, int line, int row) {
     public Statement(Node graph, Node subject, Node property, Node value, int line) {

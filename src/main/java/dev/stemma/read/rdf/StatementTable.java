@@ -19,7 +19,7 @@ public final class StatementTable implements AutoCloseable {
         QUOTING,
         HIDDEN,
         RECORDED,
-        /** A blank entity that its identifier names. */
+        /** A blank node that is an entity. It gets its IRI from its identifier. */
         NAMELESS,
         OFFICIAL
     }
@@ -36,7 +36,7 @@ public final class StatementTable implements AutoCloseable {
         COPIED
     }
 
-    // The columns of a row. The three NEXT columns chain distinct triples by subject and by value, and their repeats.
+    // The columns of a row. NEXT_* are linked lists: of one subject's triples, one value's, and one triple's repeats.
     private static final int GRAPH = 0;
     private static final int SUBJECT = 1;
     private static final int PROPERTY = 2;
@@ -63,7 +63,7 @@ public final class StatementTable implements AutoCloseable {
     private int size;
     private int lastTerm;
 
-    /** The start is the line at which the description of the subject starts, if this is its first statement. */
+    /** {@code start} is the line at which the subject's description starts. Only the first for a subject is used. */
     public void add(Statement statement, int start) {
         int row = ++size;
         rows.ensure((row + 1L) * ROW * Integer.BYTES);
@@ -120,7 +120,7 @@ public final class StatementTable implements AutoCloseable {
         chain(row, NEXT_REPEAT).forEach(each -> mark(each, Mark.REMOVED));
     }
 
-    /** It also clears the marks of the rows that remain. */
+    /** Rebuilds the look-up indexes, and clears the marks of the rows that remain. */
     void reindex() {
         triples.close();
         triples = new RdfIndex();

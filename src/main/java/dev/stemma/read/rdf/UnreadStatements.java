@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** Sorts out what an RDF document says besides its records: what to keep, and what a store works out for itself. */
+/**
+ * Sorts the statements that no record took. Most are stored as quotations. Derived links are checked against the
+ * records, and what a store computes for itself is dropped.
+ */
 final class UnreadStatements {
     private static final List<Node> QUOTE = List.of(Terms.QUOTED_SUBJECT, Terms.QUOTED_PROPERTY, Terms.QUOTED_VALUE);
     private static final Set<Node> NAMES = Set.of(
@@ -37,7 +40,7 @@ final class UnreadStatements {
         statements = all.statements();
     }
 
-    /** True for the properties of the backbone, of readings and of findings. */
+    /** True for the properties that a store derives from records: types, names, links, parsed values and findings. */
     static boolean isDerived(Node property) {
         return NAMES.contains(property)
                 || isBookkeeping(property)
@@ -56,7 +59,7 @@ final class UnreadStatements {
         return property.getURI().startsWith(St.NS) && !RdfTerms.isUnknown(property);
     }
 
-    /** The triples to quote of a blank entity, which are quoted with it, once it has its name. */
+    /** The triples to quote about a blank entity. They are written with the entity, once it has an IRI. */
     static Iterable<Triple> about(Node entity, StatementTable statements, RdfNames names) {
         return () -> statements
                 .from(entity)
@@ -65,7 +68,7 @@ final class UnreadStatements {
                 .iterator();
     }
 
-    /** The other triples to keep as quotations. */
+    /** The triples to quote, apart from those {@link #about} a blank entity. */
     Iterable<Triple> statements() {
         return () -> statements
                 .rows()
@@ -81,7 +84,7 @@ final class UnreadStatements {
                 .iterator();
     }
 
-    /** Its texts stay on disk until they are asked for. */
+    /** XML that a dump held outside any entity. The texts stay on disk until they are asked for. */
     List<Contents.Kept> kept() {
         return new AbstractList<>() {
             @Override
@@ -129,7 +132,7 @@ final class UnreadStatements {
                                 && !RdfTerms.isUnknown(each.value())));
     }
 
-    /** What a store kept as a quotation is not quoted a second time. */
+    /** True if the statement is part of a quotation in a dump. The quoted triple is stored, not a quotation of that. */
     private boolean unquote(Statement each) {
         boolean quotation =
                 QUOTE.contains(each.property()) && quoted(each.subject()).isPresent();

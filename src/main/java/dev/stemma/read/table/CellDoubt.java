@@ -13,14 +13,14 @@ record CellDoubt(Cause cause, @Nullable String found) {
 
     enum Cause {
         ERROR("doubtful-cell", Severity.VIOLATION),
-        /** A formula with no value element, for which the file is refused. */
+        /** A formula with no saved value at all. The file is refused. */
         UNSAVED("doubtful-cell", Severity.VIOLATION),
         /** A formula whose saved value is empty, or a writer's placeholder. */
         UNCALCULATED("doubtful-cell", Severity.VIOLATION),
         LONG_NUMBER("doubtful-cell", Severity.WARNING),
-        /** Read as the month or year shown, although it holds a day within that. */
+        /** The cell shows a month or a year but holds a later day in it. The month or year was read. */
         PERIOD("doubtful-cell", Severity.WARNING),
-        /** Read as the date held, although a part of it is not shown. */
+        /** The cell shows only part of the date that it holds. The whole date was read. */
         PARTLY_SHOWN("doubtful-cell", Severity.WARNING),
         /** The format shows a month in one language and a day in another. The month was read. */
         MONTH_OR_DAY("doubtful-cell", Severity.WARNING),
@@ -36,7 +36,7 @@ record CellDoubt(Cause cause, @Nullable String found) {
         SHIFTED_LINK("ragged-row", Severity.WARNING),
         SHIFTED_SECRET("ragged-row", Severity.VIOLATION);
 
-        @SuppressWarnings("ImmutableEnumChecker") // A problem is never changed.
+        @SuppressWarnings("ImmutableEnumChecker") // Problem is immutable, though Error Prone cannot tell.
         private final Problem problem;
 
         Cause(String rule, Severity severity) {
@@ -50,7 +50,7 @@ record CellDoubt(Cause cause, @Nullable String found) {
         return cause == Cause.ERROR || cause == Cause.UNCALCULATED;
     }
 
-    /** True if the period that was read takes in every other reading. */
+    /** True if the month or year that was read includes every date that the cell could mean. */
     boolean isWidest() {
         return cause == Cause.PERIOD || cause == Cause.MONTH_OR_DAY;
     }

@@ -23,7 +23,7 @@ record CellFormat(List<Section> sections) {
     }
 
     /**
-     * The format for the numbers that meet a condition.
+     * One section of a format code, which applies to the numbers that meet its condition.
      *
      * @param digits the places and literals of a code such as {@code 000-0000}, or nothing
      */
@@ -149,7 +149,10 @@ record CellFormat(List<Section> sections) {
         return token.matches("[mdhs]+") ? token.substring(0, 1) : "";
     }
 
-    /** Two zeros or more, with nothing of a quantity about them, are how a sheet keeps the form of an inventory number. */
+    /**
+     * The digit pattern of a code such as {@code 000-0000}, by which a sheet keeps an inventory number's leading zeros.
+     * Empty if the code has fewer than two zeros, or formats a quantity.
+     */
     private static List<String> digits(List<String> tokens) {
         List<String> digits = new ArrayList<>();
         for (String token : tokens) {

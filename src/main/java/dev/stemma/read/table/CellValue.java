@@ -58,7 +58,7 @@ record CellValue(String text, @Nullable CellDoubt doubt) {
                         String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60),
                         null);
             }
-            // Day 0 is what a formula makes of a blank cell. It stays a number, which is no date.
+            // A formula that refers to a blank cell gives day 0. Keep it as a number, so that it is not read as a date.
         }
         boolean isLong = number.precision() - number.scale() > SHOWN_DIGITS.getPrecision();
         String plain = (isLong && number.scale() == 0 ? number : number.round(SHOWN_DIGITS))
@@ -68,7 +68,7 @@ record CellValue(String text, @Nullable CellDoubt doubt) {
         return isLong ? doubtful(text, Cause.LONG_NUMBER, text) : new CellValue(text, null);
     }
 
-    /** Fills the places from the right. The first takes all the digits that are left. */
+    /** Lays the digits out in the pattern, from the right. The leftmost place takes any that are left over. */
     private static String laidOut(String number, List<String> places) {
         int first = 0;
         while (places.get(first).startsWith("\"")) {
@@ -105,7 +105,10 @@ record CellValue(String text, @Nullable CellDoubt doubt) {
                         : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
-    /** A month or a year that is typed is held as its first day. Any other day was meant by somebody, and is hidden. */
+    /**
+     * Excel holds a typed month or year as its first day. Any other day is data that the format hides, so it is
+     * flagged.
+     */
     private static CellValue date(String held, Shows shows) {
         String month = held.substring(0, "2000-01".length());
         String year = held.substring(0, "2000".length());

@@ -23,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** CSV and TSV. The encoding and the separator are those that make the headers known. */
+/** CSV and TSV. The encoding and the separator are found by trying each until the headers are recognised. */
 record Delimited(Source source, TableEncoding encoding, char separator) implements Sheet {
     private static final Pattern PREAMBLE = Pattern.compile("\\A\uFEFF?(?:\"?sep=(.)\"?(?=[\r\n]))?");
     private static final int LONGEST_PREAMBLE = 16;
@@ -98,7 +98,9 @@ record Delimited(Source source, TableEncoding encoding, char separator) implemen
         }
     }
 
-    /** The start of a file may end anywhere, so only the whole is held to the rules. */
+    /**
+     * With {@code whole} false the text is only the start of a file and may end inside a quote, which is then no error.
+     */
     private static void parse(Reader text, char separator, boolean whole, Sink sink) throws IOException {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
@@ -151,7 +153,7 @@ record Delimited(Source source, TableEncoding encoding, char separator) implemen
         return in;
     }
 
-    /** A quote that is never closed would take the rest of the file into memory. */
+    /** Limits the length of a row, since an unclosed quote would read the rest of the file into memory. */
     private static final class RowLimit extends FilterReader {
         long count;
 

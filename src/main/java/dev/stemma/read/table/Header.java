@@ -32,7 +32,9 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
     private static final Pattern NOISE = Pattern.compile("(?U)[\\s*_]|" + INDEX.pattern());
     private static final Map<Kind, List<Column>> COLUMNS = new ConcurrentHashMap<>();
 
-    /** The readings that fit best: none if the sheet is not ours, several if it does not tell. */
+    /**
+     * Finds the header row, and the kinds of entity that fit it best: none if no kind does, several if it is ambiguous.
+     */
     static List<Header> find(@Nullable String sheet, List<Row> start, @Nullable String chosen) {
         List<String> hints = new ArrayList<>(List.of(key(Objects.toString(sheet, ""))));
         for (Row row : start.stream().limit(ROWS_SEARCHED).toList()) {
@@ -59,7 +61,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
         return List.of();
     }
 
-    /** Where the headers leave a choice, it falls on PREMIS, and on the kind that the others inherit from. */
+    /** Picks the best fit. A tie goes to PREMIS, and then to the most general kind of entity. */
     private static List<Header> best(List<Header> found, @Nullable String chosen) {
         Comparator<Header> better = Comparator.<Header, Boolean>comparing(header -> header.isOf(header.profile()))
                 .thenComparing(header -> header.isOf(chosen))
@@ -76,7 +78,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
                 .toList();
     }
 
-    /** The profile that stands above the headers. */
+    /** The profile named in the sheet's name or in a row above the headers, if any. */
     @Nullable
     String profile() {
         return hints.stream()
@@ -100,7 +102,9 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
         return kind.elements().stream().map(Header::key).anyMatch(hints::contains);
     }
 
-    /** Any inventory has a size and a format, so a table must also name its kind or have the kind's identifier. */
+    /**
+     * Any inventory has columns such as size and format, so the table must also name the kind or have its identifier.
+     */
     private boolean fits() {
         boolean identified = meanings.values().stream()
                 .flatMap(List::stream)
@@ -122,7 +126,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
         return meanings(COLUMNS.computeIfAbsent(kind, absent -> Column.of(standard, kind)), text);
     }
 
-    /** A header gives the end of a path. A whole path wins over the ends of longer ones. */
+    /** The columns that a header may mean. It may give only the last steps of a path; a match of a whole path wins. */
     private static List<Column> meanings(List<Column> columns, String text) {
         List<String> steps = List.of(key(text).split("/", -1));
         List<Column> ending =
@@ -154,7 +158,7 @@ record Header(Standard standard, Kind kind, int row, Map<Integer, List<Column>> 
         return skipped >= 0;
     }
 
-    /** Which occurrence of each unit on the path a header means. */
+    /** For each step of the column's path, which occurrence the header means: {@code fixity[2]} is the second. */
     static int[] occurrences(Column column, String text, int repeats, boolean ofUnit) {
         int[] numbers = new int[column.path().size()];
         Arrays.fill(numbers, 1);

@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Says which rows of a table of objects may have lost a link through which a restriction would reach an object. */
+/**
+ * Finds the rows of a table of objects whose links to rights or to other objects may have been misread. Losing such a
+ * link could hide a restriction.
+ */
 final class ObjectLinks {
     private static final Set<String> TO_RULES = Set.of("linkingRightsStatementIdentifier", "rights", "accesses");
     private static final Set<String> TO_OBJECTS = Set.of("relationship", "relations");
@@ -83,7 +86,7 @@ final class ObjectLinks {
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** A saved table has only the text of an error, which must not pass for an identifier. */
+    /** Flags error text such as {@code #N/A}. CSV saves it as plain text, which must not be taken for an identifier. */
     void addDoubts(Row row) {
         if (!links.isEmpty()) {
             linking.forEach(row::doubtErrorText);
@@ -91,7 +94,7 @@ final class ObjectLinks {
         }
     }
 
-    /** The first row that may be the whole of an object without saying for sure of which, or 0. */
+    /** The first row that may have parts but whose links do not say for sure which; 0 if there is none. */
     int firstStrayWhole() throws IOException {
         int[] found = {0};
         if (links.values().stream().anyMatch(link -> link.toObject)) {
@@ -109,7 +112,7 @@ final class ObjectLinks {
         if (row.holdsRow) {
             return true;
         }
-        // The parts of a whole find it by its identifier, which a shift may have spoilt.
+        // Parts refer to their whole by its identifier, so a row whose cells have shifted may lose its parts too.
         boolean ragged = titles.surplus(row) != 0;
         boolean nameless = identifying.stream().anyMatch(row.doubts::containsKey);
         return links.values().stream()
@@ -124,7 +127,7 @@ final class ObjectLinks {
         return link.toObject && (subtype == null || TO_PART.contains(subtype));
     }
 
-    /** False for a relationship that is plainly of another kind, such as a derivation. */
+    /** Whether the link could pass a restriction on. False for a relationship such as a derivation. */
     private boolean counts(Link link, Row row) {
         Node subtype = subtype(link, row);
         return subtype == null || TO_PART.contains(subtype) || TO_WHOLE.contains(subtype);
@@ -155,7 +158,8 @@ final class ObjectLinks {
         if (links.isEmpty() || (surplus == 0 && !row.holdsRow)) {
             return false;
         }
-        // In a row that only stops early, each link is whole or absent, and no other column's text can have filled it.
+        // The row has too few cells. That is harmless only if each link is complete or absent, and no other column's
+        // text can have shifted into one.
         return surplus > 0
                 || row.holdsRow
                 || links.values().stream()

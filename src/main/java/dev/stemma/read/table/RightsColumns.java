@@ -45,19 +45,24 @@ final class RightsColumns {
         return column != null && column.path().stream().anyMatch(unit -> is(unit, name));
     }
 
-    /** The container of a grant, if the table has a column of one. */
+    /** The {@code rightsGranted} unit, if the table has any column inside it. */
     @Nullable
     Unit grant() {
         return grant;
     }
 
-    /** An absent date sets no limit, and an absent link hides a statement. So there an error stays, as unreadable. */
+    /**
+     * Whether an error cell must be stored as text and not dropped: a missing date would mean no time limit, and a
+     * missing link would hide a rights statement.
+     */
     static boolean needsText(Column column) {
         return column.unit().form() == Unit.Form.DATE
                 || column.path().stream().anyMatch(unit -> is(unit, "linkingRightsStatementIdentifier"));
     }
 
-    /** A saved table has only the text of an error, which must not pass for an act or an identifier. */
+    /**
+     * Flags error text such as {@code #N/A}. CSV saves it as plain text, which must not pass for an act or identifier.
+     */
     void addDoubts(Row row) {
         if (grant != null) {
             links.forEach(row::doubtErrorText);
@@ -65,7 +70,10 @@ final class RightsColumns {
         }
     }
 
-    /** The first row that may restrict an object without saying for sure which, or 0. Any grant may be on that object. */
+    /**
+     * The first row that may hold a restriction but does not say for sure on which object; 0 if there is none. Such a
+     * row puts every grant in the table in doubt.
+     */
     int firstStrayRestriction(Sheet sheet) throws IOException {
         int[] found = {0};
         if (grant != null && !links.isEmpty()) {
@@ -82,7 +90,8 @@ final class RightsColumns {
     private boolean isStray(Row row) {
         int surplus = titles.surplus(row);
         if (surplus != 0) {
-            // A row that only stops early, or only ends in separators, leaves no link half filled.
+            // Missing or extra separators at the end of a row are harmless. A half-filled link shows that cells have
+            // shifted.
             long filled = links.stream().filter(row.cells::containsKey).count();
             boolean paired = links.stream().anyMatch(at -> passes(at, "linkingObjectIdentifierType"));
             return (paired ? filled % 2 == 1 : filled == 0) || row.cells.lastKey() > titles.texts.lastKey();

@@ -26,7 +26,9 @@ final class Row {
     /** In a text table, the number of cells, blank ones included. In a workbook, 0. */
     int width;
 
-    /** True if a quoted cell has as many separators as a row, and a line break: a stray quote may have taken in a row. */
+    /**
+     * True if a cell has a line break and a row's worth of separators: a stray quote may have swallowed the next row.
+     */
     boolean holdsRow;
 
     boolean hidden;
@@ -45,7 +47,7 @@ final class Row {
         cells.put(column, text.strip().replace("\r\n", "\n"));
     }
 
-    /** Takes a cell for an error if its text is that of one, as in a table that a spreadsheet saved as text. */
+    /** Flags a cell whose text is a spreadsheet error, such as {@code #N/A}. CSV has no other sign of one. */
     void doubtErrorText(int column) {
         String text = cells.get(column);
         if (text != null && ERROR.matcher(text).matches()) {
@@ -59,7 +61,7 @@ final class Row {
         return cells.getOrDefault(range == null ? column : range.left(), "");
     }
 
-    /** True if the cell is the lower part of one that starts in that row or above it. */
+    /** True if the cell is in a merged range that starts in the given row or above it. */
     boolean isMergedFrom(int column, int row) {
         MergedRanges.Range range = merged.get(column);
         return range != null && range.top() <= row;

@@ -35,7 +35,7 @@ public final class RowExcerpts {
                     .collect(Collectors.toCollection(TreeSet::new));
             List<Row> start = wanted.isEmpty() ? List.of() : sheet.start();
             List<Header> headers = Header.find(sheet.name(), start, profile);
-            // Without headers, nothing tells which cells are secret.
+            // Without headers the secret columns are unknown, so no cells are shown.
             if (!headers.isEmpty()) {
                 keep(sheet, new Titles(headers.get(0), start), wanted);
             }

@@ -26,9 +26,9 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Turns each row into the element that its XML would give, so that one reader serves both. */
+/** Turns each row into the XML element that says the same, so that the XML reader can read tables too. */
 final class RowReader {
-    /** Each key names one occurrence of a unit on the column's path. */
+    /** Where a column's values go. Each key names one step of the column's path and its occurrence. */
     private record Target(Column column, List<String> keys) {
         static Target of(Column column, int[] occurrences) {
             List<String> keys = new ArrayList<>();
@@ -87,7 +87,7 @@ final class RowReader {
             String paths = meanings.stream().limit(4).map(Column::name).collect(Collectors.joining(", "));
             throw new Unreadable(Tables.line(header.row(), at), "table-header", title, paths).inSheet(sheet.name());
         }
-        // A header next to its twin repeats the unit. Any other repeated header repeats the container.
+        // The same header twice in a row repeats the unit. With other columns between, it repeats the container.
         boolean twin = at > 1 && title.equals(titles.texts.get(at - 1));
         for (int repeats = 0; !meanings.isEmpty() && !targets.containsKey(at); repeats++) {
             int[] numbers = Header.occurrences(meanings.get(0), title, repeats, twin);
@@ -99,7 +99,8 @@ final class RowReader {
     }
 
     void read(EntityFinder finder) throws IOException {
-        // The newest version comes first, and an older one counts only if it knows more of the row's units.
+        // The newest version of the standard comes first. An older one is chosen only if it has more of the row's
+        // units.
         finder.profiles = profile != null
                 ? List.of(profile)
                 : Stream.concat(Stream.of(namespace.profile()), header.standard().profiles("", null).stream())
@@ -161,7 +162,10 @@ final class RowReader {
         finder.entity(header.standard(), header.kind(), entity, null);
     }
 
-    /** Loose text or an unknown element in a grant keeps it from allowing anything. An unknown column may be a limit. */
+    /**
+     * Puts the doubt and the unknown columns into each grant, since a grant with unread content allows nothing. An
+     * unknown column might hold a restriction.
+     */
     private void doubtGrants(Element entity, String name, @Nullable String unread, Row row, List<Integer> strangers) {
         List<Element> grants =
                 entity.children.stream().filter(each -> each.name.equals(name)).toList();
@@ -200,7 +204,7 @@ final class RowReader {
                 throw new Unreadable(line, "formula", null).inSheet(sheet.name());
             }
             Column column = columns.get(each.getKey());
-            // Outside a date, the day that a cell holds is all that it can mean.
+            // In a column that is not a date, it does not matter whether the format shows a month or a day.
             if (cause != Cause.DAY_OR_MONTH || (column != null && column.unit().form() == Unit.Form.DATE)) {
                 CellDoubt doubt = secrets.touch(row, each.getKey()) ? new CellDoubt(cause, null) : each.getValue();
                 notes.add(doubt.note(line, sheet.name()));
@@ -224,7 +228,9 @@ final class RowReader {
         element.text = value;
     }
 
-    /** A spreadsheet saves a date in the form of its locale, so that form is not what anybody wrote. */
+    /**
+     * Spreadsheets rewrite dates in their locale's form on saving, so converting to ISO loses nothing that was typed.
+     */
     private static String iso(Matcher date) {
         String day = date.group(1) + "-" + twoDigits(date.group(2)) + "-" + twoDigits(date.group(3));
         return date.group(4) == null
@@ -237,7 +243,10 @@ final class RowReader {
         return number.length() == 1 ? "0" + number : number;
     }
 
-    /** An XML name that is not that of a unit. A secret under a wrong path must still be known as one. */
+    /**
+     * An XML name for an unknown column. It is never a unit's name, unless the column names a secret, which must still
+     * be recognised and withheld.
+     */
     private String strangeName(String title) {
         String bare = title.replaceAll("\\[\\d+]|\\*", "").strip();
         String last = bare.substring(bare.lastIndexOf('/') + 1);

@@ -37,13 +37,13 @@ final class SecretColumns {
                 : secrets.stream().anyMatch(secret -> secret >= range.left() && secret <= range.right());
     }
 
-    /** Takes out of the row each cell that may hold a secret which is out of its place. True if there was one. */
+    /** Removes each cell into which a secret may have shifted. True if there was one. */
     boolean withhold(Row row) {
         boolean regular = titles.surplus(row) == 0 && !row.holdsRow && row.merged.isEmpty();
         return !secrets.isEmpty() && !regular && row.cells.keySet().removeIf(at -> isSuspect(row, at));
     }
 
-    /** Each separator too many moves a secret by up to one cell to the right, and each one missing to the left. */
+    /** Each extra separator may shift a secret one cell to the right, and each missing one to the left. */
     private boolean isSuspect(Row row, int at) {
         int surplus = titles.surplus(row);
         if (row.width == 0) {
@@ -58,7 +58,10 @@ final class SecretColumns {
                                         at >= secret + Math.min(0, surplus) && at <= secret + Math.max(0, surplus)));
     }
 
-    /** A page shows less than the graph keeps: of a broken row, at most what stands before a separator too many. */
+    /**
+     * Whether an excerpt must hide the cell. It is stricter than {@link #withhold}: a malformed row shows nothing,
+     * unless it only has extra separators, and then only the cells before the first secret.
+     */
     boolean hides(Row row, int at) {
         if (secrets.isEmpty() || row.width == 0) {
             return touch(row, at);

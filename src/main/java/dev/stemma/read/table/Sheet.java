@@ -13,14 +13,14 @@ interface Sheet {
         boolean accept(Row row) throws IOException;
     }
 
-    /** A text table has none. */
+    /** Null for CSV and TSV. */
     @Nullable
     String name();
 
     /** Gives the rows that are not blank, in order. */
     void read(Sink sink) throws IOException;
 
-    /** The columns that a spreadsheet program does not show. */
+    /** Whether the column is hidden in a spreadsheet program. */
     default boolean hides(int column) throws IOException {
         return false;
     }

@@ -10,8 +10,8 @@ import java.nio.channels.SeekableByteChannel;
 import org.apache.commons.io.function.IOSupplier;
 
 /**
- * Random access, as a zip needs it, to bytes that come only as a stream. A fault of reading is thrown unchecked, so that
- * no parser takes it for damage to the content.
+ * Random access, which a zip needs, to bytes that come only as a stream. An I/O error is thrown unchecked, so that the
+ * zip reader does not report it as a damaged file.
  */
 final class StreamChannel implements SeekableByteChannel {
     private static final int PAGE = 1 << 20;

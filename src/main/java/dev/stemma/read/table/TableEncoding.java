@@ -10,7 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a whole text table looks like in one encoding. */
+/** Evidence of whether a whole CSV or TSV file is in one encoding. */
 final class TableEncoding {
     final Charset charset;
     long lineBreaks;
@@ -18,7 +18,7 @@ final class TableEncoding {
     private final BitSet characters = new BitSet();
     private int previous;
 
-    /** Whether two Han or kana characters stand together anywhere, and whether two kana do. */
+    /** {@code word}: two Han or kana characters are adjacent somewhere. {@code kana}: two kana are. */
     private boolean word;
 
     private boolean kana;
@@ -78,9 +78,9 @@ final class TableEncoding {
     }
 
     /**
-     * Most bytes of either legacy encoding are valid in the other, and so is much Western text. Read wrongly, Chinese
-     * comes out as half-width kana, Japanese, Cyrillic and Western text as rare characters, and Korean as only half
-     * of the everyday ones.
+     * Whether the decoded text is plausible. Most bytes are valid in both GB18030 and Shift JIS, so decoding proves
+     * little. Chinese read as Shift JIS gives half-width kana. Japanese, Cyrillic and Western text read as GB18030
+     * gives rare characters, and Korean uses only the first half of the common ones.
      */
     boolean isLikely(boolean alone) {
         if (!word) {

@@ -26,7 +26,7 @@ public final class Tables {
 
     static final long BYTES = 4L << 30;
 
-    /** Any workbook may unpack to this much, and a large one to more. */
+    /** Any workbook may unpack to this size. A large one may unpack to a multiple of its own size. */
     static final int UNPACKED_BYTES = 256 << 20;
 
     private static final int START = 1 << 16;
@@ -43,7 +43,9 @@ public final class Tables {
         return new Cell(row, column).line();
     }
 
-    /** Whether a file met in a folder is a table of ours. A workbook that cannot be opened may be one. */
+    /**
+     * Whether a file found in a folder is a table of metadata. A workbook that cannot be opened might be, so it counts.
+     */
     public static boolean isOurs(FileEntry file) throws IOException {
         if (!NAME.matcher(file.name()).matches()) {
             return false;
@@ -58,7 +60,7 @@ public final class Tables {
                                     .isEmpty())
                     : Delimited.hasKnownHeader(start);
         } catch (Unreadable e) {
-            // Reading it will refuse it, and say why.
+            // Let the import try it, so that the user is told why it cannot be read.
             return true;
         }
     }
@@ -71,7 +73,7 @@ public final class Tables {
     static boolean eachSheet(Source source, IOPredicate<Sheet> work) throws IOException {
         byte[] start;
         try (InputStream in = source.open()) {
-            // Enough for as many characters, in any encoding.
+            // Four bytes hold a character in any encoding, so this gives at least START characters.
             start = in.readNBytes(4 * START);
         }
         if (startsWith(start, "\320\317\021")) {
@@ -103,7 +105,7 @@ public final class Tables {
         }
     }
 
-    /** False if the document is no table of ours. */
+    /** False if the document is not a table of metadata. */
     public static boolean read(Source source, @Nullable String profile, EntityFinder finder) throws IOException {
         return eachSheet(source, sheet -> {
             List<Row> start = sheet.start();

@@ -52,7 +52,9 @@ final class Titles {
         return tied && known * 2 >= own.size();
     }
 
-    /** The longest path with one meaning: a group's caption need not be a unit. */
+    /**
+     * Joins the header rows into the longest path that names one column. Leading captions that are no unit are dropped.
+     */
     private String title(int at, String caption) {
         List<String> steps = new ArrayList<>();
         for (Row tier : tiers) {
@@ -73,7 +75,7 @@ final class Titles {
         return written;
     }
 
-    /** True for a row of data. The headers may be repeated further down. */
+    /** False for a header row, also where the headers are repeated further down. */
     boolean standAbove(Row row) {
         return row.number > lastRow() && tiers.stream().noneMatch(tier -> tier.cells.equals(row.cells));
     }
@@ -84,12 +86,15 @@ final class Titles {
 
     /** How many more cells a row of a text table has than the headers. It is negative if there are fewer. */
     int surplus(Row row) {
-        // Separators after the last header need not be matched, if the row plainly ends under that header.
+        // The header row may end in spare separators. A row that ends under the last real header is complete without
+        // them.
         boolean endsWithTitles = row.width == texts.lastKey() && row.cells.containsKey(row.width);
         return endsWithTitles ? 0 : row.width - tiers.get(0).width;
     }
 
-    /** A cell that is merged across different headers, or with a header, does not say to which its text belongs. */
+    /**
+     * Flags a cell merged across different columns or with a header, since it is unclear which unit its text is for.
+     */
     void addDoubts(Row row) {
         row.merged.forEach((at, range) -> {
             String title = texts.get(at);

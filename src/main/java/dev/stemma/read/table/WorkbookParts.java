@@ -43,7 +43,7 @@ final class WorkbookParts implements Closeable {
                     .setSeekableByteChannel(new StreamChannel(bytes, size))
                     .get();
         } catch (IOException e) {
-            // The channel throws a fault of the disk unchecked, so this is one of the zip.
+            // StreamChannel throws I/O errors unchecked, so a checked one means that the zip is damaged.
             throw damaged(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
         }
         Collections.list(zip.getEntries()).forEach(part -> parts.put(key(part.getName()), part));

@@ -174,7 +174,9 @@ final class Worksheet implements Sheet {
         }
     }
 
-    /** Libraries that cannot calculate save nothing, or save 0 and ask for a calculation on loading. */
+    /**
+     * False for a formula that was never calculated. Libraries save no value, or save 0 and ask Excel to recalculate.
+     */
     private boolean isCalculated(String type, @Nullable String value) {
         return value != null
                 && (type.equals("s") || !book.uncalculated || !(value.isBlank() || value.equals("0")))

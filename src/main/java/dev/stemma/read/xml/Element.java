@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An XML element. Outside entities, only its start is kept. An absent namespace or prefix is the empty string. */
+/**
+ * An XML element. One outside any entity has only its start tag, and no children or text. An absent namespace or prefix
+ * is the empty string.
+ */
 public final class Element {
     public record Attribute(String namespace, String prefix, String name, String value) {}
 
-    /** A comment or a processing instruction, after so many children and so many characters of the text there. */
+    /**
+     * A comment or a processing instruction. It stands after {@code children} child elements, at {@code offset} in the
+     * text that follows them.
+     */
     record Comment(int children, int offset, String markup) {}
 
     public final @Nullable Element parent;

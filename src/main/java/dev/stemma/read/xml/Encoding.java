@@ -40,7 +40,7 @@ public record Encoding(Charset charset, int mark, @Nullable String doubt) {
     private static final Pattern DECLARATION =
             Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"']{1,60})[\"']");
 
-    // Files labelled with these are, in practice, written in the wider encoding.
+    // Files that declare one of these encodings often use characters that only its superset has.
     private static final Map<String, String> WIDER = Map.of(
             "GB2312", "GB18030",
             "GBK", "GB18030",
@@ -82,7 +82,7 @@ public record Encoding(Charset charset, int mark, @Nullable String doubt) {
         return !UTF_8.newDecoder().decode(in, out, false).isError() && out.position() < in.position();
     }
 
-    /** The encoding to try for bytes that are not in this one. */
+    /** A superset of this encoding, to try when the bytes do not decode; null if there is none. */
     public @Nullable Charset wider() {
         String name = WIDER.get(charset.name());
         return name == null ? null : Charset.forName(name);

@@ -43,12 +43,12 @@ public final class EntityFinder implements XmlStream.Handler {
 
     public @Nullable Element root;
 
-    /** The candidates for the sheet being read. */
+    /** The profiles that the sheet being read may follow. Null for XML, where the namespace decides. */
     public @Nullable List<Node> profiles;
 
     public @Nullable String sheet;
 
-    /** In RDF/XML, the name of a class may be that of an entity's element. */
+    /** True in RDF/XML, where an element named after an RDF class must not be mistaken for a PREMIS XML entity. */
     public boolean inRdf;
 
     private final List<Standard> standards = Vocabulary.get().standards();
@@ -71,7 +71,7 @@ public final class EntityFinder implements XmlStream.Handler {
                 .orElse(null);
     }
 
-    /** The standard of an element that can only be meant as an entity or a unit. */
+    /** The standard that an element certainly belongs to, judged by its namespace or by the wrapper around it. */
     private @Nullable Standard owning(Element element) {
         Element parent = element.parent;
         for (Standard standard : standards) {
@@ -163,7 +163,10 @@ public final class EntityFinder implements XmlStream.Handler {
                 .anyMatch(child -> standard.children(kind.node()).containsKey(child.name));
     }
 
-    /** With no namespace to give it away, an entity whose name is misspelt would otherwise be passed over. */
+    /**
+     * The kind of entity whose name is within one letter of the element's. Some standards have no namespace, so a
+     * misspelt entity would otherwise be skipped without a finding.
+     */
     private Optional<Meant> misspelt(Element element) {
         return misspellings.computeIfAbsent(
                 element.name,
@@ -231,7 +234,7 @@ public final class EntityFinder implements XmlStream.Handler {
                 RdfExtras.NOTHING));
     }
 
-    /** Two categories are no category. */
+    /** The classes of an entity: those of its kind, and of its category. Conflicting categories add none. */
     public static List<Node> classes(Standard standard, Kind kind, Part record) {
         Unit unit = standard.unit(kind.categorisedBy());
         if (unit == null || unit.reading() == null) {

@@ -47,7 +47,7 @@ public final class LineExcerpts {
                 }
             }
         } catch (Unreadable e) {
-            // What comes before a bad byte shows where it is.
+            // The encoding error is a finding already. The lines read before it are still worth showing.
         }
     }
 
@@ -89,7 +89,7 @@ public final class LineExcerpts {
         return WIDTH;
     }
 
-    /** A finding has no column. In a long line, its value or else its entity's identifier is the best guide. */
+    /** Where to cut a long line. A finding has no column, so look for its value, or else its entity's identifier. */
     private static int focus(StringBuilder text, Finding finding) {
         int entity = finding.id() == null ? -1 : text.indexOf(">" + finding.id() + "<");
         int value = finding.value() == null ? -1 : text.indexOf(">" + finding.value() + "<", entity);

@@ -20,7 +20,7 @@ import javax.xml.XMLConstants;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one entity's element into its record, as the vocabulary directs. Whatever is written is kept somewhere. */
+/** Turns one entity's element into its record, as the vocabulary directs. Unknown content is stored too. */
 final class RecordReader {
     /** An entity that stands inside the one being read. */
     record Member(Node property, Kind kind, Element element) {}
@@ -96,7 +96,7 @@ final class RecordReader {
         }
     }
 
-    /** Where a standard prints one name for two units, the order tells them apart. */
+    /** Some standards use one element name for two units. The first occurrence is one unit, and the next the other. */
     private @Nullable Unit again(@Nullable Unit unit, Element element, Part part) {
         boolean second = unit != null
                 && unit.repeatsAs() != null
@@ -106,7 +106,10 @@ final class RecordReader {
         return unit != null && second ? standard.unit(unit.repeatsAs()) : unit;
     }
 
-    /** A unit that PREMIS keeps in a container gets that container, so that one query serves every standard. */
+    /**
+     * The part that the unit's value goes into. Where PREMIS wraps the unit in a container and this standard does not,
+     * the container is added, so that one query serves every standard.
+     */
     private static Part holder(Unit unit, Element element, Part part) {
         Node wrapper = unit.wrappedIn();
         if (wrapper == null) {
@@ -118,7 +121,7 @@ final class RecordReader {
         return part.parts(List.of(wrapper)).get(0);
     }
 
-    /** A value that is a node, because it has attributes of its own or is a link. */
+    /** Reads a value that needs a node of its own, because it has attributes or is a link. */
     private void qualified(Element element, Unit unit, Node textAs, Part holder) {
         Part part = new Part(element.line);
         String text = text(element, unit, holder);
@@ -186,7 +189,8 @@ final class RecordReader {
             holder.add(unit.property(), value, element.line);
             Readings.add(unit, text, element.attribute("valueURI"), element.line, holder, notes);
         }
-        // Kept apart from the block, so that a comment neither fills an empty unit nor makes two entities differ.
+        // The copy with comments is stored separately. In the unit's own value, a comment would make an empty unit look
+        // filled, or two equal entities differ.
         if (unit.form() == Unit.Form.EXTENSION && element.holdsComments()) {
             record.add(St.COMMENTED_EXTENSION, Terms.text(XmlText.commentedContentOf(element)), element.line);
         }
@@ -206,7 +210,7 @@ final class RecordReader {
         }
     }
 
-    /** Text with markup in it counts as text. Markup alone is no value. */
+    /** The text of a leaf unit. Child elements are reported; their text counts only if the unit has text of its own. */
     private String text(Element element, Unit unit, Part holder) {
         if (element.children.isEmpty()) {
             return element.text.strip();

@@ -31,7 +31,7 @@ final class SchemaCheck {
     private static final String VERSION = "version";
     private static final int MOST_REMEMBERED = 100;
 
-    /** An element that is open, and how far its children have come in its sequence. */
+    /** An open element, with the furthest position in the schema's sequence that its children have reached. */
     private static final class Open {
         final Element element;
         final @Nullable XmlSchema schema;
@@ -147,7 +147,7 @@ final class SchemaCheck {
                 faults.add(DATE, "date", schema, element, "", element.text.isBlank() ? null : element.text);
             }
         } else if (unit.form() != Unit.Form.EXTENSION) {
-            // The profiles report a text that is no number at all.
+            // Text that is not a number at all is left to the profiles, so that it is not reported twice.
             if (!schema.accepts(unit, element.text) && element.text.strip().matches("\\+?\\d+")) {
                 faults.add(CONTENT, "number", schema, element, "", element.text);
             }
@@ -207,7 +207,10 @@ final class SchemaCheck {
         }
     }
 
-    /** The category is read in any case and under any prefix, but the schema knows one name in its own namespace. */
+    /**
+     * Checks {@code xsi:type}. Stemma accepts a category in any case and under any prefix, but the schema accepts only
+     * the exact name in its own namespace.
+     */
     private void type(XmlSchema schema, Standard standard, Element element, String written) {
         Kind kind = standard.kind(element.name);
         Unit category = kind == null ? null : standard.unit(kind.categorisedBy());

@@ -34,7 +34,7 @@ final class SchemaFaults {
     private final Map<Kind, First> firsts = new EnumMap<>(Kind.class);
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
 
-    /** The key is that of a message under {@code schema.}, which gets the schema, the element and the other name. */
+    /** The key names a message under {@code schema.}. Its arguments are the schema, the element and {@code other}. */
     void add(Kind kind, String key, XmlSchema schema, Element at, String other, @Nullable String value) {
         counts.merge(kind, 1L, Long::sum);
         First known = firsts.get(kind);

@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 
 /**
- * Passes XML on, character by character, without its secrets and with all its line breaks. It is no parser, since the
- * text may be ill-formed: a secret that is never closed hides all that follows.
+ * Filters XML character by character, hiding passwords and keys but keeping line breaks. It does not parse, since the
+ * text may be ill-formed: a secret element that is never closed hides all that follows.
  */
 public final class SecretMask {
     public static final String WITHHELD = "[withheld]";
 
-    // A secret may be declared here, and only referred to where it belongs.
+    // These DTD declarations are hidden whole: a secret may be declared there, and only referred to in its element.
     private static final Set<String> DECLARATIONS = Set.of("ENTITY", "ATTLIST");
     private static final int LONGEST_NAME = 200;
 
@@ -81,7 +81,7 @@ public final class SecretMask {
             marked = false;
         } else if (beforeName != '/' && Vocabulary.get().namesSecret(word.substring(word.lastIndexOf(':') + 1))) {
             secret = word;
-            // After a semicolon, it is in XML that is written as text.
+            // A semicolon before the name is the end of "&lt;": this is XML escaped inside text.
             opening = beforeName == ';' ? "&lt;" : "<";
             marked = false;
             depth = 1;

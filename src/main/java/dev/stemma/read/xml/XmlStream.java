@@ -34,7 +34,7 @@ public final class XmlStream {
 
         void end(Element element);
 
-        /** The document has been read to its end, with these warnings on its bytes. */
+        /** Called at the end of the document, with any warnings about its encoding. */
         void finish(List<Note> warnings);
     }
 
@@ -170,7 +170,7 @@ public final class XmlStream {
         }
     }
 
-    /** Comments are no reason to refuse a document, so past the limit one says in their place that they are left out. */
+    /** Too many comments do not refuse the document. Past the limit, a placeholder says that they were left out. */
     private void comment(Element element, String markup) {
         commentChars += markup.length();
         if (commentChars <= COMMENT_CHARS) {

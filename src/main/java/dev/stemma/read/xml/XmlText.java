@@ -37,7 +37,7 @@ final class XmlText {
         return text.out.toString().strip();
     }
 
-    /** The content with its comments. Beside a secret any comment may give it away, so all are then withheld. */
+    /** The content with its comments. If it involves a secret, all comments are withheld, as one may quote it. */
     static String commentedContentOf(Element element) {
         String bare = contentOf(element);
         String commented = contentOf(element, true);
@@ -121,7 +121,7 @@ final class XmlText {
         }
     }
 
-    /** Text may be XML in its turn, as in a CDATA section. */
+    /** Text may itself be XML, as in a CDATA section, so it is searched for secrets too. */
     private void text(String text) {
         escape(text.indexOf('<') >= 0 && mentionsSecret(text) ? SecretMask.of(text) : text, false);
     }

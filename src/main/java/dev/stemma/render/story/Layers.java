@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Gives each box of a sketch a row, so that every line runs down except those that close a loop. */
+/** Gives each box of a diagram a row, so that every line runs down except those that close a loop. */
 final class Layers {
     private Layers() {}
 
@@ -21,7 +21,7 @@ final class Layers {
                 .sorted(Comparator.comparingInt(line -> order.indexOf(line.from())))
                 .toList();
         down.forEach(line -> row[line.to()] = Math.max(row[line.to()], row[line.from()] + length(sketch, line)));
-        // A box with more lines below than above sinks towards what it leads to.
+        // A box with at least as many lines below as above moves down as far as it can, which shortens the lines.
         for (int i = order.size() - 1; i >= 0; i--) {
             int box = order.get(i);
             List<Line> below = down.stream().filter(line -> line.from() == box).toList();
@@ -35,14 +35,14 @@ final class Layers {
         return row;
     }
 
-    /** Objects keep to every second row, and leave the rows between to the events. */
+    /** How many rows a line spans. Objects take every second row, and leave the rows between to events. */
     private static int length(Sketch sketch, Line line) {
         boolean labelled = sketch.boxes().get(line.from()).shape() == Shape.STEP
                 || sketch.boxes().get(line.to()).shape() == Shape.STEP;
         return labelled ? 1 : 2;
     }
 
-    /** Sources first. In a loop, the first box that nothing outside its loop still leads to. */
+    /** A topological order, sources first. A loop is entered at its first box once all that leads into it is placed. */
     private static List<Integer> order(Sketch sketch) {
         int count = sketch.boxes().size();
         boolean[][] leads = new boolean[count][count];

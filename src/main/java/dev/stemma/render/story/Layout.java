@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Places a sketch in rows. A line that passes a row gets a place of its own there, so it crosses no box. */
+/** Places a diagram's boxes in rows. A line that passes a row gets a slot of its own there, so it crosses no box. */
 final class Layout {
     static final int LEADING = 16;
 
@@ -16,7 +16,7 @@ final class Layout {
     private static final int SWEEPS = 25;
     private static final double LIGHT = 0.001;
 
-    /** A box or a passing line: its centre, its size, and the band of its row. */
+    /** The space for a box or a passing line: its centre, its size, and the height of its row ({@code band}). */
     static final class Spot {
         double x;
         double y;
@@ -34,7 +34,7 @@ final class Layout {
         }
     }
 
-    /** The spots that a line passes, from the top down. */
+    /** The slots that a line passes, from the top down. */
     record Route(Line line, List<Spot> spots, boolean upward) {}
 
     final List<Spot> boxes = new ArrayList<>();
@@ -113,14 +113,14 @@ final class Layout {
             spots.get(i - 1).below.add(spots.get(i));
             spots.get(i).above.add(spots.get(i - 1));
         }
-        // Structure gives way, so that a chain of derivations runs straight.
+        // Part-of lines weigh less than the others, so that a chain of derivations runs straight.
         if (line.stroke() != Sketch.Stroke.PART) {
             spots.forEach(spot -> spot.weight = 1);
         }
         routes.add(new Route(line, spots, upward));
     }
 
-    /** Moves each spot as near to the middle of its neighbours as the others in its row allow. */
+    /** Moves each slot as near to the middle of its neighbours as the others in its row allow. */
     private static void arrange(List<Spot> row, boolean down, boolean reorder) {
         for (Spot spot : row) {
             List<Spot> leading = down ? spot.above : spot.below;
@@ -133,7 +133,7 @@ final class Layout {
         if (reorder) {
             row.sort(Comparator.comparingLong(spot -> Math.round(spot.wish)));
         }
-        // Spots that press on each other move as one block, to the mean of their wishes.
+        // Slots that would overlap move as one block, to the weighted mean of their preferred positions.
         double[] offset = new double[row.size()];
         double[] sum = new double[row.size()];
         double[] mass = new double[row.size()];

@@ -7,7 +7,7 @@ import dev.stemma.render.story.Sketch.Text;
 import dev.stemma.render.story.Sketch.Voice;
 import java.util.stream.Collectors;
 
-/** Text in a picture. The reader's font is not known, so widths are generous estimates. */
+/** Measures and shortens a diagram's labels. The reader's font is not known, so widths are generous estimates. */
 final class Lettering {
     private static final double WIDEST = 260;
     private static final int LONGEST = 400;

@@ -12,7 +12,7 @@ record Sketch(String title, String description, List<Box> boxes, List<Line> line
         MISSING,
         /** The events of a step. */
         STEP,
-        /** Stands for all that was left out. */
+        /** One box that counts the entities left out. */
         MORE
     }
 

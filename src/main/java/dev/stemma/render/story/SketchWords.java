@@ -105,7 +105,7 @@ record SketchWords(Language language) {
         return texts;
     }
 
-    /** Counts what was left out, and keeps its faults in sight. */
+    /** The label of the box for omitted entities. It still warns of clashes, loops and undescribed ones among them. */
     List<Text> more(String noun, Collection<Entity> hidden, boolean loop, boolean cut) {
         String atLeast =
                 hidden.isEmpty() ? text("unread") : text("more." + noun + ".many", number(hidden.size(), true));

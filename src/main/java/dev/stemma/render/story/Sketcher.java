@@ -36,10 +36,10 @@ final class Sketcher {
     private static final Set<Story.Kind> WORKERS =
             Set.of(Story.Kind.AGENT, Story.Kind.SOFTWARE, Story.Kind.ENVIRONMENT, Story.Kind.REGULATION);
 
-    /** A link, from the end that is nearer to the subject. */
+    /** A link between two entities, of which {@code near} is nearer to the subject. */
     private record Reach(Entity near, Entity far, boolean loop) {}
 
-    /** Steps share a label only if each of its sources led to each of its results. */
+    /** Steps with an equal key share one box. Each source of that box then led to each of its results. */
     private record Label(Set<Integer> ends, List<String> events, List<String> madeBy, boolean loop) {}
 
     private final Story story;
@@ -99,13 +99,13 @@ final class Sketcher {
                 words.text("title", words.name(subject)), words.description(story), boxes, List.copyOf(lines));
     }
 
-    /** What a rights statement or an access rule is about. */
+    /** Shows the objects that a rights statement or an access rule applies to. */
     private void governed() {
         story.touched().stream().limit(WIDE).forEach(thing -> join(0, show(thing), Stroke.INVOLVED, false));
         omit(0, story.touched(), false);
     }
 
-    /** An agent's first events, each with its objects. */
+    /** Shows an agent's first events, each with its objects. */
     private void work() {
         List<Event> events = story.events();
         int count = events.size() <= WIDE ? events.size() : WIDE - 1;

@@ -6,7 +6,7 @@ import dev.stemma.render.Json;
 import java.io.IOException;
 import java.io.Writer;
 
-/** The forms of a provenance story. */
+/** The output formats of a provenance story. */
 public enum StoryFormat {
     TEXT,
     JSON,

@@ -90,7 +90,7 @@ final class StoryPhrases {
         return thing.id().isEmpty() ? thing.name() + " " + id : text("beside", thing.name(), id);
     }
 
-    /** Adds what is doubtful about a thing to a text that names it. */
+    /** Adds to the text a note if the entity is undescribed, clashes with another, or is an artefact. */
     String marked(String text, Entity thing) {
         if (thing.kind() == Kind.ARTEFACT) {
             return text("beside", text, text("kind.artefact"));
@@ -105,7 +105,7 @@ final class StoryPhrases {
         return marked(name(thing) + cite(places), thing);
     }
 
-    /** Neighbours that are stated in the same places are cited once, after the last of them. */
+    /** Consecutive links stated in the same places share one citation, after the last of them. */
     String links(List<Link> links) {
         int last = Math.min(links.size(), limit(IN_A_LINE)) - 1;
         return list(IntStream.range(0, links.size()).boxed().toList(), i -> {
@@ -152,7 +152,8 @@ final class StoryPhrases {
         if (time == null) {
             return date == null ? text("no-date") : text("unread-date", date);
         }
-        // A year or a day must not look like its first second, and rival dates must both show.
+        // Show the date as written if it has no time of day, so that it does not look like midnight, or if there are
+        // several.
         if (date != null && (!CLOCK.matcher(date).matches() || date.contains(";"))) {
             return date;
         }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A story as trees and a timeline. The cautions cover all of it, also what the trees leave out. */
+/** A story as trees and a timeline. The cautions at the top also cover what the trees leave out. */
 record StoryText(Story story, StoryPhrases phrases) {
     private static final int LISTED = 25;
 
@@ -147,7 +147,7 @@ record StoryText(Story story, StoryPhrases phrases) {
                 + phrases.cited(relation.to(), relation.statedIn());
     }
 
-    // Only the cautions that are shown may cite a document, so each is worded late.
+    // Wording a caution adds its document to the list of citations, so only those that are shown are worded.
     private List<String> cautions() {
         List<Supplier<String>> breaks = new ArrayList<>();
         List<Supplier<String>> loops = new ArrayList<>();

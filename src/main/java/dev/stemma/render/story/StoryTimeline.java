@@ -72,7 +72,7 @@ final class StoryTimeline {
         }
     }
 
-    /** Those that put the event on this timeline come first. */
+    /** The event's objects in one role. The subject and its ancestors come first. */
     private List<Link> objects(Event event, Predicate<Link> role) {
         return event.objects().stream()
                 .filter(role)

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Links as an indented tree. What is reached twice is opened once, so the tree has at most one branch to a link. */
+/** Links as an indented tree. An entity reached twice is expanded only once, so no link is shown twice. */
 final class StoryTree<T> {
     private static final int BRANCHES = 100;
     private static final int SIBLINGS = 25;

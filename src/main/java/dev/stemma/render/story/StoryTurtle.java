@@ -24,7 +24,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** A whole story in PROV-O. What qualifies a link says where it was stated, by {@code dcterms:source}. */
+/** A whole story in PROV-O. Each link is qualified with {@code dcterms:source}, which says where it was stated. */
 final class StoryTurtle {
     private final List<Triple> triples = new ArrayList<>();
     private final Set<Object> done = new HashSet<>();
@@ -168,7 +168,7 @@ final class StoryTurtle {
         return node;
     }
 
-    /** For the links that PROV-O has no way to qualify. */
+    /** Adds a link with an RDF reification for its sources, where PROV-O has no qualified form. */
     private Node stated(Node subject, String property, Node object, List<Place> places) {
         add(subject, property, object);
         Node statement = blank();

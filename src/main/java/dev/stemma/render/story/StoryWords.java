@@ -28,7 +28,7 @@ public final class StoryWords {
         return thing.name().isBlank() ? text("no-identifier") : thing.name();
     }
 
-    /** No more exact than the record is. */
+    /** The event's time, with no more precision than its record has. */
     public String when(Story.Event event) {
         return phrases.when(event);
     }

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** The lines of a diagram. Heads are plain paths, since the ids of markers would collide inside a page. */
+/** The lines of a diagram. Arrowheads are plain paths, since the ids of SVG markers could collide inside a page. */
 record SvgLines(Sketch sketch, Layout layout) {
     private static final String GREY = "#7b8491";
 
@@ -43,7 +43,7 @@ record SvgLines(Sketch sketch, Layout layout) {
         return path(stroke, path.toString()) + head;
     }
 
-    /** A short level stretch, for the legend. */
+    /** A short horizontal line, for the legend. */
     static String sample(Stroke stroke, double x, double y) {
         String head = switch (stroke) {
             case DERIVATION, LOOP -> filled(stroke, format("M%.0f %.0fl-8 -4v8z", x + 26, y));
@@ -57,7 +57,7 @@ record SvgLines(Sketch sketch, Layout layout) {
         return String.format(Locale.ROOT, pattern, values);
     }
 
-    /** Lines meet a box side by side, in the order of their other ends. */
+    /** The x at which a line meets a box. Lines meet it side by side, in the order of their other ends. */
     private double port(Route route, boolean top) {
         Spot box = end(route, top, 0);
         List<Route> together = layout.routes.stream()

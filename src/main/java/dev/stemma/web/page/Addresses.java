@@ -4,7 +4,7 @@ import dev.stemma.text.IriSegment;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Where the server answers for an IRI. One that is not under the base is written into a path under {@code resource/}. */
+/** Converts between IRIs and the server's paths. An IRI outside the base URL is escaped under {@code resource/}. */
 public final class Addresses {
     private static final String FOREIGN = "resource/";
     private static final Pattern PATH = Pattern.compile("[a-z]+/[\\w.:@~,/-]+");

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.function.IOFunction;
 
-/** The findings of one file beside their places. It is a fragment, which the form's script puts into its page. */
+/** The findings of one file, each beside an excerpt. It is an HTML fragment, which the form's script inserts. */
 public record CheckedFile(
         Visit visit, String name, Validation validation, List<FindingGroup> groups, Map<Finding, Excerpt> excerpts)
         implements ToolPage {
@@ -19,7 +19,7 @@ public record CheckedFile(
     public static final int PLACES = 20;
     public static final int UNFOLDED = 3;
 
-    /** The function is asked only for the findings that the page shows. */
+    /** {@code excerpts} is called only for the findings that the page shows. */
     public static CheckedFile of(
             Visit visit, String name, Validation validation, IOFunction<List<Finding>, Map<Finding, Excerpt>> excerpts)
             throws IOException {
@@ -54,7 +54,7 @@ public record CheckedFile(
         return sheet + text(excerpt(finding).row() ? "validate.row" : "validate.line", finding.line());
     }
 
-    /** How many findings the page leaves to the download. */
+    /** How many findings are only in the download, and not on the page. */
     public long unlisted() {
         return validation.findings().size()
                 - groups.stream()

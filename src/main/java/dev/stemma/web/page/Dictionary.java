@@ -111,7 +111,7 @@ public final class Dictionary {
                     .filter(Node::isURI)
                     .map(Named::of)
                     .toList();
-            // A single container needs no mention, since the indentation shows it.
+            // The indentation shows a unit's container already, so containers are listed only if there are several.
             if (related.size() > (relation.getKey().equals("within") ? 1 : 0)) {
                 facts.put(relation.getKey(), related);
             }
@@ -129,7 +129,7 @@ public final class Dictionary {
         }
     }
 
-    // The Library of Congress uses one code in several schemes.
+    // Makes the anchor unique, since the Library of Congress uses the same code in several schemes.
     private Named anchored(Named term) {
         String anchor = anchors.add(term.anchor()) ? term.anchor() : term.anchor() + "-" + listed.size();
         return new Named(term.iri(), term.name(), term.label(), term.page(), anchor);

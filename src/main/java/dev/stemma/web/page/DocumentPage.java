@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The page of an imported document.
  *
  * @param entry absent where there is no catalogue
- * @param kept what the document holds outside any entity
+ * @param outsideEntities what the document holds outside any entity
  */
 public record DocumentPage(
         Visit visit,
@@ -48,7 +48,7 @@ public record DocumentPage(
         return words().fileName(file);
     }
 
-    /** Those of the entities that the page lists. */
+    /** The profiles of the entities listed on this page. */
     public List<String> profiles() {
         return entities.items().stream()
                 .flatMap(entity -> entity.how().stream())

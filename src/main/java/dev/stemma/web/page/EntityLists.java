@@ -29,7 +29,10 @@ public record EntityLists(Visit visit, Graphs graphs, Node iri, boolean ofDocume
             .sorted(Comparator.comparing(Node::getURI))
             .toList();
 
-    /** An entity that links to the subject, and by which properties; or one in a document, and under which profile. */
+    /**
+     * On an entity's page: an entity that links to it, with the properties. On a document's: an entity, with its
+     * profiles.
+     */
     public record Linked(
             Entity entity, List<String> how, @Nullable Integer line) {}
 

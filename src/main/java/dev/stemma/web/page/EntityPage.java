@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The page of an object, an event, an agent or any other entity, or of a link's target that nothing describes.
  *
- * @param rights absent for what is no object
+ * @param rights null unless the entity is an object
  * @param namedIn for an undescribed target, the documents that link to it
  */
 public record EntityPage(

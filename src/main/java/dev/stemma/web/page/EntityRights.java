@@ -18,7 +18,8 @@ import org.apache.jena.graph.Node;
 /**
  * The rights in an object on one day.
  *
- * @param weighed false if there were too many wholes and statements for a page. No decision is made from some of them
+ * @param weighed false if there were too many wholes and statements to read for a page. No decisions are shown then,
+ *     since one made from only some statements could be wrong
  */
 public record EntityRights(LocalDate day, boolean weighed, List<Held> statements, List<Decided> decisions) {
     private static final int MOST_QUESTIONS = 100;
@@ -72,7 +73,7 @@ public record EntityRights(LocalDate day, boolean weighed, List<Held> statements
                 visit.language());
         List<Why> reasons = verdict.reasons().stream()
                 .filter(reason -> reason.ground() != Verdict.Ground.OTHER_ACTS)
-                // The statement's own page names its documents.
+                // The source is left out here. The statement's own page names its documents.
                 .map(reason -> new Verdict.Reason(
                         reason.ground(), reason.on(), reason.statement(), reason.basis(), null, reason.grant()))
                 .map(reason -> new Why(words.message(reason), words.details(reason)))

@@ -53,7 +53,7 @@ public record EntityWords(Language language) {
         return TONES.getOrDefault(Objects.toString(outcome.concept(), ""), "none");
     }
 
-    /** That of the worst outcome. */
+    /** The CSS class of the event's worst outcome. */
     public String tone(Story.Event event) {
         List<String> tones = event.outcomes().stream().map(this::tone).toList();
         return Stream.of("bad", "warning", "good")
@@ -62,7 +62,7 @@ public record EntityWords(Language language) {
                 .orElse("none");
     }
 
-    /** The event's own page has the whole text. */
+    /** Shortens a long detail. The event's own page has the whole text. */
     public String brief(String detail) {
         return detail.length() <= LONGEST_DETAIL
                 ? detail
@@ -77,7 +77,7 @@ public record EntityWords(Language language) {
                 : text;
     }
 
-    /** An event's links, under what it did with them. */
+    /** An event's objects, agents, environments and regulations, grouped by their role. */
     public Map<String, List<Story.Link>> roles(Story.Event event) {
         Map<String, List<Story.Link>> roles = new LinkedHashMap<>();
         roles.put("used", event.objects().stream().filter(Story.Link::used).toList());

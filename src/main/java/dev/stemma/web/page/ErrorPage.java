@@ -2,7 +2,7 @@ package dev.stemma.web.page;
 
 import java.util.Set;
 
-/** A refusal, for a browser. */
+/** An error response as a page. */
 public record ErrorPage(Visit visit, int status, String reason) implements Page {
     private static final Set<Integer> TITLED = Set.of(400, 401, 404, 410, 429, 503);
 

@@ -18,11 +18,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 
 /**
- * The holdings and their health.
+ * The home page: what the store holds, and its fixity and findings.
  *
- * @param overview absent while it is first being counted
+ * @param overview absent until the first count has finished
  * @param current false if it was counted before the last import
- * @param failure why there was no count when it was last tried
+ * @param failure why the last attempt to count failed
  */
 public record HomePage(Visit visit, Optional<Overview> overview, boolean current, Optional<Phrase> failure)
         implements Page {
@@ -32,7 +32,7 @@ public record HomePage(Visit visit, Optional<Overview> overview, boolean current
     private static final Map<String, String> TONES = Map.of(
             "passed", "good", "failed", "bad", "overdue", "warning", "never-passed", "info", "never-checked", "none");
 
-    /** The kinds that get a tile. All objects together would only repeat their categories. */
+    /** The kinds that get a tile. The total of objects gets one only if no category of object does. */
     public List<EntityKind> kinds(Overview known) {
         boolean uncategorised =
                 known.counts().keySet().stream().noneMatch(kind -> kind.compareTo(EntityKind.OBJECTS) < 0);
@@ -138,7 +138,7 @@ public record HomePage(Visit visit, Optional<Overview> overview, boolean current
         }
         List<Bar> shown = new ArrayList<>(Bar.scaled(bars.subList(0, BARS)));
         long rest = bars.stream().skip(BARS).mapToLong(Bar::count).sum();
-        // The rest gets no bar, which would dwarf the others.
+        // The remainder gets a count but no bar, since its bar could dwarf the others.
         shown.add(new Bar(visit.text(others, bars.size() - BARS), rest, "none", visit.link(report)));
         return shown;
     }

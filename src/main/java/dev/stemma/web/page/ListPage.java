@@ -36,7 +36,7 @@ public record ListPage(
                         .filter(each -> tabs.contains(each.key()))
                         .findFirst())
                 .orElse(EntityKind.FILES);
-        // An index that cannot be renewed would leave the latest imports out for good.
+        // If the name index cannot be rebuilt it lacks the latest imports, so query the store instead.
         Optional<List<Node>> sorted = directory
                 .filter(names -> failure.isEmpty())
                 .flatMap(names -> names.slice(kind, Cards.offset(page), Cards.SIZE + 1));

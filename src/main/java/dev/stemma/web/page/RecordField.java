@@ -29,7 +29,7 @@ public record RecordField(
         XML,
         WITHHELD,
         EMPTY,
-        /** Stands for values that were not read, or for the rest of a long one. */
+        /** Marks where values were left out, or a long text was shortened. */
         CUT
     }
 

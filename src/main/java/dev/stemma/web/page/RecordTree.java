@@ -21,7 +21,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.SKOS;
 import org.jspecify.annotations.Nullable;
 
-/** Sets a record out under the labels of its standard, in one language. */
+/** Builds the tree of a record's fields, with its standard's labels in one language. */
 final class RecordTree {
     /** What a record holds besides units. */
     private static final List<Node> BESIDES_UNITS =
@@ -48,7 +48,7 @@ final class RecordTree {
     private final List<Standard> standards;
     private int fields;
 
-    /** Reads what one document says of the entity, as far as a bounded amount of reading goes. */
+    /** Reads what one document says of the entity, up to a limit on size. */
     RecordTree(Graphs graphs, Node document, Node entity, Language language) {
         this.records = DocumentRecords.bounded(graphs, document, entity, PROPERTIES);
         this.entity = entity;
@@ -141,7 +141,10 @@ final class RecordTree {
         return field(property, xml ? Form.XML : Form.TEXT, text, meaning(node, unit, text), "", inner);
     }
 
-    /** Only where a reading can belong to no other value. */
+    /**
+     * The label of the concept that the text was recognised as. Empty if the unit has several values, since the graph
+     * does not say which concept belongs to which.
+     */
     private String meaning(Node node, @Nullable Unit unit, String text) {
         Node reading = unit == null || unit.scheme() == null ? null : unit.reading();
         if (unit == null

@@ -36,7 +36,7 @@ public record ReportPage(
         }
     }
 
-    /** A form that has not been filled in yet is no mistake. */
+    /** False for a form that has not been filled in yet, though its parameters are missing. */
     public boolean isRefused() {
         return problem != null && !values.isEmpty();
     }

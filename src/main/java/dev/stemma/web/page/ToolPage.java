@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A page of the reports, the validator or the editor, which share their words. */
+/** A page of the reports, the validator or the SPARQL editor, which share one message bundle. */
 public interface ToolPage extends Page {
     Messages MESSAGES = new Messages("tools");
 

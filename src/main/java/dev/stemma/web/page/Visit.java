@@ -44,7 +44,7 @@ public record Visit(Language language, String base, String path, Map<String, Str
         return parameters.getOrDefault(name, "");
     }
 
-    /** A link to a route, such as {@code link("search", "q", text)}. A language that was chosen goes along. */
+    /** A link to a route, such as {@code link("search", "q", text)}. It keeps the language that the user chose. */
     public String link(String route, String... namesAndValues) {
         Map<String, String> query = new LinkedHashMap<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
@@ -56,7 +56,7 @@ public record Visit(Language language, String base, String path, Map<String, Str
         return url(route, query);
     }
 
-    /** Forms must then send the language too. */
+    /** True if the URL has a {@code lang} parameter, which forms must then pass on. */
     public boolean hasChosenLanguage() {
         return parameters.containsKey("lang");
     }

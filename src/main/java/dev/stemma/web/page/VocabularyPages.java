@@ -50,7 +50,7 @@ public final class VocabularyPages {
                     : visit.text(Named.of(ontology).label());
         }
 
-        /** False for a file that is meant for programs. */
+        /** False for a file that has no title because it is meant for programs. */
         public boolean hasTitle() {
             return !title().equals(route);
         }
@@ -98,7 +98,7 @@ public final class VocabularyPages {
         }
     }
 
-    /** The files are the one that the route names, or those of its folder. */
+    /** The page of the file that the route names, or an index of {@code files} if it names a folder. */
     public static Page of(Visit visit, String route, List<String> files) {
         if (!files.contains(route + ".ttl")) {
             return new Index(

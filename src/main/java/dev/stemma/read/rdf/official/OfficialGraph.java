@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph of official RDF, seen through the mapping's axioms and its own subclasses and subproperties. */
 final class OfficialGraph {
-    /** More than this is no hierarchy of types, and would make reading slower than linear. */
+    /** No real hierarchy has more, and without a limit a crafted one would make reading slower than linear. */
     private static final int MOST_ANCESTORS = 100;
 
     private static final int MOST_REMEMBERED = 5_000;
@@ -70,7 +70,7 @@ final class OfficialGraph {
         };
     }
 
-    /** The term, and all that it counts as. */
+    /** The term with its superclasses or superproperties, and the terms that the mapping treats it as. */
     Set<Node> ancestors(Node term) {
         return ancestors.computeIfAbsent(term, absent -> {
             Set<Node> found = new LinkedHashSet<>();
@@ -116,7 +116,7 @@ final class OfficialGraph {
         return wanted.stream().anyMatch(all::contains);
     }
 
-    /** The node's triples whose property counts as the given one. */
+    /** The node's triples with this property or one of its subproperties. */
     List<Triple> from(Node node, Node property) {
         List<Node> special = properties.getOrDefault(property, List.of());
         if (special.size() == 1) {
@@ -127,7 +127,7 @@ final class OfficialGraph {
         return found;
     }
 
-    /** A million events may lead to one agent, so they are not gathered. */
+    /** The triples that point at the node. They are streamed, since a million events may point at one agent. */
     Iterable<Triple> to(Node node, Node property) {
         List<Node> special = properties.getOrDefault(property, List.of());
         return special.isEmpty()

@@ -14,14 +14,17 @@ import java.util.Objects;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** In official RDF an IRI identifies and links. A record has a type and a value for that, which XML needs. */
+/**
+ * Official RDF identifies and links by IRI, while a record needs an identifier type and value for XML export. This
+ * fills them in.
+ */
 public final class OfficialIdentifiers implements AutoCloseable {
     /** The first identifier of each entity, as its rdf:type and rdf:value. */
     private final SubjectIndex first = new SubjectIndex(new StatementTable(), each -> each);
 
     private final String relative;
 
-    /** IRIs that start with {@code relative} were written without it. */
+    /** An IRI that starts with {@code relative} was a relative IRI in the document, and becomes a local identifier. */
     public OfficialIdentifiers(String relative) {
         this.relative = relative;
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 
-/** A record made from official RDF has neither order nor lines. It gets the lines at which its values stand. */
+/** Gives line numbers to a record mapped from official RDF, by finding its values among the statements. */
 public final class OfficialLines {
     private static final int MOST_NEAR = 50;
 

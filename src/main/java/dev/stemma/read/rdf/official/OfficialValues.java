@@ -34,7 +34,7 @@ final class OfficialValues {
         this.wordings = wordings;
     }
 
-    /** A literal, whose type is its property if that is a local one; a node with a value; or an IRI. */
+    /** Reads an identifier from a literal (a local property gives the type), a node with a value, or an IRI. */
     void identifier(OfficialRule.Step step, Node unit, PartBuilder into) {
         Unit identifier = Objects.requireNonNull(Vocabulary.get().unit(unit));
         Node type = Objects.requireNonNull(identifier.identifierType());
@@ -48,7 +48,9 @@ final class OfficialValues {
         }
     }
 
-    /** An entry of a known registry, or else as an identifier. */
+    /**
+     * Reads a registry's name and key from the IRI of a known registry, or else from an identifier's type and value.
+     */
     void registry(Node node, Node unit, PartBuilder into) {
         Node name = PremisRdfMapping.in(unit, "name").get(0);
         Node key = PremisRdfMapping.in(unit, "key").get(0);
@@ -92,8 +94,8 @@ final class OfficialValues {
     }
 
     /**
-     * The dates of a basis's statuses. A record has one set for all its objects. Where the objects differ, all dates go
-     * into one period, which allows nothing where they disagree.
+     * The periods of a rights basis, from its statuses. RDF can give each object its own periods, and a record cannot.
+     * If the objects differ, all dates are merged into one period, which then reads as doubtful and allows nothing.
      */
     List<PartBuilder> periods(Node basis) {
         Set<Period> all = new HashSet<>();

@@ -25,7 +25,7 @@ public final class OfficialView extends GraphBase {
     private final SubjectIndex all;
     private final Map<Node, Map<Node, List<Triple>>> recent = new HashMap<>();
 
-    /** Every part of a whole may look at it, which must not cost its size each time. */
+    /** Subjects with many statements are cached apart: each part of a large whole may look the whole up again. */
     private final Map<Node, SoftReference<Map<Node, List<Triple>>>> large = new HashMap<>();
 
     public OfficialView(SubjectIndex all) {

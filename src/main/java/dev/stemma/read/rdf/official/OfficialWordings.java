@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Official RDF has a class, a property or an individual where the dictionary has a wording. This finds the wording. */
+/** Official RDF uses a class, a property or an individual where the data dictionary has text. This finds the text. */
 final class OfficialWordings {
     private final OfficialGraph graph;
 
@@ -47,7 +47,7 @@ final class OfficialWordings {
                 .toList();
     }
 
-    /** Where a class is one of the Library's concepts, the node's other classes are no wordings. */
+    /** Text for a node's classes. If any is a Library of Congress concept, the others are ignored. */
     List<String> ofClasses(Node node) {
         List<Node> types = graph.values(node, Terms.TYPE);
         List<Node> known =

@@ -64,7 +64,7 @@ final class PartBuilder {
                 .allMatch(unit -> arcs.stream().anyMatch(arc -> arc.property().equals(unit)));
     }
 
-    /** Empty if nothing was put in it. */
+    /** The finished container, or empty if nothing was put in it. */
     Optional<Done> finish() {
         shared.forEach((unit, draft) -> add(unit, draft.finish()));
         dropRepeats();
