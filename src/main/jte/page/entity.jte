@@ -50,13 +50,13 @@
     @template.page.entity.cut(visit = visit, shown = page.isCut(Section.RELATIONS), key = "cut.list")
     <ul class="card plain">
       @for(Story.Relation relation : story.relations())
-        <li>@template.page.entity.thing(visit = visit, thing = relation.from()) <span class="aside">${relation.type()} · ${relation.subType()} →</span> @template.page.entity.thing(visit = visit, thing = relation.to())</li>
+        <li>@template.page.entity.reference(visit = visit, entity = relation.from()) <span class="aside">${relation.type()} · ${relation.subType()} →</span> @template.page.entity.reference(visit = visit, entity = relation.to())</li>
       @endfor
     </ul>
   @elseif(section.equals("governed"))
     @template.page.entity.cut(visit = visit, shown = page.isCut(Section.TOUCHED), key = "cut.list")
     <ul class="card plain">
-      @for(Story.Entity thing : story.touched())<li>@template.page.entity.thing(visit = visit, thing = thing, kind = true)</li>@endfor
+      @for(Story.Entity entity : story.touched())<li>@template.page.entity.reference(visit = visit, entity = entity, kind = true)</li>@endfor
     </ul>
   @elseif(section.equals("rights"))
     @template.page.entity.rights(visit = visit, rights = page.rights(), subject = subject)

@@ -31,11 +31,11 @@
   <h2>${words.text("entities")}</h2>
   @template.page.entity.links(visit = visit, links = page.entities(), ofDocument = true)
 </section>
-@if(!page.kept().inner().isEmpty())
+@if(!page.outsideEntities().inner().isEmpty())
 <section id="record">
   <h2>${words.text("document.kept")}</h2>
-  @if(page.kept().isCut())<p class="notice warning cut">${words.text("cut.record")} <a href="${visit.link(visit.path(), "format", "turtle")}">Turtle</a></p>@endif
-  <div class="card record">@template.page.entity.fields(visit = visit, fields = page.kept().inner())</div>
+  @if(page.outsideEntities().isCut())<p class="notice warning cut">${words.text("cut.record")} <a href="${visit.link(visit.path(), "format", "turtle")}">Turtle</a></p>@endif
+  <div class="card record">@template.page.entity.fields(visit = visit, fields = page.outsideEntities().inner())</div>
 </section>
 @endif
 <section id="data">

@@ -1,4 +1,4 @@
-<%-- For every form that is sent by GET, which drops the parameters of its action. --%>
+<%-- Keeps the chosen language in a GET form, since browsers drop the query string of its action. --%>
 @import dev.stemma.web.page.Visit
 @param Visit visit
 @if(visit.hasChosenLanguage())

@@ -18,7 +18,7 @@
 @template.report.style()
 </head>
 <body>
-<header class="${page.mood()}">
+<header class="${page.tone()}">
   <p class="eyebrow">Stemma · ${words.text("page.title")}</p>
   <h1>${words.verdict(validation)}</h1>
   <p>${words.extent(validation)}</p>

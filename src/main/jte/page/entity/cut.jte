@@ -1,4 +1,4 @@
-<%-- Says that a part of the story is not whole, and where the whole is. --%>
+<%-- Says that a section is shortened, and links to the full provenance. --%>
 @param dev.stemma.web.page.Visit visit
 @param boolean shown
 @param String key

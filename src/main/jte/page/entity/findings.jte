@@ -11,7 +11,7 @@
         @if(!found.value().isEmpty())<p><span class="aside">${words.text("findings.value")}</span> <code>${words.brief(found.value())}</code></p>@endif
         <p class="where">
           <code>${found.rule()}</code>
-          @if(found.entity() != null)@template.page.entity.thing(visit = visit, thing = found.entity())@endif
+          @if(found.entity() != null)@template.page.entity.reference(visit = visit, entity = found.entity())@endif
           @template.page.entity.place(visit = visit, place = found.place(), cell = found.cell())
           @if(found.other() != null)<span>≠ @template.page.entity.place(visit = visit, place = found.other())</span>@endif
         </p>

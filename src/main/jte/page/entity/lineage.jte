@@ -14,8 +14,8 @@
     <tbody>
     @for(Story.Step step : story.steps())
       <tr>
-        <td>@template.page.entity.thing(visit = visit, thing = step.source())</td>
-        <td>@template.page.entity.thing(visit = visit, thing = step.result()) @if(step.loop())<span class="badge bad">${words.story().text("loop")}</span>@endif</td>
+        <td>@template.page.entity.reference(visit = visit, entity = step.source())</td>
+        <td>@template.page.entity.reference(visit = visit, entity = step.result()) @if(step.loop())<span class="badge bad">${words.story().text("loop")}</span>@endif</td>
         <td>
           @if(!step.madeBy().isEmpty())<span class="aside">${words.text("step.made-by")}</span>@endif
           @for(Story.Event event : step.events().isEmpty() ? step.madeBy() : step.events())

@@ -11,7 +11,7 @@
   <tbody>
   @for(var linked : links.items())
     <tr>
-      <td>@template.page.entity.thing(visit = visit, thing = linked.entity(), kind = true)</td>
+      <td>@template.page.entity.reference(visit = visit, entity = linked.entity(), kind = true)</td>
       @if(ofDocument)<td class="number">${linked.line()}</td>@else<td>@for(String how : linked.how())<div>${words.text("link." + how)}</div>@endfor</td>@endif
     </tr>
   @endfor

@@ -1,4 +1,4 @@
-<%-- Leads through one list, on pages of its own. --%>
+<%-- Links to the other pages of one long list. --%>
 @param dev.stemma.web.page.Visit visit
 @param dev.stemma.web.page.Slice<?> slice
 @param String view

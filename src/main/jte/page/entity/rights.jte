@@ -25,7 +25,7 @@
   <h3>${words.text("rights.statements")}</h3>
   <ul class="card plain">
     @for(var held : rights.statements())
-      <li>@template.page.entity.thing(visit = visit, thing = held.statement()) @if(!held.on().iri().equals(subject.iri()))<span class="aside">${words.text("through", words.story().name(held.on()))}</span>@endif</li>
+      <li>@template.page.entity.reference(visit = visit, entity = held.statement()) @if(!held.on().iri().equals(subject.iri()))<span class="aside">${words.text("through", words.story().name(held.on()))}</span>@endif</li>
     @endfor
   </ul>
 @endif

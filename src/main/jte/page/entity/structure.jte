@@ -10,7 +10,7 @@
       @for(Story.Part link : links)
         !{var near = up ? link.part() : link.whole();}
         <li>
-          @template.page.entity.thing(visit = visit, thing = up ? link.whole() : link.part(), kind = true)
+          @template.page.entity.reference(visit = visit, entity = up ? link.whole() : link.part(), kind = true)
           @if(link.sequence() != null)<span class="badge">${words.text(up ? "sequence.in" : "sequence", link.sequence())}</span>@endif
           @if(!near.iri().equals(story.subject().iri()))<span class="aside">· ${words.text("through", words.story().name(near))}</span>@endif
           @if(link.loop())<span class="badge bad">${words.story().text("loop")}</span>@endif

@@ -18,7 +18,7 @@
         </p>
         <dl class="roles">
           @for(var role : words.roles(event).entrySet())
-            <div><dt>${words.text("role." + role.getKey())}</dt> @for(Story.Link link : role.getValue())<dd>@template.page.entity.thing(visit = visit, thing = link.entity())</dd> @endfor</div>
+            <div><dt>${words.text("role." + role.getKey())}</dt> @for(Story.Link link : role.getValue())<dd>@template.page.entity.reference(visit = visit, entity = link.entity())</dd> @endfor</div>
           @endfor
           @if(!event.administrators().isEmpty())
             <div><dt>${words.text("role.administrator")}</dt> @for(String name : event.administrators())<dd>${name}</dd> @endfor</div>

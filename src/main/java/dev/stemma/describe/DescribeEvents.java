@@ -24,7 +24,7 @@ final class DescribeEvents {
     private DescribeEvents() {}
 
     static <T> List<PremisEvent> of(
-            Reading<T> reading, Accession.@Nullable Whole whole, Map<Path, Accession.Item<T>> items) {
+            ContentScan<T> scan, Accession.@Nullable Whole whole, Map<Path, Accession.Item<T>> items) {
         List<PremisEvent> events = new ArrayList<>();
         for (Accession.Item<T> item : items.values()) {
             if (item.isNew()) {
@@ -47,8 +47,8 @@ final class DescribeEvents {
                     PremisEvent.SUCCESS,
                     List.of(),
                     whole.identifier()));
-            for (Bag.Result bag : reading.checkedBags) {
-                events.add(validation(bag, Location.shown(reading.folder, bag.folder()), now, whole.identifier()));
+            for (Bag.Result bag : scan.checkedBags) {
+                events.add(validation(bag, Location.shown(scan.folder, bag.folder()), now, whole.identifier()));
                 events.addAll(comparisons(bag, items));
             }
         }

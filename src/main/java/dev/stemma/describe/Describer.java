@@ -52,13 +52,13 @@ import org.jspecify.annotations.Nullable;
 public final class Describer<T> {
     static final Messages MESSAGES = new Messages("capture");
     /** Errors in a request use the command line's messages, which name its options. */
-    static final Messages CALLS = new Messages("cli");
+    static final Messages CLI_MESSAGES = new Messages("cli");
 
     private final Style<T> style;
     private final DescribeRequest request;
-    private final List<Notice> told = Collections.synchronizedList(new ArrayList<>());
-    private final Consumer<Notice> notices = told::add;
-    private final List<Reading<T>> readings = new ArrayList<>();
+    private final List<Notice> collected = Collections.synchronizedList(new ArrayList<>());
+    private final Consumer<Notice> notices = collected::add;
+    private final List<ContentScan<T>> scans = new ArrayList<>();
 
     /**
      * Checks the request, and then reads every file. No store need be open meanwhile.
@@ -68,10 +68,10 @@ public final class Describer<T> {
     public static Describer<?> read(DescribeRequest request, Progress progress, Runnable beforeReading) {
         for (Path path : request.paths()) {
             if (Files.notExists(path)) {
-                throw new NotFoundException(CALLS.phrase("no-such-path", path)::in);
+                throw new NotFoundException(CLI_MESSAGES.phrase("no-such-path", path)::in);
             }
             if (StoreFolder.exists(path)) {
-                throw new RefusedException(CALLS.phrase("describe.is-store", path)::in);
+                throw new RefusedException(CLI_MESSAGES.phrase("describe.is-store", path)::in);
             }
         }
         Style<?> style = style(request);
@@ -89,7 +89,7 @@ public final class Describer<T> {
             return new WebsiteStyle(CrawlFacts.read(request.crawl()));
         }
         if (!Premis.writes(profile)) {
-            throw new RefusedException(CALLS.phrase(
+            throw new RefusedException(CLI_MESSAGES.phrase(
                     "not-a-choice", "--profile", profile, "premis-2.0, premis-2.2, premis-3.0, nlc, web-archive")::in);
         }
         CrawlFacts.requireNone(request.crawl());
@@ -100,39 +100,38 @@ public final class Describer<T> {
         this.request = request;
         this.style = style;
         for (Path path : request.paths()) {
-            readings.add(new Reading<>(path, progress, notices));
+            scans.add(new ContentScan<>(path, progress, notices));
         }
-        long total = readings.stream().mapToLong(Reading::bytes).sum();
+        long total = scans.stream().mapToLong(ContentScan::bytes).sum();
         AtomicLong done = new AtomicLong();
-        for (Reading<T> reading : readings) {
-            reading.read(
-                    style.reader(), bytes -> progress.update(Progress.Stage.CHECKING, done.addAndGet(bytes), total));
-            if (reading.read.isEmpty()) {
-                reading.tell(reading.folder, MESSAGES.phrase("nothing"), true);
+        for (ContentScan<T> scan : scans) {
+            scan.read(style.reader(), bytes -> progress.update(Progress.Stage.CHECKING, done.addAndGet(bytes), total));
+            if (scan.read.isEmpty()) {
+                scan.report(scan.folder, MESSAGES.phrase("nothing"), true);
             }
-            reading.checkedBags.forEach(bag -> tell(reading, bag));
+            scan.checkedBags.forEach(bag -> report(scan, bag));
         }
-        readings.removeIf(reading -> reading.read.isEmpty());
+        scans.removeIf(scan -> scan.read.isEmpty());
     }
 
     /** One document for all paths. */
     public DescribeResult write(Writer out) throws IOException {
-        if (!readings.isEmpty()) {
+        if (!scans.isEmpty()) {
             style.write(
-                    readings.stream()
-                            .map(each -> accession(each, Earlier.NOTHING))
+                    scans.stream()
+                            .map(each -> accession(each, PriorDescriptions.NOTHING))
                             .toList(),
                     out,
                     notices);
         }
-        return new DescribeResult(List.of(), List.copyOf(told));
+        return new DescribeResult(List.of(), List.copyOf(collected));
     }
 
     /** One document for each path, with only what the store lacks. */
     public DescribeResult into(StoreAccess store, Options options, Attribution by) {
         List<Stored> stored = new ArrayList<>();
-        for (Reading<T> reading : readings) {
-            Accession<T> accession = accession(reading, Earlier.of(store, reading.folder));
+        for (ContentScan<T> scan : scans) {
+            Accession<T> accession = accession(scan, PriorDescriptions.of(store, scan.folder));
             boolean changed = accession.isNew() && !isKnownFromElsewhere(store, accession);
             // Writing also reports problems inside the files, so it is done even when there is nothing new to store.
             IOConsumer<Writer> document = out -> style.write(List.of(accession), out, notices);
@@ -140,7 +139,7 @@ public final class Describer<T> {
             if (changed) {
                 findings = Deposit.into(
                                 store,
-                                reading.folder.toString(),
+                                scan.folder.toString(),
                                 List.of(),
                                 options.withProfile(style.profile()),
                                 by,
@@ -150,12 +149,12 @@ public final class Describer<T> {
                 document.asConsumer().accept(Writer.nullWriter());
             }
             if (!changed && style.profile().equals(WebsiteStyle.PROFILE)) {
-                notices.accept(new Notice(reading.shown, CrawlFacts.unused(request.crawl()), false));
+                notices.accept(new Notice(scan.shown, CrawlFacts.unused(request.crawl()), false));
             }
             int added = changed ? accession.newFiles().size() : 0;
-            stored.add(new Stored(reading.shown, accession.files().size(), added, changed, findings));
+            stored.add(new Stored(scan.shown, accession.files().size(), added, changed, findings));
         }
-        return new DescribeResult(stored, List.copyOf(told));
+        return new DescribeResult(stored, List.copyOf(collected));
     }
 
     /**
@@ -169,36 +168,33 @@ public final class Describer<T> {
                 .isEmpty();
     }
 
-    private Accession<T> accession(Reading<T> reading, Earlier earlier) {
-        Path parent = reading.folder.getParent();
-        String name = parent == null ? "/" : Location.shown(parent, reading.folder);
+    private Accession<T> accession(ContentScan<T> scan, PriorDescriptions earlier) {
+        Path parent = scan.folder.getParent();
+        String name = parent == null ? "/" : Location.shown(parent, scan.folder);
         Map<Path, Accession.Item<T>> items = new LinkedHashMap<>();
-        reading.read.forEach((file, inspection) -> {
-            Accession.Item<T> item = item(name, Location.of(reading.folder, file), inspection, earlier);
+        scan.read.forEach((file, inspection) -> {
+            Accession.Item<T> item = item(name, Location.of(scan.folder, file), inspection, earlier);
             items.put(file, item);
             if (item.supersedes() != null) {
-                reading.tell(file, MESSAGES.phrase("changed", item.supersedes().value()), false);
+                scan.report(file, MESSAGES.phrase("changed", item.supersedes().value()), false);
             }
         });
         Set<Location> present =
                 items.values().stream().map(Accession.Item::location).collect(Collectors.toSet());
-        for (Location was : reading.isFolder ? earlier.locations() : List.<Location>of()) {
+        for (Location was : scan.isFolder ? earlier.locations() : List.<Location>of()) {
             if (!present.contains(was)) {
-                notices.accept(new Notice(join(reading.shown, was.value()), MESSAGES.phrase("left"), false));
+                notices.accept(new Notice(join(scan.shown, was.value()), MESSAGES.phrase("left"), false));
             }
         }
-        Accession.Whole whole = reading.isFolder ? whole(name, items.values(), earlier) : null;
+        Accession.Whole whole = scan.isFolder ? whole(name, items.values(), earlier) : null;
         return new Accession<>(
-                reading.shown,
-                reading.folder,
-                whole,
-                List.copyOf(items.values()),
-                DescribeEvents.of(reading, whole, items));
+                scan.shown, scan.folder, whole, List.copyOf(items.values()), DescribeEvents.of(scan, whole, items));
     }
 
-    private Accession.Item<T> item(String name, Location location, Inspection<T> inspection, Earlier earlier) {
+    private Accession.Item<T> item(
+            String name, Location location, Inspection<T> inspection, PriorDescriptions earlier) {
         String sha256 = inspection.stored().digest(Algorithm.SHA_256);
-        Earlier.File known = earlier.at(location);
+        PriorDescriptions.File known = earlier.at(location);
         if (known != null && known.sha256().equals(sha256)) {
             return new Accession.Item<>(known.identifier(), location, inspection, false, null);
         }
@@ -210,7 +206,7 @@ public final class Describer<T> {
         return new Accession.Item<>(identifier, location, inspection, true, before);
     }
 
-    private Accession.Whole whole(String name, Collection<Accession.Item<T>> items, Earlier earlier) {
+    private Accession.Whole whole(String name, Collection<Accession.Item<T>> items, PriorDescriptions earlier) {
         Set<Identifier> parts = items.stream().map(Accession.Item::identifier).collect(Collectors.toSet());
         Identifier before = earlier.whole();
         if (before != null && parts.equals(earlier.parts())) {
@@ -235,11 +231,11 @@ public final class Describer<T> {
         return new Identifier("UUID", new UUID(high, low).toString());
     }
 
-    private void tell(Reading<T> reading, Bag.Result bag) {
-        bag.faults().forEach(fault -> reading.tell(bag.folder(), fault, true));
-        bag.doubts().forEach(doubt -> reading.tell(bag.folder(), doubt, true));
+    private void report(ContentScan<T> scan, Bag.Result bag) {
+        bag.faults().forEach(fault -> scan.report(bag.folder(), fault, true));
+        bag.doubts().forEach(doubt -> scan.report(bag.folder(), doubt, true));
         if (bag.faults().isEmpty() && bag.doubts().isEmpty()) {
-            reading.tell(bag.folder(), MESSAGES.phrase("bag-valid"), false);
+            scan.report(bag.folder(), MESSAGES.phrase("bag-valid"), false);
         }
     }
 

@@ -72,7 +72,7 @@ public final class EventRecorder {
 
     private static void require(boolean holds, String otherwise, Object... arguments) {
         if (!holds) {
-            throw new RefusedException(Describer.CALLS.phrase(otherwise, arguments)::in);
+            throw new RefusedException(Describer.CLI_MESSAGES.phrase(otherwise, arguments)::in);
         }
     }
 
@@ -134,7 +134,7 @@ public final class EventRecorder {
     private static Stream<Phrase> unrecognised(String option, String scheme, @Nullable String wording) {
         return Stream.ofNullable(wording)
                 .filter(text -> Vocabulary.get().wordings().concept(Terms.iri(LOC + scheme), text) == null)
-                .map(text -> Describer.CALLS.phrase("record.unrecognised", option, text));
+                .map(text -> Describer.CLI_MESSAGES.phrase("record.unrecognised", option, text));
     }
 
     private Map<Node, Identifier> objects(List<String> ids) {

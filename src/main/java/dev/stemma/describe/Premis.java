@@ -21,19 +21,19 @@ public final class Premis {
 
     private final Writer out;
     private final String version;
-    private final boolean third;
+    private final boolean isVersion3;
 
     /** Writes the XML declaration and the root's start tag at once. */
     public Premis(String profile, Writer out) throws IOException {
         this.out = out;
         this.version = Objects.requireNonNull(VERSIONS.get(profile), profile);
-        this.third = profile.equals(LATEST);
+        this.isVersion3 = profile.equals(LATEST);
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<premis xmlns=\""
-                + (third ? "http://www.loc.gov/premis/v3" : "info:lc/xmlns/premis-v2")
+                + (isVersion3 ? "http://www.loc.gov/premis/v3" : "info:lc/xmlns/premis-v2")
                 + "\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" version=\"" + version + "\">\n");
     }
 
-    public static boolean writes(String profile) {
+    static boolean writes(String profile) {
         return VERSIONS.containsKey(profile);
     }
 
@@ -59,7 +59,7 @@ public final class Premis {
     }
 
     private Xml related(String stem, Identifier identifier) {
-        return new Xml(stem + (third ? "Identifier" : "Identification"))
+        return new Xml(stem + (isVersion3 ? "Identifier" : "Identification"))
                 .add(stem + "IdentifierType", identifier.type())
                 .add(stem + "IdentifierValue", identifier.value());
     }
@@ -68,24 +68,22 @@ public final class Premis {
         entity.write(out);
     }
 
-    public void event(PremisEvent happening) throws IOException {
-        Xml event = new Xml("event")
-                .add(Xml.identifier("eventIdentifier", happening.identifier()))
-                .add("eventType", happening.type())
-                .add("eventDateTime", happening.time());
-        if (third) {
-            event.add(new Xml("eventDetailInformation").add("eventDetail", happening.detail()));
+    public void event(PremisEvent event) throws IOException {
+        Xml xml = new Xml("event")
+                .add(Xml.identifier("eventIdentifier", event.identifier()))
+                .add("eventType", event.type())
+                .add("eventDateTime", event.time());
+        if (isVersion3) {
+            xml.add(new Xml("eventDetailInformation").add("eventDetail", event.detail()));
         } else {
-            event.add("eventDetail", happening.detail());
+            xml.add("eventDetail", event.detail());
         }
-        Xml outcome = new Xml("eventOutcomeInformation").add("eventOutcome", happening.outcome());
-        happening
-                .notes()
-                .forEach(note -> outcome.add(new Xml("eventOutcomeDetail").add("eventOutcomeDetailNote", note)));
-        event.add(outcome);
-        happening.agents().forEach(link -> event.add(link("linkingAgent", link)));
-        happening.objects().forEach(link -> event.add(link("linkingObject", link)));
-        write(event);
+        Xml outcome = new Xml("eventOutcomeInformation").add("eventOutcome", event.outcome());
+        event.notes().forEach(note -> outcome.add(new Xml("eventOutcomeDetail").add("eventOutcomeDetailNote", note)));
+        xml.add(outcome);
+        event.agents().forEach(link -> xml.add(link("linkingAgent", link)));
+        event.objects().forEach(link -> xml.add(link("linkingObject", link)));
+        write(xml);
     }
 
     private static Xml link(String stem, PremisEvent.Link link) {
@@ -101,7 +99,7 @@ public final class Premis {
                 .add(Xml.identifier("agentIdentifier", identifier))
                 .add("agentName", name)
                 .add("agentType", type)
-                .add("agentVersion", third ? release : null));
+                .add("agentVersion", isVersion3 ? release : null));
     }
 
     public void end() throws IOException {

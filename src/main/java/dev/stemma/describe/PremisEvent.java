@@ -42,7 +42,7 @@ public record PremisEvent(
                 List.of(new Link(object, null)));
     }
 
-    public static Identifier newIdentifier() {
+    static Identifier newIdentifier() {
         return new Identifier("UUID", UUID.randomUUID().toString());
     }
 

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Describes content in one of the PREMIS profiles. */
-public record PremisStyle(String profile) implements Style<Void> {
+record PremisStyle(String profile) implements Style<Void> {
     @Override
     public Inspection.Reader<Void> reader() {
         return (content, format) -> null;

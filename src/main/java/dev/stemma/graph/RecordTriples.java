@@ -29,8 +29,8 @@ public final class RecordTriples {
     public void writeDocument() {
         out.accept(Triple.create(document.iri(), Terms.TYPE, St.DOCUMENT_CLASS));
         document.contents()
-                .kept()
-                .forEach(kept -> out.accept(Triple.create(document.iri(), kept.property(), Terms.text(kept.xml()))));
+                .looseXml()
+                .forEach(loose -> out.accept(Triple.create(document.iri(), loose.property(), Terms.text(loose.xml()))));
         document.contents().statements().forEach(this::quote);
     }
 

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * structure comes last, so entities get their triples in a second pass. Only a small document is kept in between.
  */
 public final class SurveyedDocument {
-    private static final int MOST_KEPT = 10_000;
+    private static final int MOST_CACHED = 10_000;
 
     private final Iris iris;
     private final @Nullable String profile;
     private final Survey survey;
     private final Contents contents;
-    private final List<Entity> kept = new ArrayList<>();
+    private final List<Entity> cached = new ArrayList<>();
     private Source source;
 
     public SurveyedDocument(Source source, Iris iris, @Nullable String profile) throws IOException {
@@ -36,21 +36,21 @@ public final class SurveyedDocument {
         String name = iris.document(source.sha256()).getURI();
         Slices.Reading<Contents> reading = sink -> DocumentReader.read(source, profile, name, sink);
         contents = small
-                ? reading.read(entity -> note(survey, survey.sight(entity, false), true, kept))
+                ? reading.read(entity -> note(survey, survey.sight(entity, false), true, cached))
                 : Slices.run(
                         reading,
                         (entity, place) -> survey.sight(entity, true),
-                        sighting -> note(survey, sighting, false, kept));
+                        sighting -> note(survey, sighting, false, cached));
         survey.finish();
     }
 
-    private static void note(Survey survey, Survey.Sighting sighting, boolean small, List<Entity> kept) {
+    private static void note(Survey survey, Survey.Sighting sighting, boolean small, List<Entity> cached) {
         survey.add(sighting);
         int count = survey.occurrences.size();
-        if (small && count <= MOST_KEPT) {
-            kept.add(sighting.entity());
+        if (small && count <= MOST_CACHED) {
+            cached.add(sighting.entity());
         } else {
-            kept.clear();
+            cached.clear();
         }
     }
 
@@ -80,16 +80,16 @@ public final class SurveyedDocument {
     }
 
     public boolean holdsMetadata() {
-        return !survey.occurrences.isEmpty() || !contents.kept().isEmpty();
+        return !survey.occurrences.isEmpty() || !contents.looseXml().isEmpty();
     }
 
     /** True if its triples may be held in memory. */
     public boolean isSmall() {
-        return (isKept() && source.size() <= Source.SMALL) || survey.occurrences.isEmpty();
+        return (isCached() && source.size() <= Source.SMALL) || survey.occurrences.isEmpty();
     }
 
-    private boolean isKept() {
-        return kept.size() == survey.occurrences.size();
+    private boolean isCached() {
+        return cached.size() == survey.occurrences.size();
     }
 
     /** The second pass. It can be made once. */
@@ -100,9 +100,9 @@ public final class SurveyedDocument {
     /** In a large document, the work is done on all cores. The consumer is called in order, and on this thread. */
     public <R> void describe(Function<Described, R> work, Consumer<R> consumer) throws IOException {
         EntityMapper describer = new EntityMapper(iris, survey, new MetsTies(contents.mets(), survey.occurrences));
-        if (isSmall() && isKept()) {
-            for (int place = 0; place < kept.size(); place++) {
-                consumer.accept(work.apply(describer.describe(kept.get(place), place)));
+        if (isSmall() && isCached()) {
+            for (int place = 0; place < cached.size(); place++) {
+                consumer.accept(work.apply(describer.describe(cached.get(place), place)));
             }
         } else {
             Slices.run(this::readAgain, (entity, place) -> work.apply(describer.describe(entity, place)), consumer);
@@ -110,8 +110,8 @@ public final class SurveyedDocument {
     }
 
     private Contents readAgain(DocumentReader.Sink sink) throws IOException {
-        if (isKept()) {
-            for (Entity entity : kept) {
+        if (isCached()) {
+            for (Entity entity : cached) {
                 sink.accept(entity);
             }
             return contents;

@@ -79,11 +79,11 @@ public record Question(String name, String text) {
 
     /** A shipped question is parsed once, and then copied. */
     private Query parsed() {
-        Optional<Query> kept = equals(SHIPPED.get(name))
+        Optional<Query> cached = equals(SHIPPED.get(name))
                 ? PARSED.computeIfAbsent(
                         name, absent -> Optional.of(Queries.parse(text)).filter(Question::copiesWell))
                 : Optional.empty();
-        return kept.map(Query::cloneQuery).orElseGet(() -> Queries.parse(text));
+        return cached.map(Query::cloneQuery).orElseGet(() -> Queries.parse(text));
     }
 
     // Jena's copy mistakes a second HAVING, and shares what stands in an aggregate with the original.

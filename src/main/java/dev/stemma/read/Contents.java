@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a document holds besides its entities.
  *
- * @param kept XML that is in no entity of the graph, under {@code st:unknown} or {@code st:superseded}
+ * @param looseXml XML that is in no entity of the graph, under {@code st:unknown} or {@code st:superseded}
  * @param description says what the file is, for when it holds no preservation metadata
  * @param statements the triples of an RDF document that no record holds as they are written
  * @param links the backbone links and names that it states beside its records
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public record Contents(
         Mets mets,
         List<Note> notes,
-        List<Kept> kept,
+        List<LooseXml> looseXml,
         Note description,
         Iterable<Triple> statements,
         @Nullable RdfLinks links) {
-    public Contents(Mets mets, List<Note> notes, List<Kept> kept, Note description) {
-        this(mets, notes, kept, description, List.of(), null);
+    public Contents(Mets mets, List<Note> notes, List<LooseXml> looseXml, Note description) {
+        this(mets, notes, looseXml, description, List.of(), null);
     }
 
-    public record Kept(Node property, String xml) {}
+    public record LooseXml(Node property, String xml) {}
 }

@@ -97,7 +97,7 @@ public final class DocumentReader {
         finder.inRdf = true;
         Contents asXml = readElements(source, profile, finder);
         try {
-            return wraps[0] || !asXml.kept().isEmpty() || finder.mets.seen()
+            return wraps[0] || !asXml.looseXml().isEmpty() || finder.mets.seen()
                     ? asXml
                     : RdfReader.read(source, syntax, iri, sink);
         } catch (Unreadable e) {
@@ -114,7 +114,7 @@ public final class DocumentReader {
             if (!Tables.read(source, profile, finder)) {
                 throw source.size() == 0 ? new Unreadable(0, "empty", null) : new Unreadable(1, "not-xml", null);
             }
-            return new Contents(finder.mets, finder.notes, finder.kept, new Unreadable(0, "no-rows", null).note());
+            return new Contents(finder.mets, finder.notes, finder.looseXml, new Unreadable(0, "no-rows", null).note());
         }
         try (StrictReader reader = StrictReader.open(source)) {
             String doubt = reader.encoding().doubt();
@@ -122,7 +122,7 @@ public final class DocumentReader {
                 finder.notes.add(new Note(Problem.of("encoding", Severity.WARNING, "encoding"), 1, doubt));
             }
             XmlStream.read(reader, finder);
-            return new Contents(finder.mets, finder.notes, finder.kept, describe(finder));
+            return new Contents(finder.mets, finder.notes, finder.looseXml, describe(finder));
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** RFC 4180 CSV in which a spreadsheet finds no formula: such a cell gets an apostrophe in front. */
-public final class Csv {
+final class Csv {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
     // Spreadsheets in many locales split at semicolons and tabs too.
@@ -16,7 +16,7 @@ public final class Csv {
 
     private Csv() {}
 
-    public static void write(List<String> header, Iterator<List<String>> rows, Writer out) throws IOException {
+    static void write(List<String> header, Iterator<List<String>> rows, Writer out) throws IOException {
         writeRow(header, out);
         while (rows.hasNext()) {
             writeRow(rows.next(), out);

@@ -23,7 +23,7 @@ public record FindingPage(Validation validation, Words words, boolean all) {
     }
 
     /** The CSS class of the verdict. */
-    public String mood() {
+    public String tone() {
         if (!validation.conforms()) {
             return "violation";
         }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Aligned columns for a terminal. No value is cut. The first rows set the widths, and the rest stream. */
-public final class TextTable {
+final class TextTable {
     private static final int MEASURED_ROWS = 1000;
     // A longer value shifts the rest of its own row, and does not widen the column.
     private static final int WIDEST_COLUMN = 100;
@@ -19,7 +19,7 @@ public final class TextTable {
     private final Set<Integer> rightAligned;
 
     /** An empty header gives a table without one. */
-    public TextTable(List<String> header) {
+    TextTable(List<String> header) {
         this(header, "", Set.of());
     }
 
@@ -29,17 +29,17 @@ public final class TextTable {
         this.rightAligned = rightAligned;
     }
 
-    public TextTable indented(int columns) {
+    TextTable indented(int columns) {
         return new TextTable(header, " ".repeat(columns), rightAligned);
     }
 
     /** Columns are counted from 0. */
-    public TextTable rightAligned(Integer... columns) {
+    TextTable rightAligned(Integer... columns) {
         return new TextTable(header, indent, Set.of(columns));
     }
 
     /** Writes rows of equal length, and returns their number. */
-    public long write(Iterator<List<String>> rows, Writer out) throws IOException {
+    long write(Iterator<List<String>> rows, Writer out) throws IOException {
         List<List<String>> first = new ArrayList<>();
         while (first.size() < MEASURED_ROWS && rows.hasNext()) {
             first.add(rows.next());

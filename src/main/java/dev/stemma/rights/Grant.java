@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param applicable the dates between which the statement's basis applies
  * @param unread whatever in it could not be read
  */
-public record Grant(
+record Grant(
         List<String> acts,
         List<String> restrictions,
         List<Node> concepts,
@@ -31,7 +31,7 @@ public record Grant(
     private static final Node DISALLOW = St.term("Disallow");
 
     /** The restrictions as written, without those that only say "Allow". */
-    public List<String> conditions() {
+    List<String> conditions() {
         return restrictions.stream().filter(text -> !ALLOW.equals(says(text))).toList();
     }
 

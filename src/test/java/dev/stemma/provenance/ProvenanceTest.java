@@ -125,7 +125,7 @@ class ProvenanceTest extends Contract {
         archive.add(document(sized("a", 1, from("one")), sized("a", 2, from("two")), file("b", from("a"))));
         Story story = story("b");
         assertThat(depths(story.ancestors())).containsExactly("a 1");
-        assertThat(story.ancestors().get(0).entity()).matches(thing -> thing.clash() && !thing.described());
+        assertThat(story.ancestors().get(0).entity()).matches(entity -> entity.clash() && !entity.described());
         assertThat(places(story.clashes().get(0).places())).containsExactly("1.xml:2", "1.xml:3");
     }
 

@@ -39,7 +39,7 @@ public record WebsiteFacts(
                 "(?i)(?:https?://|ftp://)?([^/?#\\s]+?)(?::(?:80|443)|(:[0-9]+))?(/[^#\\s]*?)??/?(?:#.*)?");
 
         /** {@code TYPE=VALUE} is an identifier, and anything else a name. */
-        public static Named of(String kind, String written) {
+        static Named of(String kind, String written) {
             Matcher given = IDENTIFIER.matcher(written);
             return given.matches()
                     ? new Named(new Identifier(given.group(1), given.group(2)), true)
@@ -51,7 +51,7 @@ public record WebsiteFacts(
         }
 
         /** A site's name is its host, port and path, so that http and https give the same site. */
-        public static Optional<Named> site(String written) {
+        static Optional<Named> site(String written) {
             if (IDENTIFIER.matcher(written).matches()) {
                 return Optional.of(of("website", written));
             }

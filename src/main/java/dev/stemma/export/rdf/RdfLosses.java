@@ -33,7 +33,7 @@ final class RdfLosses {
     private static final Set<Node> CARRIED = carried();
     private static final Node WITHHELD = St.term("Withheld");
     private static final Node ANNOTATION = St.term("annotation");
-    private static final Set<Node> STRANGERS = Set.of(St.term("unknown"), St.term("otherAttribute"));
+    private static final Set<Node> UNKNOWN_CONTENT = Set.of(St.term("unknown"), St.term("otherAttribute"));
 
     private final Graph batch;
     private final String base;
@@ -90,7 +90,7 @@ final class RdfLosses {
             Node property = triple.getPredicate();
             Node value = triple.getObject();
             Unit unit = Vocabulary.get().unit(property);
-            if (STRANGERS.contains(property)) {
+            if (UNKNOWN_CONTENT.contains(property)) {
                 lost(entity, "st:" + Terms.localName(property), "no-place");
                 secrets(entity, triple);
             } else if (property.equals(St.COMMENTED_EXTENSION)) {

@@ -21,7 +21,7 @@ final class Selects {
         Query bare = copy(query);
         bare.getPrefixMapping().clearNsPrefixMap();
         bare.setBaseURI((String) null);
-        Constants.bindIn(bare);
+        ValuesToBind.bindIn(bare);
         String text = bare.serialize(Syntax.syntaxARQ);
         try {
             QueryFactory.create(text, Syntax.syntaxSPARQL_11);

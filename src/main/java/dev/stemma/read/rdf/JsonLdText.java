@@ -48,7 +48,7 @@ final class JsonLdText implements RdfQuadConsumer {
         });
     }
 
-    static void read(StrictReader reader, RdfPlace place, RdfParser into) throws IOException {
+    static void read(StrictReader reader, ParserPosition place, RdfParser into) throws IOException {
         JsonTree tree = new JsonTree(reader, into.notes);
         JsonLdText text = new JsonLdText(place.getBaseURI());
         try {

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 /** A hash table of positive numbers that may be larger than the heap. The caller knows what each number stands for. */
 final class RdfIndex implements AutoCloseable {
     /** Each slot has a hash and a number. */
-    private RdfSpace slots = new RdfSpace();
+    private SpillBuffer slots = new SpillBuffer();
 
     private int bits = 6;
     private long size;
@@ -37,9 +37,9 @@ final class RdfIndex implements AutoCloseable {
     }
 
     private void grow() {
-        try (RdfSpace old = slots) {
+        try (SpillBuffer old = slots) {
             long count = 1L << bits++;
-            slots = new RdfSpace();
+            slots = new SpillBuffer();
             slots.ensure(2 * count * 2 * Integer.BYTES);
             for (long slot = 0; slot < count; slot++) {
                 if (old.getInt(2 * slot + 1) != 0) {

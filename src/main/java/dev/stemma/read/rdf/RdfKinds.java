@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells from a subject's statements which kind of entity it is, and which profile it calls for. */
 final class RdfKinds {
-    record Meant(Standard standard, Kind kind) {}
+    record KindMatch(Standard standard, Kind kind) {}
 
     static final Node OFFICIAL = Terms.iri(St.PROFILES + "premis3-rdf");
 
@@ -22,8 +22,8 @@ final class RdfKinds {
     private static final List<Node> CATEGORIES = Stream.of("File", "Bitstream", "Representation", "IntellectualEntity")
             .map(name -> Terms.iri(Terms.OBJECT.getURI().replace("Object", name)))
             .toList();
-    private static final List<Meant> ALL = Vocabulary.get().standards().stream()
-            .flatMap(standard -> standard.kinds().stream().map(kind -> new Meant(standard, kind)))
+    private static final List<KindMatch> ALL = Vocabulary.get().standards().stream()
+            .flatMap(standard -> standard.kinds().stream().map(kind -> new KindMatch(standard, kind)))
             .toList();
     private static final List<Node> PROFILES = ApplicationProfile.names().stream()
             .map(name -> Terms.iri(St.PROFILES + name))
@@ -55,7 +55,7 @@ final class RdfKinds {
      * The kind of entity, by its classes or else by its identifier property. A kind of a standard other than PREMIS
      * matches only by a class of that standard.
      */
-    static @Nullable Meant of(List<Statement> about) {
+    static @Nullable KindMatch of(List<Statement> about) {
         List<Node> written = SubjectIndex.values(about, Terms.TYPE);
         List<Node> types = written.stream().anyMatch(CATEGORIES::contains)
                 ? Stream.concat(written.stream(), Stream.of(Terms.OBJECT)).toList()
@@ -64,7 +64,7 @@ final class RdfKinds {
                 .filter(each -> each.kind().classes().stream()
                         .anyMatch(type ->
                                 types.contains(type) && (!each.standard().isBare() || isOwn(type))))
-                .max(Comparator.<Meant>comparingLong(each -> each.kind().classes().stream()
+                .max(Comparator.<KindMatch>comparingLong(each -> each.kind().classes().stream()
                                 .filter(types::contains)
                                 .count())
                         .thenComparing(each -> each.standard().isBare())

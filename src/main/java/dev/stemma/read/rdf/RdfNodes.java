@@ -19,10 +19,10 @@ final class RdfNodes implements AutoCloseable {
 
     private record Cached(Node node, int id) {}
 
-    private final RdfSpace texts = new RdfSpace();
+    private final SpillBuffer texts = new SpillBuffer();
 
     /** Where the bytes of each term end, as two ints. */
-    private final RdfSpace ends = new RdfSpace();
+    private final SpillBuffer ends = new SpillBuffer();
 
     private final RdfIndex index = new RdfIndex();
     private Cached[] byNode = new Cached[1 << 8];

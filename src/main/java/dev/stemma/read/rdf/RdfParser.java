@@ -52,10 +52,10 @@ final class RdfParser extends StreamRDFBase {
 
     private final RdfNodes blanks = new RdfNodes();
     private final Set<String> illegalIris = new HashSet<>();
-    private final RdfPlace place;
+    private final ParserPosition place;
 
     private RdfParser(String base) {
-        place = new RdfPlace(base);
+        place = new ParserPosition(base);
     }
 
     /** The caller closes the statements. */
@@ -103,7 +103,7 @@ final class RdfParser extends StreamRDFBase {
                             .read(reader, place.getBaseURI(), null, this, RIOT.getContext());
             }
             reader.warning().ifPresent(notes::add);
-        } catch (JenaException | AtlasException | IllegalArgumentException | RdfPlace.Stop e) {
+        } catch (JenaException | AtlasException | IllegalArgumentException | ParserPosition.Stop e) {
             throw failure(e);
         }
     }
@@ -176,7 +176,7 @@ final class RdfParser extends StreamRDFBase {
 
     void add(Quad quad, int line, int subjectLine) {
         if (statements.size() == Limits.STATEMENTS) {
-            throw new RdfPlace.Stop(pastLimit());
+            throw new ParserPosition.Stop(pastLimit());
         }
         Node graph = quad.isTriple() || quad.isDefaultGraph() ? Quad.defaultGraphIRI : quad.getGraph();
         Statement statement = new Statement(
@@ -205,7 +205,7 @@ final class RdfParser extends StreamRDFBase {
         }
         if (node.isLiteral()) {
             if (node.getLiteralLexicalForm().length() > Limits.VALUE_CHARS) {
-                throw new RdfPlace.Stop(new Unreadable(line, "value", null, Limits.VALUE_CHARS >> 20));
+                throw new ParserPosition.Stop(new Unreadable(line, "value", null, Limits.VALUE_CHARS >> 20));
             }
             String type = node.getLiteralDatatypeURI();
             return isLegal(type)

@@ -45,10 +45,10 @@ public final class RdfReader implements AutoCloseable {
     private final SubjectIndex all;
 
     /** The records that the mapping makes of official RDF. */
-    private final SubjectIndex made = new SubjectIndex(new StatementTable(), each -> each);
+    private final SubjectIndex mapped = new SubjectIndex(new StatementTable(), each -> each);
 
     private final OfficialIdentifiers identifiers;
-    private long room;
+    private long budget;
     private boolean anyRecord;
     private boolean found;
     private volatile boolean closed;
@@ -86,7 +86,7 @@ public final class RdfReader implements AutoCloseable {
         RdfSecrets.withhold(statements);
         // One pass in document order, so that each misspelt term is reported at its first line.
         all.stream().forEach(each -> {});
-        resetRoom();
+        resetBudget();
         for (Node subject : each(statements.subjects())) {
             List<Statement> about = all.about(subject);
             if (RdfKinds.hasRecord(about) && RdfKinds.of(about) != null) {
@@ -97,9 +97,9 @@ public final class RdfReader implements AutoCloseable {
         }
         if (findOfficial()) {
             mapOfficial();
-            long left = room;
+            long left = budget;
             official(identifiers::note);
-            room = left;
+            budget = left;
             completeOfficial(sink);
         }
         Note description = new Unreadable(0, "other-rdf", null).note();
@@ -111,7 +111,7 @@ public final class RdfReader implements AutoCloseable {
         return new Contents(
                 new Mets(),
                 notes,
-                rest.kept(),
+                rest.looseXml(),
                 description,
                 rest.statements(),
                 new RdfLinks(statements, names, this::close));
@@ -123,7 +123,7 @@ public final class RdfReader implements AutoCloseable {
 
     /** The same entities, in the same order. */
     public Contents readAgain(DocumentReader.Sink sink) throws IOException {
-        resetRoom();
+        resetBudget();
         try {
             for (Node subject : each(statements.subjects())) {
                 if (statements.is(subject, Role.RECORDED)) {
@@ -140,8 +140,8 @@ public final class RdfReader implements AutoCloseable {
         return Objects.requireNonNull(contents);
     }
 
-    private void resetRoom() {
-        room = Limits.ENTITY_ELEMENTS + 10L * statements.size();
+    private void resetBudget() {
+        budget = Limits.ENTITY_ELEMENTS + 10L * statements.size();
     }
 
     /** Lets a for loop run once over a stream. Unlike a lambda, its body may throw an {@link IOException}. */
@@ -212,13 +212,13 @@ public final class RdfReader implements AutoCloseable {
     }
 
     private void mapOfficial() {
-        OfficialRdf mapping = new OfficialRdf(new OfficialView(all), triple -> {});
+        OfficialRdf mapping = new OfficialRdf(new OfficialView(all));
         for (Node subject : each(statements.subjects().filter(each -> statements.is(each, Role.OFFICIAL)))) {
             Graph record = GraphMemFactory.createDefaultGraphSameTerm();
             mapping.record(subject, record);
             if (!record.isEmpty()) {
                 record.find()
-                        .forEach(each -> made.statements()
+                        .forEach(each -> mapped.statements()
                                 .add(
                                         new Statement(
                                                 Quad.defaultGraphIRI,
@@ -227,17 +227,17 @@ public final class RdfReader implements AutoCloseable {
                                                 each.getObject(),
                                                 0),
                                         0));
-                made.statements().assign(subject, Role.RECORDED);
+                mapped.statements().assign(subject, Role.RECORDED);
             }
         }
     }
 
     private void official(DocumentReader.Sink sink) throws IOException {
-        for (Node subject : each(made.statements().subjects())) {
-            List<Statement> about = made.statements().is(subject, Role.RECORDED) ? made.about(subject) : List.of();
+        for (Node subject : each(mapped.statements().subjects())) {
+            List<Statement> about = mapped.statements().is(subject, Role.RECORDED) ? mapped.about(subject) : List.of();
             if (!about.isEmpty() && RdfKinds.of(about) != null) {
                 found = true;
-                sink.accept(entity(subject, made, about, statements.startLine(subject), RdfKinds.OFFICIAL, false));
+                sink.accept(entity(subject, mapped, about, statements.startLine(subject), RdfKinds.OFFICIAL, false));
             }
         }
     }
@@ -252,16 +252,16 @@ public final class RdfReader implements AutoCloseable {
     private Entity entity(
             Node subject, SubjectIndex from, List<Statement> about, int line, @Nullable Node profile, boolean shared)
             throws IOException {
-        RdfKinds.Meant meant = Objects.requireNonNull(RdfKinds.of(about));
+        RdfKinds.KindMatch match = Objects.requireNonNull(RdfKinds.of(about));
         if (subject.isURI() && reserved.matcher(subject.getURI()).matches()) {
             throw new Unreadable(line, "rdf-reserved", subject.getURI());
         }
         RdfRecord reader = new RdfRecord(
-                from, meant.standard(), names::named, (each, whole) -> take(each, whole && profile == null));
+                from, match.standard(), names::named, (each, whole) -> take(each, whole && profile == null));
         Part record;
         try {
-            record = reader.read(meant.kind(), about, line);
-        } catch (RdfPlace.Stop e) {
+            record = reader.read(match.kind(), about, line);
+        } catch (ParserPosition.Stop e) {
             throw new Unreadable(line, "rdf-shared", null);
         }
         List<Note> own = reader.notes;
@@ -274,8 +274,8 @@ public final class RdfReader implements AutoCloseable {
                     .sorted(Comparator.comparing(Note::toString))
                     .toList();
         }
-        RdfRecord.order(record, meant.kind(), about);
-        List<Node> profiles = profile == null ? RdfKinds.profiles(meant.standard(), about) : List.of(profile);
+        RdfRecord.order(record, match.kind(), about);
+        List<Node> profiles = profile == null ? RdfKinds.profiles(match.standard(), about) : List.of(profile);
         boolean nameless = profile == null
                 && subject.isBlank()
                 && statements.to(subject).findAny().isEmpty();
@@ -283,9 +283,9 @@ public final class RdfReader implements AutoCloseable {
             statements.assign(subject, Role.NAMELESS);
         }
         return new Entity(
-                meant.standard(),
-                meant.kind(),
-                EntityFinder.classes(meant.standard(), meant.kind(), record),
+                match.standard(),
+                match.kind(),
+                EntityFinder.classes(match.standard(), match.kind(), record),
                 profiles,
                 record,
                 List.of(),
@@ -295,7 +295,7 @@ public final class RdfReader implements AutoCloseable {
                 RdfExtras.of(
                         nameless ? null : names.named(subject),
                         about,
-                        meant.kind().tiedBy(),
+                        match.kind().tiedBy(),
                         profiles.contains(RdfKinds.OFFICIAL),
                         shared,
                         nameless ? UnreadStatements.about(subject, statements, names) : List.of(),
@@ -307,8 +307,8 @@ public final class RdfReader implements AutoCloseable {
      * lines could expand to any size.
      */
     private void take(Statement statement, boolean asWritten) {
-        if (--room < 0) {
-            throw new RdfPlace.Stop(new Unreadable(0, "rdf-shared", null));
+        if (--budget < 0) {
+            throw new ParserPosition.Stop(new Unreadable(0, "rdf-shared", null));
         }
         if (asWritten && statement.row() != 0 && contents == null) {
             statements.mark(statement.row(), StatementTable.Mark.TAKEN);
@@ -321,7 +321,7 @@ public final class RdfReader implements AutoCloseable {
         closed = true;
         try (statements;
                 identifiers) {
-            made.statements().close();
+            mapped.statements().close();
         }
     }
 }

@@ -132,7 +132,7 @@ final class RdfRecord {
             }
             Unit unit = Vocabulary.get().unit(each.property());
             int before = reduced;
-            if (unit(each, place, own, uris, part, depth) || mark(each, own, part, depth)) {
+            if (unit(each, place, own, uris, part, depth) || nonUnit(each, own, part, depth)) {
                 reduced += !marked.isEmpty() && marked.contains(text(each)) ? 1 : 0;
                 // The statements that lead to such a literal are quoted too, to show which entity it belongs to.
                 taken.accept(each, reduced == before);
@@ -255,7 +255,7 @@ final class RdfRecord {
     }
 
     /** Reads what a record holds besides units: annotations, unknown content, empty units and link targets. */
-    private boolean mark(Statement each, @Nullable Unit own, Part part, int depth) throws Unreadable {
+    private boolean nonUnit(Statement each, @Nullable Unit own, Part part, int depth) throws Unreadable {
         Node property = each.property();
         Node value = each.value();
         if (property.equals(St.ANNOTATION) && !value.isLiteral()) {
@@ -265,17 +265,17 @@ final class RdfRecord {
                     && SubjectIndex.values(all.about(value), St.ANNOTATION).isEmpty()
                     && child(each, place(units.get(0)), null, part, depth);
         }
-        Node kept = null;
+        Node stored = null;
         if (TEXTS.contains(property) && (value.isLiteral() || value.equals(St.WITHHELD))) {
-            kept = value.isLiteral() ? Terms.text(Terms.string(value)) : value;
+            stored = value.isLiteral() ? Terms.text(Terms.string(value)) : value;
         } else if (property.equals(St.EMPTY) || (property.equals(St.UNIT) && own == null && depth > 0)) {
-            kept = standard.unit(value) == null ? null : value;
+            stored = standard.unit(value) == null ? null : value;
         } else if (property.equals(St.TARGET) && own != null && !value.isLiteral()) {
-            kept = own.linksTo() != null || own.identifierValue() != null ? naming.apply(value) : null;
+            stored = own.linksTo() != null || own.identifierValue() != null ? naming.apply(value) : null;
         }
-        if (kept != null) {
-            part.add(property, kept, each.line());
+        if (stored != null) {
+            part.add(property, stored, each.line());
         }
-        return kept != null;
+        return stored != null;
     }
 }

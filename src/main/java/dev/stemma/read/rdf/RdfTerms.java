@@ -24,7 +24,7 @@ public final class RdfTerms {
     public static final String STEMMA = "https://w3id.org/stemma/";
 
     private static final String LOC = "http://id.loc.gov/vocabulary/preservation/";
-    private static final int SLIPS = 2;
+    private static final int MAX_TYPOS = 2;
 
     /** Each known namespace, with its terms if they are all known. */
     private static final Map<String, Set<String>> KNOWN = new TreeMap<>();
@@ -111,11 +111,11 @@ public final class RdfTerms {
         boolean isClass = name.matches("\\p{Lu}.*");
         List<String> own = List.copyOf(KNOWN.getOrDefault(namespace, Set.of()));
         return own.stream()
-                .filter(term -> Nearest.distance(term, bare) <= Math.min(SLIPS, bare.length() / 5 + 1))
+                .filter(term -> Nearest.distance(term, bare) <= Math.min(MAX_TYPOS, bare.length() / 5 + 1))
                 .min(Comparator.<String>comparingInt(term -> Nearest.distance(term, bare))
                         .thenComparing(term -> Character.isUpperCase(term.charAt(0)) != isClass))
                 .filter(term ->
-                        Nearest.distance(term, bare) < SLIPS || words(name).size() < SLIPS + 1)
+                        Nearest.distance(term, bare) < MAX_TYPOS || words(name).size() < MAX_TYPOS + 1)
                 .map(term -> namespace + term)
                 .or(() -> KNOWN.entrySet().stream()
                         .filter(other -> other.getValue().contains(name))
@@ -158,8 +158,8 @@ public final class RdfTerms {
         }
         for (String known : KNOWN.keySet()) {
             String other = plain(known);
-            if ((Math.abs(other.length() - plain.length()) <= SLIPS
-                            && Nearest.distance(other, plain) <= Math.min(SLIPS, other.length() / 12))
+            if ((Math.abs(other.length() - plain.length()) <= MAX_TYPOS
+                            && Nearest.distance(other, plain) <= Math.min(MAX_TYPOS, other.length() / 12))
                     || (known.startsWith(LOC)
                             && plain.startsWith("idlocgov")
                             && plain.endsWith(plain(known.substring(LOC.length()))))) {

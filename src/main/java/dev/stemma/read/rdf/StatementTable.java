@@ -57,8 +57,8 @@ public final class StatementTable implements AutoCloseable {
     private static final int TERM = 5;
 
     private final RdfNodes nodes = new RdfNodes();
-    private final RdfSpace rows = new RdfSpace();
-    private final RdfSpace terms = new RdfSpace();
+    private final SpillBuffer rows = new SpillBuffer();
+    private final SpillBuffer terms = new SpillBuffer();
     private RdfIndex triples = new RdfIndex();
     private int size;
     private int lastTerm;

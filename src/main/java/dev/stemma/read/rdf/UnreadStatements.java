@@ -27,7 +27,7 @@ final class UnreadStatements {
             Terms.SAME_AS,
             Terms.iri("http://www.w3.org/2000/01/rdf-schema#isDefinedBy"));
 
-    private final List<Integer> kept = new ArrayList<>();
+    private final List<Integer> looseXmlRows = new ArrayList<>();
     private final SubjectIndex all;
     private final StatementTable statements;
     private final RdfNames names;
@@ -85,17 +85,17 @@ final class UnreadStatements {
     }
 
     /** XML that a dump held outside any entity. The texts stay on disk until they are asked for. */
-    List<Contents.Kept> kept() {
+    List<Contents.LooseXml> looseXml() {
         return new AbstractList<>() {
             @Override
-            public Contents.Kept get(int index) {
-                Statement each = statements.get(kept.get(index));
-                return new Contents.Kept(each.property(), Terms.string(each.value()));
+            public Contents.LooseXml get(int index) {
+                Statement each = statements.get(looseXmlRows.get(index));
+                return new Contents.LooseXml(each.property(), Terms.string(each.value()));
             }
 
             @Override
             public int size() {
-                return kept.size();
+                return looseXmlRows.size();
             }
         };
     }
@@ -108,7 +108,7 @@ final class UnreadStatements {
         Node property = each.property();
         if ((property.equals(St.UNKNOWN) || property.equals(St.SUPERSEDED))
                 && each.value().isLiteral()) {
-            kept.add(each.row());
+            looseXmlRows.add(each.row());
         } else if (each.value().isLiteral()
                 ? isRecorded(each.subject()) && isGivenByRecords(property)
                 : Vocabulary.get().links().contains(property)

@@ -118,7 +118,7 @@ record Delimited(Source source, TableEncoding encoding, char separator) implemen
                 for (int i = 0; i < record.size() && (whole || i < Cell.COLUMNS); i++) {
                     String cell = record.get(i);
                     row.put(i + 1, cell);
-                    row.holdsRow |= (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                    row.swallowedRow |= (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
                             && StringUtils.countMatches(cell, separator) >= record.size() - 1;
                 }
                 if (!row.cells.isEmpty() && !sink.accept(row)) {

@@ -101,7 +101,7 @@ final class ObjectLinks {
             sheet.read(row -> {
                 titles.addDoubts(row);
                 addDoubts(row);
-                found[0] = titles.standAbove(row) && isStray(row) ? row.number : 0;
+                found[0] = titles.isData(row) && isStray(row) ? row.number : 0;
                 return found[0] == 0;
             });
         }
@@ -109,7 +109,7 @@ final class ObjectLinks {
     }
 
     private boolean isStray(Row row) {
-        if (row.holdsRow) {
+        if (row.swallowedRow) {
             return true;
         }
         // Parts refer to their whole by its identifier, so a row whose cells have shifted may lose its parts too.
@@ -155,13 +155,13 @@ final class ObjectLinks {
     /** True if a missing or stray separator may have moved a link out of its columns. */
     boolean mayBeShifted(Row row) {
         int surplus = titles.surplus(row);
-        if (links.isEmpty() || (surplus == 0 && !row.holdsRow)) {
+        if (links.isEmpty() || (surplus == 0 && !row.swallowedRow)) {
             return false;
         }
         // The row has too few cells. That is harmless only if each link is complete or absent, and no other column's
         // text can have shifted into one.
         return surplus > 0
-                || row.holdsRow
+                || row.swallowedRow
                 || links.values().stream()
                         .anyMatch(link -> isBroken(link, row)
                                 || link.values.stream()

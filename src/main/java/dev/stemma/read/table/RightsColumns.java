@@ -80,7 +80,7 @@ final class RightsColumns {
             sheet.read(row -> {
                 titles.addDoubts(row);
                 addDoubts(row);
-                found[0] = titles.standAbove(row) && isStray(row) ? row.number : 0;
+                found[0] = titles.isData(row) && isStray(row) ? row.number : 0;
                 return found[0] == 0;
             });
         }
@@ -119,7 +119,7 @@ final class RightsColumns {
                 return new Cell(row.number, at).letters() + row.number;
             }
         }
-        int number = row.hidden || row.holdsRow || titles.surplus(row) != 0 ? row.number : stray;
+        int number = row.hidden || row.swallowedRow || titles.surplus(row) != 0 ? row.number : stray;
         return number == 0 ? null : number + ":" + number;
     }
 }

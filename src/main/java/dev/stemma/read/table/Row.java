@@ -29,7 +29,7 @@ final class Row {
     /**
      * True if a cell has a line break and a row's worth of separators: a stray quote may have swallowed the next row.
      */
-    boolean holdsRow;
+    boolean swallowedRow;
 
     boolean hidden;
 

@@ -52,7 +52,7 @@ final class RowReader {
     private final SecretColumns secrets;
     private final Map<Integer, Target> targets = new HashMap<>();
     private final Map<Integer, Column> columns = new HashMap<>();
-    private final Map<Integer, String> strangeNames = new HashMap<>();
+    private final Map<Integer, String> unknownNames = new HashMap<>();
     private final RightsColumns rights;
     private final ObjectLinks links;
     private final Namespace namespace;
@@ -72,7 +72,7 @@ final class RowReader {
                 .findFirst()
                 .orElse(spaces.stream().filter(each -> !each.legacy()).reduce(spaces.get(0), (first, last) -> last));
         for (var title : titles.texts.entrySet()) {
-            aim(title.getKey(), title.getValue());
+            assignTarget(title.getKey(), title.getValue());
         }
         targets.forEach((at, target) -> columns.put(at, target.column()));
         rights = new RightsColumns(columns, titles);
@@ -81,7 +81,7 @@ final class RowReader {
         links = new ObjectLinks(header.kind(), columns, containers, titles, sheet);
     }
 
-    private void aim(int at, String title) throws Unreadable {
+    private void assignTarget(int at, String title) throws Unreadable {
         List<Column> meanings = header.meaningsOf(title);
         if (meanings.size() > 1) {
             String paths = meanings.stream().limit(4).map(Column::name).collect(Collectors.joining(", "));
@@ -116,7 +116,7 @@ final class RowReader {
             finder.notes.add(new CellDoubt(Cause.UNKNOWN_PART, null).note(whole, sheet.name()));
         }
         sheet.read(row -> {
-            if (titles.standAbove(row)) {
+            if (titles.isData(row)) {
                 entity(row, Math.max(stray, whole), finder);
             }
             return true;
@@ -134,24 +134,24 @@ final class RowReader {
                 null, namespace.uri(), "", header.kind().elements().get(0), row.number, new ArrayList<>(), Map.of());
         Map<String, Element> made = new HashMap<>();
         Unit grant = rights.grant();
-        List<Integer> strangers = new ArrayList<>();
+        List<Integer> unknownColumns = new ArrayList<>();
         row.cells.forEach((at, text) -> {
             Target target = targets.get(at);
             CellDoubt doubt = row.doubts.get(at);
             if (target == null) {
-                strangers.add(at);
+                unknownColumns.add(at);
                 if (grant == null) {
-                    stranger(entity, row, at);
+                    addUnknown(entity, row, at);
                 }
             } else if (doubt == null || !doubt.hasNoValue() || RightsColumns.needsText(target.column())) {
                 place(entity, made, target, text, Tables.line(row.number, at));
             }
         });
-        if (grant != null && (unread != null || !strangers.isEmpty())) {
-            doubtGrants(entity, namespace.nameOf(grant), unread, row, strangers);
+        if (grant != null && (unread != null || !unknownColumns.isEmpty())) {
+            doubtGrants(entity, namespace.nameOf(grant), unread, row, unknownColumns);
         }
         if (grant != null) {
-            strangers.stream()
+            unknownColumns.stream()
                     .filter(unknownReported::add)
                     .forEach(at -> finder.notes.add(
                             new CellDoubt(Cause.UNKNOWN_COLUMN, null).note(Tables.line(row.number, at), sheet.name())));
@@ -166,17 +166,18 @@ final class RowReader {
      * Puts the doubt and the unknown columns into each grant, since a grant with unread content allows nothing. An
      * unknown column might hold a restriction.
      */
-    private void doubtGrants(Element entity, String name, @Nullable String unread, Row row, List<Integer> strangers) {
+    private void doubtGrants(
+            Element entity, String name, @Nullable String unread, Row row, List<Integer> unknownColumns) {
         List<Element> grants =
                 entity.children.stream().filter(each -> each.name.equals(name)).toList();
         for (Element grant : grants.isEmpty() ? List.of(child(entity, name, row.number)) : grants) {
             grant.text = Objects.toString(unread, "");
-            strangers.forEach(at -> stranger(grant, row, at));
+            unknownColumns.forEach(at -> addUnknown(grant, row, at));
         }
     }
 
-    private void stranger(Element parent, Row row, int at) {
-        String name = strangeNames.computeIfAbsent(at, absent -> strangeName(titles.texts.getOrDefault(at, "column")));
+    private void addUnknown(Element parent, Row row, int at) {
+        String name = unknownNames.computeIfAbsent(at, absent -> unknownName(titles.texts.getOrDefault(at, "column")));
         child(parent, name, Tables.line(row.number, at)).text = row.shown(at);
     }
 
@@ -247,7 +248,7 @@ final class RowReader {
      * An XML name for an unknown column. It is never a unit's name, unless the column names a secret, which must still
      * be recognised and withheld.
      */
-    private String strangeName(String title) {
+    private String unknownName(String title) {
         String bare = title.replaceAll("\\[\\d+]|\\*", "").strip();
         String last = bare.substring(bare.lastIndexOf('/') + 1);
         for (Unit unit : Vocabulary.get().units()) {

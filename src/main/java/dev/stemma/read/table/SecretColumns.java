@@ -39,7 +39,7 @@ final class SecretColumns {
 
     /** Removes each cell into which a secret may have shifted. True if there was one. */
     boolean withhold(Row row) {
-        boolean regular = titles.surplus(row) == 0 && !row.holdsRow && row.merged.isEmpty();
+        boolean regular = titles.surplus(row) == 0 && !row.swallowedRow && row.merged.isEmpty();
         return !secrets.isEmpty() && !regular && row.cells.keySet().removeIf(at -> isSuspect(row, at));
     }
 
@@ -67,7 +67,7 @@ final class SecretColumns {
             return touch(row, at);
         }
         int surplus = titles.surplus(row);
-        boolean strayQuote = row.holdsRow
+        boolean strayQuote = row.swallowedRow
                 || row.cells.values().stream()
                         .anyMatch(text -> text.chars().filter(c -> c == '"').count() % 2 == 1);
         return secrets.contains(at)

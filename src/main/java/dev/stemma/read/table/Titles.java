@@ -76,7 +76,7 @@ final class Titles {
     }
 
     /** False for a header row, also where the headers are repeated further down. */
-    boolean standAbove(Row row) {
+    boolean isData(Row row) {
         return row.number > lastRow() && tiers.stream().noneMatch(tier -> tier.cells.equals(row.cells));
     }
 

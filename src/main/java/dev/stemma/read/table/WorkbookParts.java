@@ -33,11 +33,11 @@ final class WorkbookParts implements Closeable {
     private static final XMLInputFactory FACTORY = factory();
 
     private final ZipFile zip;
-    private final long room;
+    private final long unpackedLimit;
     private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
 
     WorkbookParts(IOSupplier<InputStream> bytes, long size) throws Unreadable {
-        room = Math.min(Tables.BYTES, Math.max(Tables.UNPACKED_BYTES, EXPANSION * size));
+        unpackedLimit = Math.min(Tables.BYTES, Math.max(Tables.UNPACKED_BYTES, EXPANSION * size));
         try {
             zip = ZipFile.builder()
                     .setSeekableByteChannel(new StreamChannel(bytes, size))
@@ -71,8 +71,8 @@ final class WorkbookParts implements Closeable {
         if (parts.keySet().stream().noneMatch(name -> name.startsWith("xl/"))) {
             return false;
         }
-        if (parts.values().stream().mapToDouble(ZipArchiveEntry::getSize).sum() > (double) room) {
-            throw Tables.pastLimit(room);
+        if (parts.values().stream().mapToDouble(ZipArchiveEntry::getSize).sum() > (double) unpackedLimit) {
+            throw Tables.pastLimit(unpackedLimit);
         }
         return true;
     }

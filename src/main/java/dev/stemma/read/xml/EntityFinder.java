@@ -35,11 +35,11 @@ public final class EntityFinder implements XmlStream.Handler {
     private static final List<String> VERSION_ATTRIBUTES = List.of("version", "MDTYPEVERSION");
     private static final Pattern RDF_TERMS = Pattern.compile("loc\\.gov/premis/rdf/|w3id\\.org/stemma/");
 
-    private record Meant(Standard standard, Kind kind) {}
+    private record KindMatch(Standard standard, Kind kind) {}
 
     public final Mets mets = new Mets();
     public final List<Note> notes = new ArrayList<>();
-    public final List<Contents.Kept> kept = new ArrayList<>();
+    public final List<Contents.LooseXml> looseXml = new ArrayList<>();
 
     public @Nullable Element root;
 
@@ -53,8 +53,8 @@ public final class EntityFinder implements XmlStream.Handler {
 
     private final List<Standard> standards = Vocabulary.get().standards();
     private final Map<String, Optional<Standard>> claims = new HashMap<>();
-    private final Map<String, Optional<Meant>> misspellings = new HashMap<>();
-    private final NamespaceWatch namespaces = new NamespaceWatch(notes);
+    private final Map<String, Optional<KindMatch>> misspellings = new HashMap<>();
+    private final NamespaceCheck namespaces = new NamespaceCheck(notes);
     private final SchemaCheck schemas = new SchemaCheck();
     private final DocumentReader.Sink sink;
 
@@ -113,13 +113,13 @@ public final class EntityFinder implements XmlStream.Handler {
                 return;
             }
         }
-        Meant meant = owner == null ? misspelt(element).orElse(null) : null;
-        if (meant != null && holdsUnit(meant.standard(), meant.kind(), element)) {
+        KindMatch match = owner == null ? misspelt(element).orElse(null) : null;
+        if (match != null && holdsUnit(match.standard(), match.kind(), element)) {
             entity(
-                    meant.standard(),
-                    meant.kind(),
+                    match.standard(),
+                    match.kind(),
                     element,
-                    UnknownElements.misnamed(element, meant.kind().elements().get(0)));
+                    UnknownElements.misnamed(element, match.kind().elements().get(0)));
             return;
         }
         if (owner == null || holdsEntity(owner, element)) {
@@ -138,7 +138,7 @@ public final class EntityFinder implements XmlStream.Handler {
             }
         }
         notes.add(UnknownElements.outside(owner, element));
-        kept.add(new Contents.Kept(St.UNKNOWN, XmlText.of(element)));
+        looseXml.add(new Contents.LooseXml(St.UNKNOWN, XmlText.of(element)));
     }
 
     /** Other formats have events and agents too, so a name alone is not enough outside the standard's namespaces. */
@@ -167,7 +167,7 @@ public final class EntityFinder implements XmlStream.Handler {
      * The kind of entity whose name is within one letter of the element's. Some standards have no namespace, so a
      * misspelt entity would otherwise be skipped without a finding.
      */
-    private Optional<Meant> misspelt(Element element) {
+    private Optional<KindMatch> misspelt(Element element) {
         return misspellings.computeIfAbsent(
                 element.name,
                 name -> standards.stream()
@@ -175,9 +175,9 @@ public final class EntityFinder implements XmlStream.Handler {
                         .flatMap(standard -> standard.kindNames().stream()
                                 .filter(known -> Math.abs(known.length() - name.length()) < 2
                                         && Nearest.distance(known, name) <= 1)
-                                .map(known -> new Meant(standard, Objects.requireNonNull(standard.kind(known)))))
+                                .map(known -> new KindMatch(standard, Objects.requireNonNull(standard.kind(known)))))
                         .min(Comparator.comparing(
-                                meant -> !meant.kind().elements().get(0).startsWith(name.substring(0, 1)))));
+                                match -> !match.kind().elements().get(0).startsWith(name.substring(0, 1)))));
     }
 
     private static boolean holdsEntity(Standard standard, Element element) {
@@ -201,7 +201,7 @@ public final class EntityFinder implements XmlStream.Handler {
     public void entity(Standard standard, Kind kind, Element element, @Nullable Note misnamed) throws IOException {
         if (mets.inSuperseded()) {
             notes.add(new Note(Problem.of("superseded", Severity.INFO, "superseded"), element.line, element.name));
-            kept.add(new Contents.Kept(St.SUPERSEDED, XmlText.of(element)));
+            looseXml.add(new Contents.LooseXml(St.SUPERSEDED, XmlText.of(element)));
             return;
         }
         namespaces.see(standard, element);

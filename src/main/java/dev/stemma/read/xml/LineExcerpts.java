@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LineExcerpts {
     private static final int AROUND = 2;
     private static final int WIDTH = 240;
-    private static final int MOST_KEPT = 8 << 20;
+    private static final int MOST_STORED = 8 << 20;
     private static final int MOST_READ = 256 << 20;
 
     private final NavigableSet<Integer> wanted = new TreeSet<>();
@@ -26,7 +26,7 @@ public final class LineExcerpts {
     private @Nullable StringBuilder current;
     private int line;
     private int previous;
-    private int kept;
+    private int charsStored;
 
     public LineExcerpts(StrictReader reader, List<Finding> findings) throws IOException {
         for (Finding finding : findings) {
@@ -59,9 +59,9 @@ public final class LineExcerpts {
     private void take(int c) {
         if (c == '\r' || (c == '\n' && previous != '\r')) {
             nextLine();
-        } else if (c != '\n' && current != null && (kept < MOST_KEPT || current.length() <= WIDTH)) {
+        } else if (c != '\n' && current != null && (charsStored < MOST_STORED || current.length() <= WIDTH)) {
             current.append((char) c);
-            kept++;
+            charsStored++;
         }
         previous = c;
     }

@@ -76,7 +76,7 @@ final class RecordReader {
                     && !child.namespace.isEmpty()
                     && !standard.claims(child.namespace)
                     && !(root.parent != null && child.namespace.equals(root.parent.namespace));
-            Unit unit = foreign ? null : again(expected.get(child.name), child, part);
+            Unit unit = foreign ? null : unitOfRepeat(expected.get(child.name), child, part);
             if (unit == null) {
                 notes.add(UnknownElements.inside(standard, child, expected.keySet(), foreign));
                 part.add(St.UNKNOWN, Terms.text(XmlText.of(child)), child.line);
@@ -97,7 +97,7 @@ final class RecordReader {
     }
 
     /** Some standards use one element name for two units. The first occurrence is one unit, and the next the other. */
-    private @Nullable Unit again(@Nullable Unit unit, Element element, Part part) {
+    private @Nullable Unit unitOfRepeat(@Nullable Unit unit, Element element, Part part) {
         boolean second = unit != null
                 && unit.repeatsAs() != null
                 && !element.name.equals(unit.name())
@@ -155,14 +155,14 @@ final class RecordReader {
         attributes(element, unit.property(), part, false);
         units(element, unit.property(), part);
         ownText(element, unit, part);
-        if (isHollow(part)) {
+        if (hasOnlyEmptyUnits(part)) {
             holder.arcs().add(new Part.Value(St.EMPTY, unit.property(), element.line, part));
         } else {
             holder.arcs().add(new Part.Child(unit.property(), part));
         }
     }
 
-    private static boolean isHollow(Part part) {
+    private static boolean hasOnlyEmptyUnits(Part part) {
         for (Part.Arc arc : part.arcs()) {
             if (!arc.property().equals(St.EMPTY)) {
                 return false;

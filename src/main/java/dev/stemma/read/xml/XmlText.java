@@ -103,7 +103,7 @@ final class XmlText {
     }
 
     private void content(Element element, Map<String, String> declared) {
-        List<Element.Comment> kept = comments ? element.comments : List.of();
+        List<Element.Comment> included = comments ? element.comments : List.of();
         int next = 0;
         for (int i = 0; i <= element.children.size(); i++) {
             String text = element.text;
@@ -112,10 +112,10 @@ final class XmlText {
                 text = element.children.get(i - 1).tail;
             }
             int done = 0;
-            for (; next < kept.size() && kept.get(next).children() == i; next++) {
-                text(text.substring(done, kept.get(next).offset()));
-                out.append(kept.get(next).markup());
-                done = kept.get(next).offset();
+            for (; next < included.size() && included.get(next).children() == i; next++) {
+                text(text.substring(done, included.get(next).offset()));
+                out.append(included.get(next).markup());
+                done = included.get(next).offset();
             }
             text(text.substring(done));
         }

@@ -27,10 +27,10 @@ record StoryJson(JsonWriter json, Language language) {
         array("wholes", story.wholes(), this::part);
         array("parts", story.parts(), this::part);
         array("relationships", story.relations(), relation -> {
-            object("from", relation.from(), this::thing);
+            object("from", relation.from(), this::entity);
             json.name("type").value(relation.type());
             json.name("subType").value(relation.subType());
-            object("to", relation.to(), this::thing);
+            object("to", relation.to(), this::entity);
             places("statedIn", relation.statedIn());
         });
         array("events", story.events(), event -> {
@@ -44,24 +44,24 @@ record StoryJson(JsonWriter json, Language language) {
         });
         array("touched", story.touched(), this::described);
         array("clashes", story.clashes(), clash -> {
-            thing(clash.entity());
+            entity(clash.entity());
             json.name("message").value(clash.message().get(language));
             places("places", clash.places());
         });
     }
 
-    private void thing(Entity thing) throws IOException {
-        json.name("id").value(thing.id());
-        json.name("iri").value(thing.iri().isEmpty() ? null : thing.iri());
-        json.name("name").value(thing.name());
-        json.name("kind").value(thing.described() ? StoryPhrases.key(thing.kind()) : null);
-        json.name("described").value(!thing.describedIn().isEmpty());
-        json.name("clash").value(thing.clash());
+    private void entity(Entity entity) throws IOException {
+        json.name("id").value(entity.id());
+        json.name("iri").value(entity.iri().isEmpty() ? null : entity.iri());
+        json.name("name").value(entity.name());
+        json.name("kind").value(entity.described() ? StoryPhrases.key(entity.kind()) : null);
+        json.name("described").value(!entity.describedIn().isEmpty());
+        json.name("clash").value(entity.clash());
     }
 
-    private void described(Entity thing) throws IOException {
-        thing(thing);
-        places("describedIn", thing.describedIn());
+    private void described(Entity entity) throws IOException {
+        entity(entity);
+        places("describedIn", entity.describedIn());
     }
 
     private void relative(Relative relative) throws IOException {
@@ -70,8 +70,8 @@ record StoryJson(JsonWriter json, Language language) {
     }
 
     private void step(Step step) throws IOException {
-        object("source", step.source(), this::thing);
-        object("result", step.result(), this::thing);
+        object("source", step.source(), this::entity);
+        object("result", step.result(), this::entity);
         array("events", step.events(), this::event);
         array("madeBy", step.madeBy(), this::event);
         json.name("loop").value(step.loop());
@@ -79,8 +79,8 @@ record StoryJson(JsonWriter json, Language language) {
     }
 
     private void part(Part part) throws IOException {
-        object("whole", part.whole(), this::thing);
-        object("part", part.part(), this::thing);
+        object("whole", part.whole(), this::entity);
+        object("part", part.part(), this::entity);
         json.name("sequence").value(part.sequence());
         json.name("loop").value(part.loop());
         places("statedIn", part.statedIn());
@@ -108,7 +108,7 @@ record StoryJson(JsonWriter json, Language language) {
     }
 
     private void link(Link link) throws IOException {
-        thing(link.entity());
+        entity(link.entity());
         places("statedIn", link.statedIn());
     }
 

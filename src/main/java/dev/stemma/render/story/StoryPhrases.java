@@ -82,27 +82,27 @@ final class StoryPhrases {
         return cited.isEmpty() ? "" : " [" + String.join(", ", cited) + "]";
     }
 
-    String name(Entity thing) {
-        String id = thing.id().isEmpty() ? text("no-identifier") : thing.id();
-        if (thing.name().isEmpty() || thing.name().equals(id)) {
+    String name(Entity entity) {
+        String id = entity.id().isEmpty() ? text("no-identifier") : entity.id();
+        if (entity.name().isEmpty() || entity.name().equals(id)) {
             return id;
         }
-        return thing.id().isEmpty() ? thing.name() + " " + id : text("beside", thing.name(), id);
+        return entity.id().isEmpty() ? entity.name() + " " + id : text("beside", entity.name(), id);
     }
 
     /** Adds to the text a note if the entity is undescribed, clashes with another, or is an artefact. */
-    String marked(String text, Entity thing) {
-        if (thing.kind() == Kind.ARTEFACT) {
+    String marked(String text, Entity entity) {
+        if (entity.kind() == Kind.ARTEFACT) {
             return text("beside", text, text("kind.artefact"));
         }
-        if (thing.described()) {
-            return thing.clash() ? text("marked", text, text("clash")) : text;
+        if (entity.described()) {
+            return entity.clash() ? text("marked", text, text("clash")) : text;
         }
-        return text("marked", text, text(thing.clash() ? "ambiguous" : "undescribed"));
+        return text("marked", text, text(entity.clash() ? "ambiguous" : "undescribed"));
     }
 
-    String cited(Entity thing, List<Place> places) {
-        return marked(name(thing) + cite(places), thing);
+    String cited(Entity entity, List<Place> places) {
+        return marked(name(entity) + cite(places), entity);
     }
 
     /** Consecutive links stated in the same places share one citation, after the last of them. */
@@ -124,9 +124,9 @@ final class StoryPhrases {
 
     /** When, what and with which outcome. */
     String headline(Event event) {
-        Entity thing = event.entity();
-        if (!thing.described()) {
-            return marked(text("kind.event") + " " + thing.id(), thing);
+        Entity entity = event.entity();
+        if (!entity.described()) {
+            return marked(text("kind.event") + " " + entity.id(), entity);
         }
         String what = event.type() == null ? text("no-type") : wording(event.type());
         if (event.title() != null) {
@@ -135,7 +135,7 @@ final class StoryPhrases {
         if (!event.outcomes().isEmpty()) {
             what = text("outcome", what, list(event.outcomes(), this::wording));
         }
-        return marked(when(event) + "  " + what + cite(thing.describedIn()), thing);
+        return marked(when(event) + "  " + what + cite(entity.describedIn()), entity);
     }
 
     /** On one line, and cut short unless all is asked for. */

@@ -36,7 +36,7 @@ record StoryText(Story story, StoryPhrases phrases) {
         out.write(Terminal.harmless(kind + "  " + subject.iri()) + "\n");
         section("cautions", cautions(), out);
         section("sources", sources(), out);
-        section("touched", some(story.touched(), thing -> phrases.cited(thing, thing.describedIn())), out);
+        section("touched", some(story.touched(), entity -> phrases.cited(entity, entity.describedIn())), out);
         section("derivatives", derivatives(), out);
         section("wholes", structure(story.wholes(), Part::part, Part::whole), out);
         section("parts", structure(story.parts(), Part::whole, Part::part), out);

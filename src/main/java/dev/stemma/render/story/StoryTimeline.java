@@ -19,14 +19,14 @@ final class StoryTimeline {
 
     private final List<Event> events;
     private final StoryPhrases phrases;
-    private final Set<String> line = new HashSet<>();
+    private final Set<String> lineage = new HashSet<>();
     private final List<String> lines = new ArrayList<>();
 
     StoryTimeline(Story story, StoryPhrases phrases) {
         this.events = story.events();
         this.phrases = phrases;
-        line.add(story.subject().iri());
-        story.ancestors().forEach(ancestor -> line.add(ancestor.entity().iri()));
+        lineage.add(story.subject().iri());
+        story.ancestors().forEach(ancestor -> lineage.add(ancestor.entity().iri()));
     }
 
     List<String> lines() {
@@ -77,7 +77,7 @@ final class StoryTimeline {
         return event.objects().stream()
                 .filter(role)
                 .sorted(Comparator.comparing(
-                        link -> !line.contains(link.entity().iri())))
+                        link -> !lineage.contains(link.entity().iri())))
                 .toList();
     }
 }

@@ -61,11 +61,11 @@ final class StoryTree<T> {
             Deque<Branch<T>> open,
             List<String> lines) {
         T link = at.siblings().get(at.index());
-        Entity thing = far.apply(link);
+        Entity entity = far.apply(link);
         int after = at.siblings().size() - at.index() - 1;
         boolean cut = after > 0 && at.index() + 1 >= phrases.limit(SIBLINGS);
-        boolean leadsOn = children.containsKey(thing.iri());
-        boolean first = opened.add(thing.iri());
+        boolean leadsOn = children.containsKey(entity.iri());
+        boolean first = opened.add(entity.iri());
         List<String> texts = branch.apply(link);
         String head = leadsOn && !first ? phrases.text("repeat", texts.get(0)) : texts.get(0);
         if (cut) {
@@ -81,12 +81,12 @@ final class StoryTree<T> {
             open.push(new Branch<>(at.siblings(), at.index() + 1, at.indent(), at.depth()));
         }
         if (leadsOn && first) {
-            open.push(new Branch<>(below(thing), 0, flat ? at.indent() : inner, at.depth() + 1));
+            open.push(new Branch<>(below(entity), 0, flat ? at.indent() : inner, at.depth() + 1));
         }
     }
 
-    private List<T> below(Entity thing) {
-        return children.getOrDefault(thing.iri(), List.of());
+    private List<T> below(Entity entity) {
+        return children.getOrDefault(entity.iri(), List.of());
     }
 
     private int reachable(List<Entity> roots) {
@@ -94,10 +94,10 @@ final class StoryTree<T> {
         Deque<Entity> open = new ArrayDeque<>(roots);
         int links = 0;
         while (!open.isEmpty()) {
-            Entity thing = open.pop();
-            if (seen.add(thing.iri())) {
-                links += below(thing).size();
-                below(thing).stream().map(far).forEach(open::push);
+            Entity entity = open.pop();
+            if (seen.add(entity.iri())) {
+                links += below(entity).size();
+                below(entity).stream().map(far).forEach(open::push);
             }
         }
         return links;

@@ -46,7 +46,7 @@ final class StoryTurtle {
         story.relations().forEach(this::relation);
         story.events().forEach(this::event);
         story.touched().forEach(this::entity);
-        thing(
+        entity(
                 story.subject(),
                 switch (story.subject().kind()) {
                     case EVENT -> "prov:Activity";
@@ -56,7 +56,7 @@ final class StoryTurtle {
                 });
         story.clashes().forEach(clash -> {
             Node finding = blank();
-            add(finding, "st:about", thing(clash.entity(), null));
+            add(finding, "st:about", entity(clash.entity(), null));
             text(finding, "st:rule", "identifier-clash");
             clash.message()
                     .forEach((language, message) ->
@@ -95,7 +95,7 @@ final class StoryTurtle {
     }
 
     private Node event(Event event) {
-        Node node = thing(event.entity(), "prov:Activity");
+        Node node = entity(event.entity(), "prov:Activity");
         if (!done.add(List.of(node))) {
             return node;
         }
@@ -122,7 +122,7 @@ final class StoryTurtle {
             }
         }
         for (Link link : event.agents()) {
-            Node agent = thing(link.entity(), "prov:Agent");
+            Node agent = entity(link.entity(), "prov:Agent");
             add(node, "prov:wasAssociatedWith", agent);
             Node association = qualified(node, "prov:qualifiedAssociation", "prov:Association", link.statedIn());
             add(association, "prov:agent", agent);
@@ -140,22 +140,22 @@ final class StoryTurtle {
         }
     }
 
-    private Node entity(Entity thing) {
-        return thing(thing, "prov:Entity");
+    private Node entity(Entity entity) {
+        return entity(entity, "prov:Entity");
     }
 
-    private Node thing(Entity thing, @Nullable String type) {
-        Node node = Terms.iri(thing.iri());
+    private Node entity(Entity entity, @Nullable String type) {
+        Node node = Terms.iri(entity.iri());
         if (type != null && done.add(List.of(node, type))) {
             add(node, "rdf:type", term(type));
         }
-        if (done.add(thing)) {
-            text(node, "dcterms:identifier", thing.id());
-            text(node, "rdfs:label", thing.name());
-            if (!thing.described() && !thing.clash()) {
+        if (done.add(entity)) {
+            text(node, "dcterms:identifier", entity.id());
+            text(node, "rdfs:label", entity.name());
+            if (!entity.described() && !entity.clash()) {
                 add(node, "st:missing", Terms.TRUE);
             }
-            places(node, thing.describedIn());
+            places(node, entity.describedIn());
         }
         return node;
     }

@@ -20,12 +20,12 @@ public final class StoryWords {
         return phrases.text(key, arguments);
     }
 
-    public String kind(Story.Entity thing) {
-        return text("kind." + StoryPhrases.key(thing.kind()));
+    public String kind(Story.Entity entity) {
+        return text("kind." + StoryPhrases.key(entity.kind()));
     }
 
-    public String name(Story.Entity thing) {
-        return thing.name().isBlank() ? text("no-identifier") : thing.name();
+    public String name(Story.Entity entity) {
+        return entity.name().isBlank() ? text("no-identifier") : entity.name();
     }
 
     /** The event's time, with no more precision than its record has. */

@@ -1,32 +1,32 @@
 package dev.stemma.render.story;
 
+import dev.stemma.render.story.Diagram.Shape;
+import dev.stemma.render.story.Diagram.Stroke;
 import dev.stemma.render.story.Layout.Route;
-import dev.stemma.render.story.Layout.Spot;
-import dev.stemma.render.story.Sketch.Shape;
-import dev.stemma.render.story.Sketch.Stroke;
+import dev.stemma.render.story.Layout.Slot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
 /** The lines of a diagram. Arrowheads are plain paths, since the ids of SVG markers could collide inside a page. */
-record SvgLines(Sketch sketch, Layout layout) {
+record SvgLines(Diagram diagram, Layout layout) {
     private static final String GREY = "#7b8491";
 
     String draw(Route route) {
-        List<Spot> spots = route.spots();
-        Spot top = spots.get(0);
-        Spot bottom = spots.get(spots.size() - 1);
+        List<Slot> slots = route.slots();
+        Slot top = slots.get(0);
+        Slot bottom = slots.get(slots.size() - 1);
         double startX = port(route, true);
         double endX = port(route, false);
         double startY = top.y + top.height / 2;
         double endY = bottom.y - bottom.height / 2;
         StringBuilder path = new StringBuilder(format("M%.0f %.0f", startX, startY));
         double x = startX;
-        for (int i = 1; i < spots.size(); i++) {
-            boolean last = i == spots.size() - 1;
-            double from = spots.get(i - 1).y + spots.get(i - 1).band / 2 + (i == 1 ? 6 : 0);
-            double to = spots.get(i).y - spots.get(i).band / 2 - (last ? 6 : 0);
-            double next = last ? endX : spots.get(i).x;
+        for (int i = 1; i < slots.size(); i++) {
+            boolean last = i == slots.size() - 1;
+            double from = slots.get(i - 1).y + slots.get(i - 1).band / 2 + (i == 1 ? 6 : 0);
+            double to = slots.get(i).y - slots.get(i).band / 2 - (last ? 6 : 0);
+            double next = last ? endX : slots.get(i).x;
             double middle = (from + to) / 2;
             path.append(format("V%.0fC%.0f %.0f %.0f %.0f %.0f %.0f", from, x, middle, next, middle, next, to));
             x = next;
@@ -34,7 +34,7 @@ record SvgLines(Sketch sketch, Layout layout) {
         path.append(format("V%.0f", endY));
         Stroke stroke = route.line().stroke();
         boolean arrow = (stroke == Stroke.DERIVATION || stroke == Stroke.LOOP)
-                && sketch.boxes().get(route.line().to()).shape() != Shape.STEP;
+                && diagram.boxes().get(route.line().to()).shape() != Shape.STEP;
         String head = "";
         if (arrow || stroke == Stroke.PART) {
             // An arrow points at the result, and a diamond sits on the whole.
@@ -59,7 +59,7 @@ record SvgLines(Sketch sketch, Layout layout) {
 
     /** The x at which a line meets a box. Lines meet it side by side, in the order of their other ends. */
     private double port(Route route, boolean top) {
-        Spot box = end(route, top, 0);
+        Slot box = end(route, top, 0);
         List<Route> together = layout.routes.stream()
                 .filter(other -> end(other, top, 0).equals(box))
                 .sorted(Comparator.comparingDouble(other -> end(other, top, 1).x))
@@ -74,8 +74,8 @@ record SvgLines(Sketch sketch, Layout layout) {
         return together.size() == 1 && !top && Math.abs(other - box.x) < 12 ? other : even;
     }
 
-    private static Spot end(Route route, boolean top, int inward) {
-        return route.spots().get(top ? inward : route.spots().size() - 1 - inward);
+    private static Slot end(Route route, boolean top, int inward) {
+        return route.slots().get(top ? inward : route.slots().size() - 1 - inward);
     }
 
     private static String head(Stroke stroke, double x, double y, int away) {

@@ -36,7 +36,7 @@ public record CheckedFile(
     }
 
     public String tone() {
-        return new FindingPage(validation, words(), false).mood();
+        return new FindingPage(validation, words(), false).tone();
     }
 
     public Excerpt excerpt(Finding finding) {

@@ -18,7 +18,7 @@ public record DocumentPage(
         @Nullable Document entry,
         Slice<EntityLists.Linked> entities,
         Slice<EntityLists.Found> findings,
-        RecordField kept)
+        RecordField outsideEntities)
         implements Page {
 
     static DocumentPage of(EntityLists lists) {

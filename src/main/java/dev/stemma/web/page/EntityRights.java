@@ -43,22 +43,22 @@ public record EntityRights(LocalDate day, boolean weighed, List<Held> statements
     public record Why(String message, List<String> details) {}
 
     static EntityRights of(Visit visit, Graphs graphs, Node object, LocalDate day) {
-        Graphs rationed = new BoundedGraphs(graphs, MOST_QUESTIONS, MOST_ROWS);
+        Graphs bounded = new BoundedGraphs(graphs, MOST_QUESTIONS, MOST_ROWS);
         try {
-            Map<Node, Node> statements = Rights.statements(rationed, object);
+            Map<Node, Node> statements = Rights.statements(bounded, object);
             if (statements.isEmpty()) {
                 return new EntityRights(day, true, List.of(), List.of());
             }
             List<Decided> decisions = ACTS.stream()
-                    .map(act -> decided(visit, new Rights(rationed, act, day).verdict(object)))
+                    .map(act -> decided(visit, new Rights(bounded, act, day).verdict(object)))
                     .toList();
-            Map<Node, Entity> things = Provenance.entities(
+            Map<Node, Entity> entities = Provenance.entities(
                     graphs,
                     Stream.concat(statements.keySet().stream(), statements.values().stream())
                             .toList());
             List<Held> held = new ArrayList<>();
-            statements.forEach((statement, on) -> held.add(
-                    new Held(Objects.requireNonNull(things.get(statement)), Objects.requireNonNull(things.get(on)))));
+            statements.forEach((statement, on) -> held.add(new Held(
+                    Objects.requireNonNull(entities.get(statement)), Objects.requireNonNull(entities.get(on)))));
             return new EntityRights(day, true, held, decisions);
         } catch (BoundedGraphs.Exceeded e) {
             return new EntityRights(day, false, List.of(), List.of());

@@ -34,7 +34,7 @@ class StatementTableTest extends WithArchive {
         List<Node> odd = List.of(
                 Terms.text(""),
                 Terms.text("é\0中\ud800"),
-                Terms.text("x".repeat(RdfSpace.CHUNK + 1)),
+                Terms.text("x".repeat(SpillBuffer.CHUNK + 1)),
                 Terms.text("<a"),
                 Terms.iri("a"),
                 NodeFactory.createBlankNode("a"),

@@ -9,8 +9,8 @@ import dev.stemma.api.Story.Kind;
 import dev.stemma.api.Story.Part;
 import dev.stemma.api.Story.Relative;
 import dev.stemma.api.Story.Step;
-import dev.stemma.render.story.Layout.Spot;
-import dev.stemma.render.story.Sketch.Shape;
+import dev.stemma.render.story.Diagram.Shape;
+import dev.stemma.render.story.Layout.Slot;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -28,10 +28,11 @@ class DiagramTest {
     @Test
     void aLongChainAndManyPartsAreCountedWithTheirFaults() throws IOException {
         List<Step> steps = IntStream.range(0, 20_000)
-                .mapToObj(i -> step(i == 19_999 ? thing("lost", Kind.UNDESCRIBED, false) : file(i + 1), file(i), false))
+                .mapToObj(
+                        i -> step(i == 19_999 ? entity("lost", Kind.UNDESCRIBED, false) : file(i + 1), file(i), false))
                 .toList();
         List<Part> parts = IntStream.range(0, 100_000)
-                .mapToObj(i -> new Part(file(0), thing("p" + i, Kind.FILE, i == 777), null, false, List.of()))
+                .mapToObj(i -> new Part(file(0), entity("p" + i, Kind.FILE, i == 777), null, false, List.of()))
                 .toList();
         Story story = story(file(0), steps, parts);
         for (String picture : List.of(svg(story), dot(story))) {
@@ -43,18 +44,18 @@ class DiagramTest {
 
     @Test
     void faultsAreNamedInWords() throws IOException {
-        Entity clash = thing("b", Kind.FILE, true);
+        Entity clash = entity("b", Kind.FILE, true);
         List<Step> steps = List.of(
                 step(clash, file(0), true),
                 step(file(0), clash, true),
-                step(thing("c", Kind.UNDESCRIBED, false), clash, false));
+                step(entity("c", Kind.UNDESCRIBED, false), clash, false));
         assertThat(svg(story(file(0), steps, List.of()))).contains("in a loop", "identifier clash", "breaks off here");
     }
 
     @Test
     void textStaysText() throws Exception {
         String name = "</text><script>\"&amp;\\N\u001b\uFFFF\n" + "县志𠀀".repeat(40) + ".tif";
-        Story story = story(thing(name, Kind.FILE, false), List.of(), List.of());
+        Story story = story(entity(name, Kind.FILE, false), List.of(), List.of());
         StringWriter out = new StringWriter();
         StorySvg.write(story, Language.ZH, iri -> "/page?a=\"1\"&b", out);
         Document svg = DocumentBuilderFactory.newInstance()
@@ -82,13 +83,13 @@ class DiagramTest {
             List<Step> steps = IntStream.range(0, 1 + random.nextInt(30))
                     .mapToObj(i -> step(file(random.nextInt(12)), file(random.nextInt(12)), false))
                     .toList();
-            Sketch sketch = Sketcher.sketch(story(file(0), steps, List.of()), Language.EN);
-            List<String> shown = sketch.boxes().stream().map(Sketch.Box::iri).toList();
+            Diagram diagram = DiagramBuilder.build(story(file(0), steps, List.of()), Language.EN);
+            List<String> shown = diagram.boxes().stream().map(Diagram.Box::iri).toList();
             Set<String> drawn = new HashSet<>();
-            for (Sketch.Line in : sketch.lines()) {
-                sketch.lines().stream()
+            for (Diagram.Line in : diagram.lines()) {
+                diagram.lines().stream()
                         .filter(out -> out.from() == in.to()
-                                && sketch.boxes().get(in.to()).shape() == Shape.STEP)
+                                && diagram.boxes().get(in.to()).shape() == Shape.STEP)
                         .forEach(out -> drawn.add(shown.get(in.from()) + " " + shown.get(out.to())));
             }
             assertThat(drawn)
@@ -98,8 +99,8 @@ class DiagramTest {
                             .map(step ->
                                     step.source().iri() + " " + step.result().iri())
                             .toList());
-            List<Spot> boxes = new Layout(sketch).boxes;
-            for (Spot one : boxes) {
+            List<Slot> boxes = new Layout(diagram).boxes;
+            for (Slot one : boxes) {
                 assertThat(boxes)
                         .filteredOn(other -> Math.abs(one.x - other.x) < (one.width + other.width) / 2
                                 && Math.abs(one.y - other.y) < (one.height + other.height) / 2)
@@ -134,10 +135,10 @@ class DiagramTest {
     }
 
     private static Entity file(int number) {
-        return thing("f" + number, Kind.FILE, false);
+        return entity("f" + number, Kind.FILE, false);
     }
 
-    private static Entity thing(String name, Kind kind, boolean clash) {
+    private static Entity entity(String name, Kind kind, boolean clash) {
         List<Story.Place> places = kind == Kind.UNDESCRIBED ? List.of() : List.of(new Story.Place("urn:d", "a.xml", 1));
         return new Entity("urn:x:" + name, name, name, kind, clash, places);
     }

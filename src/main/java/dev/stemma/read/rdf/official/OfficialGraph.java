@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -44,14 +43,12 @@ final class OfficialGraph {
     private static final List<Node> STANDARD = PremisRdfMapping.in(PremisRdfMapping.term("Standard"), "namespace");
 
     private final Graph graph;
-    private final Consumer<Triple> read;
     private final Map<Node, Set<Node>> ancestors = recent();
     private final Map<Node, Set<Node>> classes = recent();
     private final Map<Node, List<Node>> properties = new HashMap<>();
 
-    OfficialGraph(Graph graph, Consumer<Triple> read) {
+    OfficialGraph(Graph graph) {
         this.graph = graph;
-        this.read = read;
         Set<Node> used = new HashSet<>();
         graph.find().forEach(triple -> used.add(triple.getPredicate()));
         used.forEach(property -> ancestors(property)
@@ -136,19 +133,13 @@ final class OfficialGraph {
                         .filterKeep(triple -> special.contains(triple.getPredicate()));
     }
 
-    /** The values of a property, sorted, and noted as read. */
+    /** The values of a property, sorted. */
     List<Node> values(Node node, Node property) {
-        List<Triple> triples = from(node, property);
-        triples.forEach(read);
-        return triples.stream()
+        return from(node, property).stream()
                 .map(Triple::getObject)
                 .distinct()
                 .sorted(Comparator.comparing(Node::toString))
                 .toList();
-    }
-
-    void read(Triple triple) {
-        read.accept(triple);
     }
 
     /** A literal's text, or the best name that a node has: one in English or in no language, if there is a choice. */
@@ -164,7 +155,6 @@ final class OfficialGraph {
                                     !triple.getObject().getLiteralLanguage().matches("|en(-.*)?"))
                             .thenComparing(triple -> triple.getObject().toString()));
             if (best.isPresent()) {
-                read(best.get());
                 return Terms.string(best.get().getObject());
             }
         }

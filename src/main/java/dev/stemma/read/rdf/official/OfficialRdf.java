@@ -6,17 +6,12 @@ import dev.stemma.vocab.Facts;
 import dev.stemma.vocab.PremisRdfMapping;
 import dev.stemma.vocab.St;
 import dev.stemma.vocab.Terms;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 
 /** Turns official PREMIS 3 RDF into Stemma's records, by the rules in {@code queries/premis3-rdf/in}. */
 public final class OfficialRdf {
@@ -26,45 +21,27 @@ public final class OfficialRdf {
                     .toList();
 
     private final Graph official;
-    private final Consumer<Triple> read;
     private final OfficialGraph graph;
     private final OfficialWordings wordings;
     private final OfficialValues values;
     /** Many entities share a format or a policy, which is read once. */
     private final Map<List<Object>, Optional<PartBuilder.Done>> containers = OfficialGraph.recent();
 
-    public OfficialRdf(Graph official, Consumer<Triple> read) {
+    public OfficialRdf(Graph official) {
         this.official = official;
-        this.read = read;
-        graph = new OfficialGraph(official, read);
+        graph = new OfficialGraph(official);
         wordings = new OfficialWordings(graph);
         values = new OfficialValues(graph, wordings);
     }
 
     /**
-     * Entities keep their nodes. Containers are blank nodes named after their content, and a link is a container with an
-     * {@code st:target}. An entity may also have an {@code rdfs:label}, a {@code dcterms:identifier}, and backbone links
-     * for which the record has no unit.
+     * Adds the node's record, if it is an entity. Entities keep their nodes. Containers are blank nodes named after
+     * their content, and a link is a container with an {@code st:target}. An entity may also have an
+     * {@code rdfs:label}, a {@code dcterms:identifier}, and derived links for which the record has no unit.
      */
-    public static Graph toRecords(Graph official) {
-        return toRecords(official, triple -> {});
-    }
-
-    /** Passes on each triple that a rule read, perhaps more than once. */
-    public static Graph toRecords(Graph official, Consumer<Triple> read) {
-        OfficialRdf reader = new OfficialRdf(official, read);
-        Graph records = GraphMemFactory.createDefaultGraphSameTerm();
-        Set<Node> typed = new HashSet<>();
-        official.find(Node.ANY, Terms.TYPE, Node.ANY).forEach(triple -> typed.add(triple.getSubject()));
-        typed.forEach(node -> reader.record(node, records));
-        return records;
-    }
-
-    /** Adds the node's record, if it is an entity. */
     public void record(Node node, Graph records) {
         for (OfficialRule entity : ENTITIES) {
             if (entity.accepts(graph, node) && isDescribed(official, node)) {
-                official.find(node, Terms.TYPE, Node.ANY).forEach(read);
                 PartBuilder record = new PartBuilder();
                 apply(entity, new Step(node, Terms.TYPE), record);
                 record.finish().ifPresent(done -> PartBuilder.write(node, done, records));

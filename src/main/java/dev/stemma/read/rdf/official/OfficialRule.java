@@ -89,7 +89,6 @@ final class OfficialRule {
 
     private void take(OfficialGraph graph, Triple triple, Node end, List<Step> steps) {
         if (accepts(graph, end)) {
-            graph.read(triple);
             steps.add(new Step(end, triple.getPredicate()));
         }
     }

@@ -22,7 +22,7 @@ import org.apache.jena.riot.tokens.TokenizerWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks the line and the nesting depth while Jena parses, since Jena gives triples no line and nesting no limit. */
-final class RdfPlace extends ParserProfileStd {
+final class ParserPosition extends ParserProfileStd {
     /** Carries an {@link Unreadable} through callbacks that cannot throw a checked exception. */
     static final class Stop extends RuntimeException {
         Stop(Unreadable cause) {
@@ -53,7 +53,7 @@ final class RdfPlace extends ParserProfileStd {
     private long ahead = 1;
     private boolean inTokens;
 
-    RdfPlace(String base) {
+    ParserPosition(String base) {
         super(
                 RiotLib.factoryRDF(),
                 new Strict(),

@@ -1,21 +1,21 @@
 package dev.stemma.render.story;
 
 import dev.stemma.render.Terminal;
-import dev.stemma.render.story.Sketch.Box;
-import dev.stemma.render.story.Sketch.Shape;
-import dev.stemma.render.story.Sketch.Text;
-import dev.stemma.render.story.Sketch.Voice;
+import dev.stemma.render.story.Diagram.Box;
+import dev.stemma.render.story.Diagram.Shape;
+import dev.stemma.render.story.Diagram.Text;
+import dev.stemma.render.story.Diagram.TextStyle;
 import java.util.stream.Collectors;
 
 /** Measures and shortens a diagram's labels. The reader's font is not known, so widths are generous estimates. */
-final class Lettering {
+final class Labels {
     private static final double WIDEST = 260;
     private static final int LONGEST = 400;
 
-    private Lettering() {}
+    private Labels() {}
 
     static int size(Box box, Text text) {
-        return text.voice() != Voice.NAME ? 11 : box.shape() == Shape.STEP || box.shape() == Shape.MORE ? 12 : 14;
+        return text.style() != TextStyle.NAME ? 11 : box.shape() == Shape.STEP || box.shape() == Shape.MORE ? 12 : 14;
     }
 
     /** One visible line. A long one loses its middle, since a path or a file's name tells most at its end. */
@@ -55,7 +55,7 @@ final class Lettering {
     }
 
     static double width(String text, int size) {
-        return text.codePoints().mapToDouble(Lettering::ems).sum() * size;
+        return text.codePoints().mapToDouble(Labels::ems).sum() * size;
     }
 
     private static double ems(int c) {

@@ -22,8 +22,8 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
 
 /** What the store has from earlier descriptions of one folder. */
-final class Earlier {
-    static final Earlier NOTHING = new Earlier();
+final class PriorDescriptions {
+    static final PriorDescriptions NOTHING = new PriorDescriptions();
 
     record File(Identifier identifier, String sha256) {}
 
@@ -31,15 +31,15 @@ final class Earlier {
     private final Set<Identifier> parts = new HashSet<>();
     private @Nullable Identifier whole;
 
-    private Earlier() {}
+    private PriorDescriptions() {}
 
     /** Earlier descriptions are the documents whose path in the catalogue is this folder, in order of import. */
-    static Earlier of(StoreAccess store, Path folder) {
+    static PriorDescriptions of(StoreAccess store, Path folder) {
         return store.consistently(() -> read(store, folder));
     }
 
-    private static Earlier read(StoreAccess store, Path folder) {
-        Earlier earlier = new Earlier();
+    private static PriorDescriptions read(StoreAccess store, Path folder) {
+        PriorDescriptions earlier = new PriorDescriptions();
         Graphs graphs = Graphs.of(store);
         Node last = null;
         for (Document document : store.documents()) {

@@ -8,11 +8,11 @@ import dev.stemma.api.Story.Link;
 import dev.stemma.api.Story.Relative;
 import dev.stemma.api.Story.Section;
 import dev.stemma.api.Story.Step;
-import dev.stemma.render.story.Sketch.Box;
-import dev.stemma.render.story.Sketch.Line;
-import dev.stemma.render.story.Sketch.Shape;
-import dev.stemma.render.story.Sketch.Stroke;
-import dev.stemma.render.story.Sketch.Text;
+import dev.stemma.render.story.Diagram.Box;
+import dev.stemma.render.story.Diagram.Line;
+import dev.stemma.render.story.Diagram.Shape;
+import dev.stemma.render.story.Diagram.Stroke;
+import dev.stemma.render.story.Diagram.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,90 +29,91 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what a diagram shows: the nearest few in each direction, and a count of the rest. */
-final class Sketcher {
-    private static final int WIDE = 5;
-    private static final int DEEP = 6;
-    private static final int DEEP_IN_STRUCTURE = 3;
-    private static final Set<Story.Kind> WORKERS =
+final class DiagramBuilder {
+    private static final int MAX_WIDTH = 5;
+    private static final int MAX_DEPTH = 6;
+    private static final int MAX_STRUCTURE_DEPTH = 3;
+    private static final Set<Story.Kind> EVENT_PARTICIPANTS =
             Set.of(Story.Kind.AGENT, Story.Kind.SOFTWARE, Story.Kind.ENVIRONMENT, Story.Kind.REGULATION);
 
     /** A link between two entities, of which {@code near} is nearer to the subject. */
-    private record Reach(Entity near, Entity far, boolean loop) {}
+    private record Edge(Entity near, Entity far, boolean loop) {}
 
     /** Steps with an equal key share one box. Each source of that box then led to each of its results. */
-    private record Label(Set<Integer> ends, List<String> events, List<String> madeBy, boolean loop) {}
+    private record StepKey(Set<Integer> ends, List<String> events, List<String> madeBy, boolean loop) {}
 
     private final Story story;
-    private final SketchWords words;
+    private final DiagramWords words;
     private final List<Box> boxes = new ArrayList<>();
     private final Set<Line> lines = new LinkedHashSet<>();
     private final Map<String, Integer> shown = new HashMap<>();
 
-    private Sketcher(Story story, Language language) {
+    private DiagramBuilder(Story story, Language language) {
         this.story = story;
-        this.words = new SketchWords(language);
+        this.words = new DiagramWords(language);
     }
 
-    static Sketch sketch(Story story, Language language) {
-        return new Sketcher(story, language).sketch();
+    static Diagram build(Story story, Language language) {
+        return new DiagramBuilder(story, language).build();
     }
 
-    private Sketch sketch() {
+    private Diagram build() {
         Entity subject = story.subject();
         Event own = story.events().stream()
                 .filter(event -> event.entity().iri().equals(subject.iri()))
                 .findFirst()
                 .orElse(null);
-        shown.put(subject.iri(), add(Shape.SUBJECT, own == null ? words.thing(subject) : words.event(own), subject));
+        shown.put(subject.iri(), add(Shape.SUBJECT, own == null ? words.entity(subject) : words.event(own), subject));
         if (own != null) {
-            touch(0, own, WIDE);
+            showObjects(0, own, MAX_WIDTH);
         } else if (story.events().isEmpty()) {
-            governed();
-        } else if (WORKERS.contains(subject.kind()) || !story.touched().isEmpty()) {
-            work();
+            showGoverned();
+        } else if (EVENT_PARTICIPANTS.contains(subject.kind())
+                || !story.touched().isEmpty()) {
+            showEvents();
         }
         Set<String> start = Set.copyOf(shown.keySet());
-        List<Reach> up = story.steps().stream()
-                .map(step -> new Reach(step.result(), step.source(), step.loop()))
+        List<Edge> up = story.steps().stream()
+                .map(step -> new Edge(step.result(), step.source(), step.loop()))
                 .toList();
-        List<Reach> down = story.steps().stream()
-                .map(step -> new Reach(step.source(), step.result(), step.loop()))
+        List<Edge> down = story.steps().stream()
+                .map(step -> new Edge(step.source(), step.result(), step.loop()))
                 .toList();
-        List<Reach> wholes = story.wholes().stream()
-                .map(part -> new Reach(part.part(), part.whole(), part.loop()))
+        List<Edge> wholes = story.wholes().stream()
+                .map(part -> new Edge(part.part(), part.whole(), part.loop()))
                 .toList();
-        List<Reach> parts = story.parts().stream()
-                .map(part -> new Reach(part.whole(), part.part(), part.loop()))
+        List<Edge> parts = story.parts().stream()
+                .map(part -> new Edge(part.whole(), part.part(), part.loop()))
                 .toList();
-        grow(start, up, things(story.ancestors()), DEEP);
-        grow(start, down, things(story.descendants()), DEEP);
-        grow(start, wholes, ends(wholes), DEEP_IN_STRUCTURE);
-        grow(start, parts, ends(parts), DEEP_IN_STRUCTURE);
+        grow(start, up, entities(story.ancestors()), MAX_DEPTH);
+        grow(start, down, entities(story.descendants()), MAX_DEPTH);
+        grow(start, wholes, ends(wholes), MAX_STRUCTURE_DEPTH);
+        grow(start, parts, ends(parts), MAX_STRUCTURE_DEPTH);
         steps();
         story.wholes().forEach(this::part);
         story.parts().forEach(this::part);
-        rest(Section.ANCESTORS, up, things(story.ancestors()), true);
-        rest(Section.DESCENDANTS, down, things(story.descendants()), false);
-        rest(Section.WHOLES, wholes, ends(wholes), true);
-        rest(Section.PARTS, parts, ends(parts), false);
-        return new Sketch(
+        showOmitted(Section.ANCESTORS, up, entities(story.ancestors()), true);
+        showOmitted(Section.DESCENDANTS, down, entities(story.descendants()), false);
+        showOmitted(Section.WHOLES, wholes, ends(wholes), true);
+        showOmitted(Section.PARTS, parts, ends(parts), false);
+        return new Diagram(
                 words.text("title", words.name(subject)), words.description(story), boxes, List.copyOf(lines));
     }
 
     /** Shows the objects that a rights statement or an access rule applies to. */
-    private void governed() {
-        story.touched().stream().limit(WIDE).forEach(thing -> join(0, show(thing), Stroke.INVOLVED, false));
+    private void showGoverned() {
+        story.touched().stream().limit(MAX_WIDTH).forEach(entity -> join(0, show(entity), Stroke.INVOLVED, false));
         omit(0, story.touched(), false);
     }
 
     /** Shows an agent's first events, each with its objects. */
-    private void work() {
+    private void showEvents() {
         List<Event> events = story.events();
-        int count = events.size() <= WIDE ? events.size() : WIDE - 1;
+        int count = events.size() <= MAX_WIDTH ? events.size() : MAX_WIDTH - 1;
         for (Event event : events.subList(0, count)) {
             int box = add(Shape.STEP, words.event(event), event.entity());
             lines.add(new Line(0, box, Stroke.INVOLVED));
-            touch(box, event, Math.max(1, WIDE / count));
+            showObjects(box, event, Math.max(1, MAX_WIDTH / count));
         }
         if (count < events.size()) {
             List<Entity> later = events.stream().skip(count).map(Event::entity).toList();
@@ -122,35 +123,36 @@ final class Sketcher {
         }
     }
 
-    private void touch(int box, Event event, int room) {
+    private void showObjects(int box, Event event, int limit) {
         for (Stroke stroke : List.of(Stroke.DERIVATION, Stroke.INVOLVED)) {
             for (boolean above : List.of(true, false)) {
-                List<Entity> things = event.objects().stream()
-                        .filter(link -> plays(link, stroke, above))
+                List<Entity> entities = event.objects().stream()
+                        .filter(link -> hasRole(link, stroke, above))
                         .map(Link::entity)
                         .toList();
-                for (Entity thing : things.subList(0, Math.min(room, things.size()))) {
-                    join(box, show(thing), stroke, above);
+                for (Entity entity : entities.subList(0, Math.min(limit, entities.size()))) {
+                    join(box, show(entity), stroke, above);
                 }
-                things.stream()
-                        .map(thing -> shown.get(thing.iri()))
+                entities.stream()
+                        .map(entity -> shown.get(entity.iri()))
                         .filter(Objects::nonNull)
                         .forEach(other -> join(box, other, stroke, above));
-                omit(box, things, above);
+                omit(box, entities, above);
             }
         }
     }
 
-    private static boolean plays(Link link, Stroke stroke, boolean above) {
+    private static boolean hasRole(Link link, Stroke stroke, boolean above) {
         if (stroke == Stroke.DERIVATION) {
             return above ? link.used() : link.generated();
         }
         return !above && !link.used() && !link.generated();
     }
 
-    private void omit(int box, List<Entity> things, boolean above) {
-        List<Entity> hidden =
-                things.stream().filter(thing -> !shown.containsKey(thing.iri())).toList();
+    private void omit(int box, List<Entity> entities, boolean above) {
+        List<Entity> hidden = entities.stream()
+                .filter(entity -> !shown.containsKey(entity.iri()))
+                .toList();
         if (!hidden.isEmpty()) {
             join(
                     box,
@@ -160,14 +162,14 @@ final class Sketcher {
         }
     }
 
-    private void grow(Set<String> start, List<Reach> links, Map<String, Entity> wanted, int deep) {
+    private void grow(Set<String> start, List<Edge> links, Map<String, Entity> wanted, int maxDepth) {
         Set<String> seen = new HashSet<>(start);
         Set<String> level = start;
-        for (int depth = 0; depth < deep; depth++) {
+        for (int depth = 0; depth < maxDepth; depth++) {
             Set<String> next = new HashSet<>();
-            for (Reach link : links) {
+            for (Edge link : links) {
                 String far = link.far().iri();
-                if (next.size() < WIDE
+                if (next.size() < MAX_WIDTH
                         && level.contains(link.near().iri())
                         && wanted.containsKey(far)
                         && seen.add(far)) {
@@ -180,15 +182,15 @@ final class Sketcher {
     }
 
     private void steps() {
-        Map<Label, List<Step>> byResult = new LinkedHashMap<>();
+        Map<StepKey, List<Step>> byResult = new LinkedHashMap<>();
         for (Step step : story.steps()) {
             if (shown.containsKey(step.source().iri())
                     && shown.containsKey(step.result().iri())) {
-                byResult.computeIfAbsent(label(Set.of(show(step.result())), step), absent -> new ArrayList<>())
+                byResult.computeIfAbsent(stepKey(Set.of(show(step.result())), step), absent -> new ArrayList<>())
                         .add(step);
             }
         }
-        Map<Label, Integer> bySources = new HashMap<>();
+        Map<StepKey, Integer> bySources = new HashMap<>();
         for (List<Step> steps : byResult.values()) {
             Step step = steps.get(0);
             Set<Integer> sources =
@@ -196,15 +198,15 @@ final class Sketcher {
             List<Event> events = step.events().isEmpty() ? step.madeBy() : step.events();
             Entity event = events.size() == 1 ? events.get(0).entity() : null;
             int box = bySources.computeIfAbsent(
-                    label(sources, step), absent -> add(Shape.STEP, words.step(step, isCut(Section.STEPS)), event));
+                    stepKey(sources, step), absent -> add(Shape.STEP, words.step(step, isCut(Section.STEPS)), event));
             Stroke stroke = step.loop() ? Stroke.LOOP : Stroke.DERIVATION;
             sources.forEach(source -> lines.add(new Line(source, box, stroke)));
             lines.add(new Line(box, show(step.result()), stroke));
         }
     }
 
-    private static Label label(Set<Integer> ends, Step step) {
-        return new Label(ends, iris(step.events()), iris(step.madeBy()), step.loop());
+    private static StepKey stepKey(Set<Integer> ends, Step step) {
+        return new StepKey(ends, iris(step.events()), iris(step.madeBy()), step.loop());
     }
 
     private static List<String> iris(List<Event> events) {
@@ -226,21 +228,21 @@ final class Sketcher {
         }
     }
 
-    private void rest(Section section, List<Reach> links, Map<String, Entity> all, boolean above) {
+    private void showOmitted(Section section, List<Edge> links, Map<String, Entity> all, boolean above) {
         all.keySet().removeAll(shown.keySet());
         if (all.isEmpty() && !isCut(section)) {
             return;
         }
-        List<Reach> hidden =
+        List<Edge> hidden =
                 links.stream().filter(link -> all.containsKey(link.far().iri())).toList();
         String noun = section.name().toLowerCase(Locale.ROOT);
-        boolean loop = hidden.stream().anyMatch(Reach::loop);
+        boolean loop = hidden.stream().anyMatch(Edge::loop);
         int more = add(Shape.MORE, words.more(noun, all.values(), loop, isCut(section)), null);
-        List<Integer> edge = hidden.stream()
+        List<Integer> attachTo = hidden.stream()
                 .map(link -> shown.get(link.near().iri()))
                 .filter(Objects::nonNull)
                 .toList();
-        (edge.isEmpty() ? List.of(0) : edge).forEach(near -> join(near, more, Stroke.OMITTED, above));
+        (attachTo.isEmpty() ? List.of(0) : attachTo).forEach(near -> join(near, more, Stroke.OMITTED, above));
     }
 
     private boolean isCut(Section section) {
@@ -253,27 +255,28 @@ final class Sketcher {
         }
     }
 
-    private int show(Entity thing) {
+    private int show(Entity entity) {
         return shown.computeIfAbsent(
-                thing.iri(), absent -> add(thing.described() ? Shape.THING : Shape.MISSING, words.thing(thing), thing));
+                entity.iri(),
+                absent -> add(entity.described() ? Shape.ENTITY : Shape.MISSING, words.entity(entity), entity));
     }
 
-    private int add(Shape shape, List<Text> texts, @Nullable Entity thing) {
-        boxes.add(new Box(shape, texts, thing == null || !thing.described() ? null : thing.iri()));
+    private int add(Shape shape, List<Text> texts, @Nullable Entity entity) {
+        boxes.add(new Box(shape, texts, entity == null || !entity.described() ? null : entity.iri()));
         return boxes.size() - 1;
     }
 
-    private static Map<String, Entity> things(List<Relative> relatives) {
+    private static Map<String, Entity> entities(List<Relative> relatives) {
         return byIri(relatives.stream().map(Relative::entity).toList());
     }
 
-    private static Map<String, Entity> ends(List<Reach> links) {
-        return byIri(links.stream().map(Reach::far).toList());
+    private static Map<String, Entity> ends(List<Edge> links) {
+        return byIri(links.stream().map(Edge::far).toList());
     }
 
-    private static Map<String, Entity> byIri(Collection<Entity> things) {
+    private static Map<String, Entity> byIri(Collection<Entity> entities) {
         Map<String, Entity> byIri = new HashMap<>();
-        things.forEach(thing -> byIri.put(thing.iri(), thing));
+        entities.forEach(entity -> byIri.put(entity.iri(), entity));
         return byIri;
     }
 }

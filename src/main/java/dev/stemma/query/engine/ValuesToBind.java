@@ -19,13 +19,13 @@ import org.apache.jena.sparql.syntax.PatternVars;
  * Works round a Virtuoso fault: it loses rows or hangs when a {@code VALUES} block follows a subquery. A block with one
  * value, whose variable occurs nowhere else in the group, becomes the equivalent {@code BIND}.
  */
-final class Constants extends ElementVisitorBase {
-    private Constants() {}
+final class ValuesToBind extends ElementVisitorBase {
+    private ValuesToBind() {}
 
     /** Changes the query itself. */
     static void bindIn(Query query) {
         if (query.getQueryPattern() != null) {
-            ElementWalker.walk(query.getQueryPattern(), new Constants());
+            ElementWalker.walk(query.getQueryPattern(), new ValuesToBind());
         }
     }
 
@@ -41,7 +41,7 @@ final class Constants extends ElementVisitorBase {
             if (elements.get(at) instanceof ElementData block
                     && block.getVars().size() == 1
                     && block.getRows().size() == 1
-                    && elements.subList(0, at).stream().anyMatch(Constants::hasSubquery)) {
+                    && elements.subList(0, at).stream().anyMatch(ValuesToBind::hasSubquery)) {
                 Var variable = block.getVars().get(0);
                 Node value = block.getRows().get(0).get(variable);
                 if (elements.stream()

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * An array of bytes that grows, and starts as zeros. Its first chunk is on the heap, and the rest is mapped from a
  * temporary file. The system deletes that file even if the process is killed.
  */
-final class RdfSpace implements AutoCloseable {
+final class SpillBuffer implements AutoCloseable {
     static final int CHUNK = 1 << 22;
 
     private ByteBuffer[] chunks = {heap(1 << 10)};

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One path that the user gave, listed and then read. */
-final class Reading<T> {
+final class ContentScan<T> {
     /** A folder's representation lists all its files, and must stay within the import's limit for one entity. */
     static final int MOST_FILES = 1_000_000;
 
@@ -46,7 +46,7 @@ final class Reading<T> {
             @Nullable Inspection<T> inspection,
             @Nullable Phrase trouble) {}
 
-    Reading(Path given, Progress progress, Consumer<Notice> notices) throws IOException {
+    ContentScan(Path given, Progress progress, Consumer<Notice> notices) throws IOException {
         Path real = given.toRealPath();
         this.notices = notices;
         this.shown = LocalFiles.shown(given);
@@ -63,13 +63,13 @@ final class Reading<T> {
     }
 
     void read(Inspection.Reader<T> reader, LongConsumer progress) {
-        listing.passed().forEach(each -> tell(each.path(), each.why(), each.fault()));
+        listing.passed().forEach(each -> report(each.path(), each.why(), each.fault()));
         List<Path> files = listing.files().stream().map(Listing.File::path).toList();
         List<Bag> bags = isFolder ? Bag.among(files) : List.of();
         Map<Path, Set<Algorithm>> further = new HashMap<>();
         for (Bag bag : bags) {
             Set<Algorithm> algorithms = bag.algorithms();
-            bag.files().forEach(file -> further.merge(file, algorithms, Reading::union));
+            bag.files().forEach(file -> further.merge(file, algorithms, ContentScan::union));
         }
         ParallelReads.each(
                 files, file -> inspect(file, further.getOrDefault(file, Set.of()), reader, progress), outcome -> {
@@ -77,7 +77,7 @@ final class Reading<T> {
                         read.put(outcome.file, outcome.inspection);
                     }
                     if (outcome.trouble != null) {
-                        tell(outcome.file, outcome.trouble, true);
+                        report(outcome.file, outcome.trouble, true);
                     }
                 });
         Map<Path, Inspection.Layer> stored = new HashMap<>();
@@ -85,7 +85,7 @@ final class Reading<T> {
         bags.forEach(bag -> checkedBags.add(bag.check(stored)));
     }
 
-    void tell(Path path, Phrase text, boolean fault) {
+    void report(Path path, Phrase text, boolean fault) {
         boolean below = isFolder && !path.equals(folder);
         notices.accept(new Notice(below ? Describer.join(shown, Location.shown(folder, path)) : shown, text, fault));
     }

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Set;
 
 /** Warns, once for each document, of entities in a missing, unofficial or old namespace, and of mixed versions. */
-final class NamespaceWatch {
+final class NamespaceCheck {
     private final List<Note> notes;
     private final Map<Standard, Set<String>> seen = new HashMap<>();
 
-    NamespaceWatch(List<Note> notes) {
+    NamespaceCheck(List<Note> notes) {
         this.notes = notes;
     }
 

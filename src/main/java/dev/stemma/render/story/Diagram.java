@@ -4,10 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** As much of a story as a picture can show, in words, boxes and lines. It is small whatever the story's size. */
-record Sketch(String title, String description, List<Box> boxes, List<Line> lines) {
+record Diagram(String title, String description, List<Box> boxes, List<Line> lines) {
     enum Shape {
         SUBJECT,
-        THING,
+        ENTITY,
         /** Linked to but not described. */
         MISSING,
         /** The events of a step. */
@@ -25,17 +25,17 @@ record Sketch(String title, String description, List<Box> boxes, List<Line> line
         OMITTED
     }
 
-    enum Voice {
+    enum TextStyle {
         NAME,
         DETAIL,
         WARNING
     }
 
-    record Text(Voice voice, String text) {}
+    record Text(TextStyle style, String text) {}
 
     record Box(Shape shape, List<Text> texts, @Nullable String iri) {
         boolean warns() {
-            return texts.stream().anyMatch(text -> text.voice() == Voice.WARNING);
+            return texts.stream().anyMatch(text -> text.style() == TextStyle.WARNING);
         }
     }
 

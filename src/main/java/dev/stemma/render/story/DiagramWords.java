@@ -6,8 +6,8 @@ import dev.stemma.api.Story.Entity;
 import dev.stemma.api.Story.Event;
 import dev.stemma.api.Story.Section;
 import dev.stemma.render.Words;
-import dev.stemma.render.story.Sketch.Text;
-import dev.stemma.render.story.Sketch.Voice;
+import dev.stemma.render.story.Diagram.Text;
+import dev.stemma.render.story.Diagram.TextStyle;
 import dev.stemma.text.Messages;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What the boxes of a diagram say. */
-record SketchWords(Language language) {
+record DiagramWords(Language language) {
     private static final Messages MESSAGES = new Messages("diagram");
     private static final int EVENTS = 2;
     private static final int AGENTS = 3;
@@ -28,8 +28,8 @@ record SketchWords(Language language) {
         return text(value.name().toLowerCase(Locale.ROOT));
     }
 
-    String name(Entity thing) {
-        return thing.name().isBlank() ? text("unnamed") : thing.name();
+    String name(Entity entity) {
+        return entity.name().isBlank() ? text("unnamed") : entity.name();
     }
 
     String description(Story story) {
@@ -46,16 +46,16 @@ record SketchWords(Language language) {
         return Words.number(number) + (cut ? "+" : "");
     }
 
-    List<Text> thing(Entity thing) {
-        List<Text> texts = new ArrayList<>(List.of(new Text(Voice.NAME, name(thing))));
-        if (thing.described()) {
-            boolean same = thing.id().isEmpty() || thing.id().equals(thing.name());
-            texts.add(new Text(Voice.DETAIL, text(thing.kind()) + (same ? "" : " · " + thing.id())));
+    List<Text> entity(Entity entity) {
+        List<Text> texts = new ArrayList<>(List.of(new Text(TextStyle.NAME, name(entity))));
+        if (entity.described()) {
+            boolean same = entity.id().isEmpty() || entity.id().equals(entity.name());
+            texts.add(new Text(TextStyle.DETAIL, text(entity.kind()) + (same ? "" : " · " + entity.id())));
         } else {
-            texts.add(new Text(Voice.WARNING, text("breaks-off")));
+            texts.add(new Text(TextStyle.WARNING, text("breaks-off")));
         }
-        if (thing.clash()) {
-            texts.add(new Text(Voice.WARNING, text("clash")));
+        if (entity.clash()) {
+            texts.add(new Text(TextStyle.WARNING, text("clash")));
         }
         return texts;
     }
@@ -64,13 +64,13 @@ record SketchWords(Language language) {
         List<Text> texts = new ArrayList<>();
         List<Event> events = step.events().isEmpty() ? step.madeBy() : step.events();
         if (!step.madeBy().isEmpty()) {
-            texts.add(new Text(Voice.DETAIL, text("made-by")));
+            texts.add(new Text(TextStyle.DETAIL, text("made-by")));
         }
         events.stream().limit(EVENTS).forEach(event -> texts.addAll(event(event)));
         if (events.isEmpty()) {
-            texts.add(new Text(Voice.DETAIL, text(cut ? "no-event-read" : "no-event")));
+            texts.add(new Text(TextStyle.DETAIL, text(cut ? "no-event-read" : "no-event")));
         } else if (events.size() > EVENTS) {
-            texts.add(new Text(Voice.DETAIL, count("events", events.size() - EVENTS)));
+            texts.add(new Text(TextStyle.DETAIL, count("events", events.size() - EVENTS)));
         }
         if (step.loop()) {
             texts.add(loop());
@@ -83,24 +83,26 @@ record SketchWords(Language language) {
         Story.Wording type = event.type();
         String name = type == null ? name(event.entity()) : type.in(language);
         String date = event.date();
-        texts.add(new Text(Voice.NAME, date == null ? name : name + " · " + day(date)));
+        texts.add(new Text(TextStyle.NAME, date == null ? name : name + " · " + day(date)));
         String title = event.title();
         if (type != null && title != null) {
-            texts.add(new Text(Voice.DETAIL, text("titled", title)));
+            texts.add(new Text(TextStyle.DETAIL, text("titled", title)));
         }
         List<Entity> agents = event.agents().stream().map(Story.Link::entity).toList();
         for (Entity agent : agents.subList(0, Math.min(AGENTS, agents.size()))) {
             texts.add(
-                    agent.clash() ? new Text(Voice.WARNING, "≠ " + name(agent)) : new Text(Voice.DETAIL, name(agent)));
+                    agent.clash()
+                            ? new Text(TextStyle.WARNING, "≠ " + name(agent))
+                            : new Text(TextStyle.DETAIL, name(agent)));
         }
         if (agents.size() > AGENTS) {
-            texts.add(new Text(Voice.DETAIL, count("agents", agents.size() - AGENTS)));
+            texts.add(new Text(TextStyle.DETAIL, count("agents", agents.size() - AGENTS)));
         }
         if (!event.entity().described()) {
-            texts.add(new Text(Voice.WARNING, text("event-missing")));
+            texts.add(new Text(TextStyle.WARNING, text("event-missing")));
         }
         if (event.entity().clash()) {
-            texts.add(new Text(Voice.WARNING, text("clash")));
+            texts.add(new Text(TextStyle.WARNING, text("clash")));
         }
         return texts;
     }
@@ -109,14 +111,15 @@ record SketchWords(Language language) {
     List<Text> more(String noun, Collection<Entity> hidden, boolean loop, boolean cut) {
         String atLeast =
                 hidden.isEmpty() ? text("unread") : text("more." + noun + ".many", number(hidden.size(), true));
-        List<Text> texts = new ArrayList<>(List.of(new Text(Voice.NAME, cut ? atLeast : count(noun, hidden.size()))));
-        long missing = hidden.stream().filter(thing -> !thing.described()).count();
+        List<Text> texts =
+                new ArrayList<>(List.of(new Text(TextStyle.NAME, cut ? atLeast : count(noun, hidden.size()))));
+        long missing = hidden.stream().filter(entity -> !entity.described()).count();
         long clashes = hidden.stream().filter(Entity::clash).count();
         if (missing > 0) {
-            texts.add(new Text(Voice.WARNING, text("some-missing", Words.number(missing))));
+            texts.add(new Text(TextStyle.WARNING, text("some-missing", Words.number(missing))));
         }
         if (clashes > 0) {
-            texts.add(new Text(Voice.WARNING, text("some-clash", Words.number(clashes))));
+            texts.add(new Text(TextStyle.WARNING, text("some-clash", Words.number(clashes))));
         }
         if (loop) {
             texts.add(loop());
@@ -125,7 +128,7 @@ record SketchWords(Language language) {
     }
 
     Text loop() {
-        return new Text(Voice.WARNING, text("in-loop"));
+        return new Text(TextStyle.WARNING, text("in-loop"));
     }
 
     private String count(String noun, int number) {
