@@ -100,7 +100,9 @@ class FailuresTest extends WithServer {
         Files.writeString(source, "<premis");
         assertThat(served.get(route, "Authorization", served.bearer()).statusCode())
                 .isEqualTo(500);
-        assertThat(log.toString(UTF_8)).contains("NoSuchFileException", "is damaged");
+        assertThat(log.toString(UTF_8).lines())
+                .filteredOn(line -> line.contains(source + " is missing or damaged"))
+                .hasSize(2);
         Files.write(source, bytes);
     }
 }
