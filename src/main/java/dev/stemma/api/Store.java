@@ -63,7 +63,11 @@ public interface Store extends AutoCloseable {
     /** Every document ever imported, withdrawn ones included, in order of import. */
     List<Document> documents();
 
-    /** The catalogue's lines whose number is above {@code since}, in order, and no more than {@code limit}. */
+    /**
+     * The catalogue's lines whose number is above {@code since}, in order, and no more than {@code limit}.
+     *
+     * @throws NotFoundException if the catalogue ends before line {@code since}, as after restoring an older backup
+     */
     List<Change> changes(long since, int limit);
 
     /** Where an entity came from and what became of it, whole. */

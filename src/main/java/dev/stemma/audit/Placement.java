@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Works out which objects of the store are which files below the root. See {@code docs/audit.md} for the rules. */
+/** Works out which objects of the store are which files below the root. */
 final class Placement {
     private final Root root;
     private final Successions successions;

@@ -4,6 +4,7 @@ import dev.stemma.api.Attribution;
 import dev.stemma.api.Change;
 import dev.stemma.api.Document;
 import dev.stemma.api.ImportResult;
+import dev.stemma.api.NotFoundException;
 import dev.stemma.api.Options;
 import dev.stemma.api.Progress;
 import dev.stemma.api.RefusedException;
@@ -227,7 +228,11 @@ public final class LocalStore implements StoreAccess {
     public List<Change> changes(long since, int limit) {
         // Only what queries can see, so that a follower finds in the graph what it has been told of.
         long applied = consistently(database::applied);
-        return catalogue.changes(since, Math.min(applied, Math.min(since, applied) + limit), iris);
+        if (since > applied) {
+            throw new NotFoundException(
+                    Notices.MESSAGES.phrase("no-line", String.valueOf(since), String.valueOf(applied))::in);
+        }
+        return catalogue.changes(since, Math.min(applied, since + limit), iris);
     }
 
     /** One document of the catalogue, withdrawn or not. */

@@ -30,7 +30,7 @@ record StoreRoute(CommandPort port, Jobs jobs) implements Route {
             exchange.response().setStatus(204);
             return;
         }
-        exchange.requireBearer(port.key());
+        exchange.requireRunKey(port.key());
         exchange.allowMethods("POST");
         String operation = CommandPort.NAMES.stream()
                 .filter(name -> exchange.path().equals(Wire.ROUTES + name))

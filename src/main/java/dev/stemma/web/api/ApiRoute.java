@@ -73,7 +73,7 @@ public record ApiRoute(
             throw new Refusal(404, host.hasStore() ? "no-operation" : "no-store");
         }
         if (operation.need() == Operation.Need.OWNER || exchange.shows(key)) {
-            exchange.requireBearer(key);
+            exchange.requireRunKey(key);
             return Attribution.currentUser();
         }
         if (operation.method().equals("GET")) {

@@ -129,13 +129,18 @@ public final class Exchange {
 
     /** For writes. A browser repeats a Basic password unasked, even for another site's form. */
     public void requireBearer(String secret) {
-        require(secret, credentials("Bearer"), List.of("Bearer"));
+        require(secret, credentials("Bearer"), List.of("Bearer"), "token");
+    }
+
+    /** For what only the account that runs the server may do. */
+    public void requireRunKey(String key) {
+        require(key, credentials("Bearer"), List.of("Bearer"), "run-key");
     }
 
     /** For reads: as a bearer token, or as the password of any user. */
     public void requireToken(String secret) {
         String bearer = credentials("Bearer");
-        require(secret, bearer.isEmpty() ? password() : bearer, List.of("Bearer", "Basic"));
+        require(secret, bearer.isEmpty() ? password() : bearer, List.of("Bearer", "Basic"), "token");
     }
 
     public boolean shows(String bearer) {
@@ -160,10 +165,10 @@ public final class Exchange {
         }
     }
 
-    private void require(String secret, String given, List<String> schemes) {
+    private void require(String secret, String given, List<String> schemes, String refusal) {
         if (!same(given, secret)) {
             schemes.forEach(scheme -> response.addHeader("WWW-Authenticate", scheme + " realm=\"Stemma\""));
-            throw new Refusal(401, "token");
+            throw new Refusal(401, refusal);
         }
         trusted = true;
         response.setHeader("Cache-Control", "no-store");

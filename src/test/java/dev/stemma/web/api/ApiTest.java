@@ -237,7 +237,8 @@ class ApiTest {
         for (Operation operation : StoreOperations.ALL) {
             expect(401, request(operation), "", "none");
             if (operation.need() == Operation.Need.OWNER) {
-                expect(401, request(operation), "", served.bearer());
+                assertThat(expect(401, request(operation), "", served.bearer()).toString())
+                        .contains("server.json");
             }
         }
     }
@@ -256,6 +257,7 @@ class ApiTest {
                 "400 | GET search?q=a&limit=0 |",
                 "400 | GET search?q=a&after=x |",
                 "400 | GET changes?since=-1 |",
+                "404 | GET changes?since=9999 |",
                 "400 | GET export?as=pdf |",
                 "404 | GET nothing |",
                 "405 | PUT may |",
