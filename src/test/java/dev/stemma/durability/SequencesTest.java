@@ -11,7 +11,8 @@ class SequencesTest {
     @Test
     void noAcknowledgedWriteIsLost(@TempDir Path dir) throws IOException, InterruptedException {
         try (Sequences sequences = new Sequences(dir)) {
-            for (int seed = 0; seed < 5; seed++) {
+            // Seed 4 has a kill, and seed 7 spoils the node table of stock Jena 5.6.0.
+            for (int seed : new int[] {0, 1, 2, 3, 4, 7}) {
                 sequences.run(seed);
             }
             assertThat(sequences.counts()).containsKeys("strict refusal", "replacement", "withdrawal", "compaction");
