@@ -253,7 +253,10 @@ abstract class StoreContract {
                         "3 withdraw " + user + " null",
                         "4 withdraw mei null");
         assertThat(store.changes(1, 2)).map(Change::number).containsExactly(2L, 3L);
-        assertThat(store.changes(Long.MAX_VALUE, 2)).isEmpty();
+        assertThat(store.changes(4, 2)).isEmpty();
+        assertThatThrownBy(() -> store.changes(Long.MAX_VALUE, 2))
+                .isInstanceOf(NotFoundException.class)
+                .hasMessageContaining("its last is 4");
     }
 
     @Test
